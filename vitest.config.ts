@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/.scratch/**"],
+    // Many tests start a compiler. The limit only catches a hang.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});
