@@ -1,0 +1,60 @@
+import { Budget, STEP_LIMIT } from "./budget.ts";
+import { ArmGoals, type DeadPart } from "./goal.ts";
+import type { Pattern } from "./pattern.ts";
+import { firstRow } from "./row.ts";
+import { Search } from "./search.ts";
+import type { Space } from "./space.ts";
+import { Specializer } from "./specialize.ts";
+import type { MissingCase } from "./witness.ts";
+
+export interface CoverageOptions {
+  /** Count a pattern that could not be read as covering whatever it might. */
+  readonly trustUnread?: boolean;
+  readonly stepLimit?: number;
+}
+
+export interface Coverage {
+  /** Empty if and only if the arms are exhaustive. It may leave cases out: see `listMissing`. */
+  readonly missing: readonly MissingCase[];
+  readonly dead: readonly DeadPart[];
+  readonly steps: number;
+}
+
+/**
+ * Finds gaps and dead arms, where the first arm that matches wins.
+ * @throws TooComplexError past a limit on steps or nesting.
+ */
+export function checkCoverage(
+  space: Space,
+  arms: readonly Pattern[],
+  options: CoverageOptions = {},
+): Coverage {
+  return search(space, arms, options, false);
+}
+
+/**
+ * Lists every missing case, which can take far more steps than finding one.
+ * @throws TooComplexError past a limit on steps or nesting.
+ */
+export function listMissing(
+  space: Space,
+  arms: readonly Pattern[],
+  options: CoverageOptions = {},
+): readonly MissingCase[] {
+  return search(space, arms, options, true).missing;
+}
+
+function search(
+  space: Space,
+  arms: readonly Pattern[],
+  options: CoverageOptions,
+  listAll: boolean,
+): Coverage {
+  const budget = new Budget(options.stepLimit ?? STEP_LIMIT);
+  const rows = arms.map((pattern, position) =>
+    firstRow(new ArmGoals(position, pattern, budget), pattern, !listAll),
+  );
+  const pass = new Search(new Specializer(budget, options.trustUnread ?? false), budget, listAll);
+  pass.run(space, rows);
+  return { missing: pass.missing, dead: rows.flatMap((row) => row.arm.deadParts()), steps: budget.steps };
+}
