@@ -1,0 +1,77 @@
+// The types of `matchType`.
+import type { AnyVariant } from "../sum/types.js";
+import type { NoKeys, OrElse, Primitive } from "../type-helpers.js";
+import type { AllTags, Arm, Complete, Covered, Payload } from "./types.js";
+
+interface Kinds {
+  Array: unknown[];
+  BigInt: bigint;
+  Boolean: boolean;
+  Function: (...args: unknown[]) => unknown;
+  Null: null;
+  Number: number;
+  Object: object;
+  String: string;
+  Symbol: symbol;
+  Undefined: undefined;
+}
+
+/** The kinds that the values of a type may have. */
+type KindOf<T> = unknown extends T
+  ? keyof Kinds
+  : T extends AnyVariant
+    ? T["tag"]
+    : T extends Primitive
+      ? T extends void
+        ? "Undefined"
+        : { [K in keyof Kinds]: T extends Kinds[K] & Primitive ? K : never }[keyof Kinds]
+      : T extends readonly unknown[]
+        ? "Array"
+        : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes are functions too
+          T extends Function
+          ? "Function"
+          : [keyof T] extends [never]
+            ? { [K in keyof Kinds]: Kinds[K] extends T ? K : never }[keyof Kinds]
+            : "Object";
+
+/** Whether a type says so little that a value of it may be any sum value. */
+type IsOpen<T> = T extends unknown
+  ? NoKeys extends Required<T>
+    ? AnyVariant extends T
+      ? true
+      : never
+    : never
+  : never;
+
+type OfKind<T, Kind extends keyof Kinds> = T extends AnyVariant
+  ? never
+  : Kind extends KindOf<T>
+    ? KindOf<T> extends Kind
+      ? T
+      : Kinds[Kind]
+    : never;
+
+type Input<T, Key> = Key extends keyof Kinds
+  ? unknown extends T
+    ? Kinds[Key]
+    : OrElse<OfKind<T, Key> | Payload<T, Key>, Kinds[Key]>
+  : true extends IsOpen<T>
+    ? unknown
+    : Payload<T, Key>;
+
+type Stray<T, Key> = true extends IsOpen<T> ? never : Exclude<Key, keyof Kinds | AllTags<T>>;
+
+type Unnamed<T, Names> = T extends unknown
+  ? KindOf<T> extends Names
+    ? true extends IsOpen<T>
+      ? T
+      : never
+    : T
+  : never;
+
+type Needed<T> = T extends unknown ? KindOf<T> & string : never;
+
+export type KindArms<T, Keys extends PropertyKey, Given> = {
+  [K in Keys]?:
+    (K extends "_" ? Arm<Unnamed<T, Covered<Keys, Given>>> : Arm<Input<T, K>, Stray<T, K>>) | undefined;
+} & Complete<Needed<T>, Keys, Given>;

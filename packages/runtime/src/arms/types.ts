@@ -1,0 +1,108 @@
+// The types of matcher objects. `Keys` is inferred apart from the handlers and before them, which lets
+// the parameter of `_` depend on the other keys.
+import type { AnyVariant } from "../sum/types.js";
+import type { AnyFunction, IsUnit, NoKeys, Verdict } from "../type-helpers.js";
+
+type Literal = string | number | boolean;
+
+export type Subject = AnyVariant | Literal;
+
+/** Infers the keys of a matcher object as `Keys`, and which of them are optional as `Given`. */
+export type KeysOf<Keys extends PropertyKey, Given> = { [K in Keys]?: unknown } & {
+  [K in keyof Given]: unknown;
+};
+
+/** The union of what the arms return. */
+export type Results<Arms> = Returned<Arms[keyof Arms]>;
+type Returned<Arm> = Arm extends (...args: never) => infer R ? R : never;
+
+/** Keys compare as strings, whether they are written as numbers or as enum members. */
+export type Name<T> = T extends Literal ? `${T}` : never;
+
+/** The names of the arms that are sure to be there. */
+export type Covered<Keys, Given> = Name<
+  Exclude<Keys, { [K in keyof Given]-?: NoKeys extends Pick<Given, K> ? K : never }[keyof Given]>
+>;
+
+/** A handler for `Input`. No function fits if its key is `Unknown`. */
+export type Arm<Input, Unknown = never> = ((value: Input) => unknown) & UnknownKey<Unknown>;
+type UnknownKey<Key> = { [K in Verdict<Key>]: unknown };
+
+/** Requires `Needed`, unless there is a `_`. */
+export type Complete<Needed extends PropertyKey, Keys, Given> = {
+  [K in "_" extends Covered<Keys, Given> ? "_" : Needed]: AnyFunction;
+};
+
+/** The key that each tag needs. Only `_` completes an open type. */
+type Needed<Tag> = Tag extends Literal ? (IsUnit<Tag> extends true ? `${Tag}` : "_") : "_";
+
+/** The part of `Tag` that an arm's key takes. */
+type Named<Tag, Key> = Key extends Tag & string ? Key : NamedMember<Tag, Name<Key>>;
+type NamedMember<Tag, Key> = unknown extends Tag
+  ? Tag
+  : Tag extends Literal
+    ? IsUnit<Tag> extends true
+      ? Key extends `${Tag}`
+        ? Tag
+        : never
+      : Tag extends number
+        ? Key extends `${number}`
+          ? Tag
+          : never
+        : Tag & Key
+    : never;
+
+/** `Key`, if it names no part of `Tag`. */
+type Stray<Tag, Key> = [Named<Tag, Key>] extends [never] ? Key : never;
+
+type TagOf<T> = T extends AnyVariant ? T["tag"] : T;
+
+/** Tags of the whole sum type, which a narrowed subject still accepts as keys. */
+export type AllTags<T> = T extends AnyVariant ? keyof T["~payloads"] : never;
+
+export type Payload<T, Key> = T extends AnyVariant
+  ? Key extends keyof T["~payloads"]
+    ? T["~payloads"][Key]
+    : never
+  : never;
+
+type Input<T, Key> = [T] extends [AnyVariant]
+  ? PayloadIn<T["~payloads"], Key>
+  : Payload<T, Key> | Named<Exclude<T, AnyVariant>, Key>;
+type PayloadIn<Payloads, Key> = Payloads extends unknown ? Payloads[Key & keyof Payloads] : never;
+
+type Unnamed<T, Names> = T extends unknown
+  ? Needed<TagOf<T>> extends Exclude<Names, "_">
+    ? never
+    : T
+  : never;
+
+export type ValueArms<T, Keys extends PropertyKey, Given> = {
+  [K in Keys]?:
+    | (K extends "_"
+        ? Arm<Unnamed<T, Covered<Keys, Given>>>
+        : Arm<Input<T, K>, Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>>)
+    | undefined;
+} & Complete<Needed<TagOf<T>>, Keys, Given>;
+
+type WithTag<T, Field extends keyof T, Key> = T extends unknown
+  ? [Named<T[Field], Key>] extends [never]
+    ? never
+    : [T[Field]] extends [Named<T[Field], Key>]
+      ? T
+      : T & Record<Field, Named<T[Field], Key>>
+  : never;
+
+type WithoutTags<T, Field extends keyof T, Names> = T extends unknown
+  ? Needed<T[Field]> extends Exclude<Names, "_">
+    ? never
+    : T
+  : never;
+
+export type FieldArms<T, Field extends keyof T, Keys extends PropertyKey, Given> = {
+  [K in Keys]?:
+    | (K extends "_"
+        ? Arm<WithoutTags<T, Field, Covered<Keys, Given>>>
+        : Arm<WithTag<T, Field, K>, Stray<T[Field], K>>)
+    | undefined;
+} & Complete<Needed<T[Field]>, Keys, Given>;

@@ -1,0 +1,10 @@
+export { matchType } from "./arms/match-type.js";
+export type { Chain, SafeParseResult } from "./chain/types.js";
+export { match } from "./match.js";
+export { MatchError } from "./match-error.js";
+export * as P from "./patterns/p.js";
+export { extend } from "./sum/extend.js";
+export { None, Option, Some } from "./sum/option.js";
+export { Err, Ok, Result } from "./sum/result.js";
+export { sumType } from "./sum/sum-type.js";
+export type { GenericSumType, Infer, Sum, SumType, Variant, VariantConstructor } from "./sum/types.js";

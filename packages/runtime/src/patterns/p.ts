@@ -1,0 +1,250 @@
+// The members of `P`.
+import { TEST } from "../protocol.js";
+import { notAFunction } from "../values.js";
+import type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest } from "./matchers.js";
+import { matches, type Test } from "./matches.js";
+
+export type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest };
+
+// A matcher's declared type has only properties that do not exist at run time.
+const matcher = (test: (value: unknown) => unknown, role?: Test["role"]): never =>
+  ({ [TEST]: test, role }) satisfies Test as never;
+
+const ofType = (type: string): never => matcher((value) => typeof value === type);
+
+/**
+ * Any value. In an object pattern, the key must be present.
+ *
+ * @example
+ * match(pair).case([P._, 0], () => "ends in zero");
+ */
+export const _: Matcher<unknown, unknown> = /* @__PURE__ */ matcher(() => true);
+
+/**
+ * Any string.
+ *
+ * @example
+ * match(id).case(P.string, (text) => text.trim());
+ */
+export const string: Matcher<string, string> = /* @__PURE__ */ ofType("string");
+
+/**
+ * Any number, `NaN` included.
+ *
+ * @example
+ * match(id).case(P.number, (n) => n.toFixed());
+ */
+export const number: Matcher<number, number> = /* @__PURE__ */ ofType("number");
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * match(setting).case(P.boolean, (on) => (on ? "all" : "none"));
+ */
+export const boolean: Matcher<boolean, boolean> = /* @__PURE__ */ ofType("boolean");
+
+/**
+ * Any bigint.
+ *
+ * @example
+ * match(amount).case(P.bigint, (n) => Number(n));
+ */
+export const bigint: Matcher<bigint, bigint> = /* @__PURE__ */ ofType("bigint");
+
+/**
+ * Any symbol.
+ *
+ * @example
+ * match(key).case(P.symbol, (symbol) => symbol.description);
+ */
+export const symbol: Matcher<symbol, symbol> = /* @__PURE__ */ ofType("symbol");
+
+/**
+ * `null` or `undefined`.
+ *
+ * @example
+ * match(user).case(P.nullish, () => "guest");
+ */
+export const nullish: Matcher<null | undefined, null | undefined> = /* @__PURE__ */ matcher(
+  (value) => value === null || value === undefined,
+);
+
+/**
+ * Any number of elements. It may stand once in a tuple pattern, at any place.
+ *
+ * @example
+ * match(args).case(["push", P.rest], ([, ...branches]) => push(branches));
+ */
+export const rest: Rest = /* @__PURE__ */ matcher(() => {
+  throw new TypeError("P.rest can stand only in a tuple pattern, and only once.");
+}, "rest");
+
+/**
+ * A value that matches any of the patterns.
+ *
+ * @example
+ * match(format).case(P.or("png", "jpeg"), () => "bitmap");
+ */
+export function or<Input, const Patterns extends readonly Pattern<Input>[]>(
+  ...patterns: Patterns
+): Or<Patterns, Input> {
+  return matcher((value) => patterns.some((pattern) => matches(pattern, value)));
+}
+
+/**
+ * A value that does not match the pattern.
+ *
+ * @example
+ * match(user).case(P.not(null), ({ name }) => name);
+ */
+export function not<Input, const P extends Pattern<Input>>(pattern: P): Not<P, Input> {
+  return matcher((value) => !matches(pattern, value));
+}
+
+/**
+ * An absent key, `undefined`, or a value that matches the pattern.
+ *
+ * @example
+ * match(request).case({ method: P.optional("GET") }, read);
+ */
+export function optional<Input, const P extends Pattern<Exclude<Input, undefined>>>(
+  pattern: P,
+): Optional<P, Input> {
+  return matcher((value) => value === undefined || matches(pattern, value), "optional");
+}
+
+type ElementOf<T> = unknown extends T ? unknown : T extends readonly (infer Element)[] ? Element : never;
+
+/**
+ * Any array.
+ *
+ * @example
+ * match(input).case(P.array(), (items) => items.length);
+ */
+export function array(): ArrayOf<typeof _>;
+/**
+ * An array whose every element matches the pattern. An empty array does.
+ *
+ * @example
+ * match(input).case(P.array(P.string), (words) => words.join(" "));
+ */
+export function array<Input, const P extends Pattern<ElementOf<Input>>>(element: P): ArrayOf<P, Input>;
+export function array(...patterns: unknown[]): unknown {
+  // Unlike `every`, `findIndex` visits the holes of a sparse array.
+  return matcher(
+    (value) =>
+      Array.isArray(value) &&
+      patterns.every((pattern) => value.findIndex((item) => !matches(pattern, item)) < 0),
+  );
+}
+
+/**
+ * An instance of a class.
+ *
+ * @example
+ * match(thrown).case(P.instanceOf(Error), (error) => error.message);
+ */
+export function instanceOf<Instance>(
+  type: abstract new (...args: never) => Instance,
+): Matcher<Instance, Instance>;
+/**
+ * An instance of a class whose constructor is private.
+ *
+ * @example
+ * match(amount).case(P.instanceOf(Money), (money) => money.cents);
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+export function instanceOf<Instance>(type: Function & { prototype: Instance }): Matcher<Instance, Instance>;
+export function instanceOf(type: unknown): unknown {
+  if (typeof type !== "function") throw notAFunction("The class of P.instanceOf", type);
+  return matcher((value) => value instanceof type);
+}
+
+/**
+ * A value that a type predicate accepts. It counts as covering the predicate's type.
+ *
+ * @example
+ * match(pet).case(P.when(isCat), (cat) => cat.lives);
+ */
+export function when<Input, Fits extends Input>(
+  predicate: (value: Input) => value is Fits,
+): Matcher<Fits, Fits, Input>;
+/**
+ * A value for which the predicate returns something truthy.
+ *
+ * @example
+ * match(count).case(P.when((n) => n % 2 === 0), () => "even");
+ */
+export function when<Input>(predicate: (value: Input) => unknown): Matcher<unknown, never, Input>;
+export function when(predicate: (value: unknown) => unknown): unknown {
+  if (typeof predicate !== "function") throw notAFunction("The predicate of P.when", predicate);
+  return matcher(predicate);
+}
+
+type Bound = number | bigint;
+
+function comparison(bound: Bound, test: (value: Bound) => boolean): never {
+  if (typeof bound !== "bigint" && (typeof bound !== "number" || Number.isNaN(bound))) {
+    throw new TypeError("A bound must be a number or a bigint, and not NaN.");
+  }
+  return matcher((value) => typeof value === typeof bound && test(value as Bound));
+}
+
+/**
+ * A number from `low` to `high`, both included. Bigint bounds take bigints instead.
+ *
+ * @example
+ * match(status).case(P.range(200, 299), () => "success");
+ */
+export function range<Low extends Bound, High extends (Low extends number ? number : bigint)>(
+  low: Low,
+  high: High,
+): Range<Low, High> {
+  if (typeof low !== typeof high || !(low <= high)) {
+    throw new RangeError(
+      `P.range(${low}, ${high}) is empty or reversed: give two bounds of one type, lowest first.`,
+    );
+  }
+  return comparison(low, (value) => value >= low && value <= high);
+}
+
+/**
+ * A number below the bound. A bigint bound takes bigints instead.
+ *
+ * @example
+ * match(balance).case(P.lt(0), () => "overdrawn");
+ */
+export function lt<High extends Bound>(bound: High): Range<never, High, "high"> {
+  return comparison(bound, (value) => value < bound);
+}
+
+/**
+ * A number up to and including the bound. A bigint bound takes bigints instead.
+ *
+ * @example
+ * match(stock).case(P.lte(0), () => "sold out");
+ */
+export function lte<High extends Bound>(bound: High): Range<never, High> {
+  return comparison(bound, (value) => value <= bound);
+}
+
+/**
+ * A number above the bound. A bigint bound takes bigints instead.
+ *
+ * @example
+ * match(unread).case(P.gt(99), () => "99+");
+ */
+export function gt<Low extends Bound>(bound: Low): Range<Low, never, "low"> {
+  return comparison(bound, (value) => value > bound);
+}
+
+/**
+ * A number from the bound upward. A bigint bound takes bigints instead.
+ *
+ * @example
+ * match(age).case(P.gte(18), () => "adult");
+ */
+export function gte<Low extends Bound>(bound: Low): Range<Low, never> {
+  return comparison(bound, (value) => value >= bound);
+}

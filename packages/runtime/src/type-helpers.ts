@@ -1,0 +1,27 @@
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+export type AnyFunction = (...args: never) => unknown;
+
+/** Whether a type has exactly one value. A union gets one answer for each member. */
+export type IsUnit<T> = T extends boolean | null | undefined | void
+  ? true
+  : T extends PropertyKey | bigint
+    ? // An open key type, branded or not, makes an index signature, which requires no key.
+      NoKeys extends Record<T extends PropertyKey ? T : `${T & bigint}`, 0>
+      ? false
+      : true
+    : false;
+
+export type NoKeys = Record<never, never>;
+
+/**
+ * `never` if `Faults` is empty, else `any`, which is not assignable to `never`.
+ *
+ * A type parameter in the subject leaves `Faults` unresolved. The compiler then ignores the `any` branch
+ * and finds `never`, so a generic match compiles and is left to the checker.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Verdict<Faults> = [Faults] extends [never] ? never : any;
+
+/** `T`, or `Fallback` if `T` is empty. */
+export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;
