@@ -12,6 +12,9 @@ export type IsUnit<T> = T extends boolean | null | undefined | void
       : true
     : false;
 
+/** Written in place, this test would count as passed when the compiler works out a generic constraint. */
+export type IsUnknown<T> = unknown extends T ? true : false;
+
 export type NoKeys = Record<never, never>;
 
 /**

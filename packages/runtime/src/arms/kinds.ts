@@ -1,7 +1,7 @@
 // The types of `matchType`.
 import type { AnyVariant } from "../sum/types.js";
 import type { NoKeys, OrElse, Primitive } from "../type-helpers.js";
-import type { AllTags, Arm, Complete, Covered, Payload } from "./types.js";
+import type { AllTags, Arm, Complete, Covered } from "./types.js";
 
 interface Kinds {
   Array: unknown[];
@@ -44,20 +44,20 @@ type IsOpen<T> = T extends unknown
   : never;
 
 type OfKind<T, Kind extends keyof Kinds> = T extends AnyVariant
-  ? never
+  ? Payload<T, Kind>
   : Kind extends KindOf<T>
     ? KindOf<T> extends Kind
       ? T
       : Kinds[Kind]
     : never;
 
-type Input<T, Key> = Key extends keyof Kinds
-  ? unknown extends T
-    ? Kinds[Key]
-    : OrElse<OfKind<T, Key> | Payload<T, Key>, Kinds[Key]>
+type Input<T, Key> = Key extends keyof Kinds ? OrElse<OfKind<T, Key>, Kinds[Key]> : Payload<T, Key>;
+
+type Payload<T, Key> = T extends AnyVariant
+  ? T["~payloads"][Key & keyof T["~payloads"]]
   : true extends IsOpen<T>
     ? unknown
-    : Payload<T, Key>;
+    : never;
 
 type Stray<T, Key> = true extends IsOpen<T> ? never : Exclude<Key, keyof Kinds | AllTags<T>>;
 

@@ -38,18 +38,18 @@ type Needed<Tag> = Tag extends Literal ? (IsUnit<Tag> extends true ? `${Tag}` : 
 
 /** The part of `Tag` that an arm's key takes. */
 type Named<Tag, Key> = Key extends Tag & string ? Key : NamedMember<Tag, Name<Key>>;
-type NamedMember<Tag, Key> = unknown extends Tag
-  ? Tag
-  : Tag extends Literal
-    ? IsUnit<Tag> extends true
-      ? Key extends `${Tag}`
+type NamedMember<Tag, Key> = Tag extends Literal
+  ? IsUnit<Tag> extends true
+    ? Key extends `${Tag}`
+      ? Tag
+      : never
+    : Tag extends number
+      ? Key extends `${number}`
         ? Tag
         : never
-      : Tag extends number
-        ? Key extends `${number}`
-          ? Tag
-          : never
-        : Tag & Key
+      : Tag & Key
+  : unknown extends Tag
+    ? Tag
     : never;
 
 /** `Key`, if it names no part of `Tag`. */
@@ -60,16 +60,16 @@ type TagOf<T> = T extends AnyVariant ? T["tag"] : T;
 /** Tags of the whole sum type, which a narrowed subject still accepts as keys. */
 export type AllTags<T> = T extends AnyVariant ? keyof T["~payloads"] : never;
 
-export type Payload<T, Key> = T extends AnyVariant
-  ? Key extends keyof T["~payloads"]
-    ? T["~payloads"][Key]
-    : never
-  : never;
+// Variants share their payloads, so they collapse into one source, and a key costs one look-up.
+type Sources<T> = T extends AnyVariant ? [T["~payloads"]] : T;
+type InputFrom<Source, Key> = Source extends [infer Payloads]
+  ? Payloads[Key & keyof Payloads]
+  : NamedMember<Source, Name<Key>>;
 
-type Input<T, Key> = [T] extends [AnyVariant]
-  ? PayloadIn<T["~payloads"], Key>
-  : Payload<T, Key> | Named<Exclude<T, AnyVariant>, Key>;
-type PayloadIn<Payloads, Key> = Payloads extends unknown ? Payloads[Key & keyof Payloads] : never;
+// The first branch spares a search. It is empty for a generic sum value, where both branches count.
+type Input<T, Key> = Key extends T ? Key & LiteralsOrNull<T> : InputFrom<Sources<T>, Key>;
+
+type LiteralsOrNull<T> = T extends AnyVariant ? null : T;
 
 type Unnamed<T, Names> = T extends unknown
   ? Needed<TagOf<T>> extends Exclude<Names, "_">

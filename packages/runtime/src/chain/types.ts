@@ -1,5 +1,5 @@
 import type { MatchError } from "../match-error.js";
-import type { Matcher, Pattern } from "../patterns/matchers.js";
+import type { Matcher, Pattern, Slot } from "../patterns/matchers.js";
 import type { Narrow } from "../patterns/narrow.js";
 import type { Remaining, Untouched } from "../patterns/remaining.js";
 import type { SchemaOutput } from "../patterns/schema.js";
@@ -22,8 +22,12 @@ export type SafeParseResult<T> =
 type Handled<T, Rest, P> = P extends { "~standard": unknown }
   ? SchemaOutput<P>
   : [Narrow<Rest, P>] extends [never]
-    ? OrElse<Narrow<T, P>, Extract<T, object> & Extract<Narrow<unknown, P>, object>>
+    ? OrElse<Narrow<T, P>, T & Narrow<unknown, P>>
     : Narrow<Rest, P>;
+
+/** The type that a guard asserts, if it is a type predicate. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the asserted type must fit the parameter
+type Asserted<Guard, Otherwise = never> = Guard extends (value: any) => value is infer T ? T : Otherwise;
 
 type Names<T> = T extends AnyVariant ? T["tag"] : T;
 
@@ -45,36 +49,26 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
    * match(event).case({ type: "key" }, ({ key }) => key);
    */
   case<const P extends Pattern<OrElse<Rest, T>>, R>(
-    pattern: P,
+    pattern: P | Slot<OrElse<Rest, T>>,
     handler: (value: Handled<T, Rest, P>) => R,
   ): Chain<T, Result | R, Remaining<Rest, P>, Untouched<Gaps, P>>;
   /**
-   * Adds an arm that is guarded by a type predicate, which narrows the value further.
-   *
-   * @example
-   * match(pet).case({ age: P.lt(1) }, isCat, (kitten) => kitten.lives);
-   */
-  case<const P extends Pattern<OrElse<Rest, T>>, R, Guarded = Handled<T, Rest, P>>(
-    pattern: P,
-    guard: (value: Handled<T, Rest, P>) => value is Guarded & Handled<T, Rest, P>,
-    handler: (value: Narrow<Handled<T, Rest, P>, Matcher<Guarded>>) => R,
-  ): Chain<
-    T,
-    Result | R,
-    Remaining<Rest, P> | Exclude<Rest, Guarded>,
-    Untouched<Gaps, P> | Untouched<Gaps, Matcher<Guarded>>
-  >;
-  /**
-   * Adds an arm that also needs its guard to return something truthy. It covers nothing.
+   * Adds an arm that also needs its guard to return something truthy. It covers nothing, unless the guard
+   * is a type predicate.
    *
    * @example
    * match(event).case({ type: "key" }, ({ key }) => key === shortcut, openMenu);
    */
-  case<const P extends Pattern<OrElse<Rest, T>>, R>(
-    pattern: P,
-    guard: (value: Handled<T, Rest, P>) => unknown,
-    handler: (value: Handled<T, Rest, P>) => R,
-  ): Chain<T, Result | R, Rest, Gaps>;
+  case<const P extends Pattern<OrElse<Rest, T>>, Guard extends (value: Handled<T, Rest, P>) => unknown, R>(
+    pattern: P | Slot<OrElse<Rest, T>>,
+    guard: Guard,
+    handler: (value: Narrow<Handled<T, Rest, P>, Matcher<Asserted<Guard, unknown>>>) => R,
+  ): Chain<
+    T,
+    Result | R,
+    [Asserted<Guard>] extends [never] ? Rest : Remaining<Rest, P> | Exclude<Rest, Asserted<Guard>>,
+    [Asserted<Guard>] extends [never] ? Gaps : Untouched<Gaps, P> | Untouched<Gaps, Matcher<Asserted<Guard>>>
+  >;
 
   /**
    * Adds an arm that takes whatever is left. The chain still needs `.parse()`.

@@ -17,6 +17,12 @@ type Hint<T> = T extends readonly unknown[]
     ? { readonly [K in keyof T]?: Pattern<T[K]> }
     : T;
 
+/**
+ * Stands beside a pattern's type parameter, to hand `T` to a matcher written in that place. The type
+ * parameter's constraint cannot do that.
+ */
+export type Slot<T> = { readonly "~input": NoInfer<T> };
+
 /** A matcher that may take values of type `Fits`, and is sure to take all of type `Covered`. */
 export interface Matcher<Fits = unknown, Covered = never, Input = unknown> {
   readonly "~fits": Fits;

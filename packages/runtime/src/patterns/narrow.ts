@@ -1,4 +1,4 @@
-import type { NoKeys, Primitive } from "../type-helpers.js";
+import type { IsUnit, IsUnknown, NoKeys, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
 import type { OptionalKeys } from "./covers.js";
 import type { Remaining } from "./remaining.js";
@@ -6,7 +6,7 @@ import type { SchemaInput } from "./schema.js";
 
 /** The values of `T` that the pattern `P` may take. */
 export type Narrow<T, P> = P extends Primitive
-  ? Overlap<T, P>
+  ? NarrowToValue<T, P>
   : P extends { "~covers": unknown }
     ? NarrowByMatcher<T, P>
     : P extends { "~variant": infer Tag; prototype: infer Value }
@@ -15,7 +15,19 @@ export type Narrow<T, P> = P extends Primitive
         ? Overlap<T, SchemaInput<P>>
         : P extends readonly unknown[]
           ? NarrowTuple<Arrays<T>, P>
-          : NarrowObject<unknown extends T ? object : T, P>;
+          : NarrowObject<Objects<T>, P>;
+
+// Each helper distributes over `T` before anything else. For a generic subject, the compiler then works
+// it out for the constraint.
+
+// The compiler lets `number` pass for a member of a numeric enum, so it is not asked that way round.
+type NarrowToValue<T, P> = T extends unknown
+  ? IsUnit<T> extends true
+    ? Overlap<T, P>
+    : Overlap<P, T>
+  : never;
+
+type Objects<T> = T extends unknown ? (IsUnknown<T> extends true ? object : T) : never;
 
 type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits }
   ? unknown extends Fits
@@ -36,7 +48,7 @@ type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits }
 export type Numeric<Bound> = Bound extends number ? number : bigint;
 
 /** The values that have both types. As with `in`, an object type is taken to lack the keys it does not name. */
-export type Overlap<T, U> = unknown extends T ? U : MemberOverlap<T, U>;
+export type Overlap<T, U> = T extends unknown ? (IsUnknown<T> extends true ? U : MemberOverlap<T, U>) : never;
 type MemberOverlap<T, U> = T extends U
   ? T
   : U extends T
@@ -55,10 +67,11 @@ type MemberOverlap<T, U> = T extends U
 
 export type VariantMark<Tag, Value> = { tag: Tag; "~sumType": Value["~sumType" & keyof Value] };
 
-type NarrowToVariant<T, Tag, Value> = unknown extends T
-  ? Value
-  : T extends VariantMark<Tag, Value>
-    ? T
+type NarrowToVariant<T, Tag, Value> =
+  T extends VariantMark<Tag, Value>
+    ? IsUnknown<T> extends true
+      ? Value
+      : T
     : Value extends T
       ? Value
       : never;
@@ -70,17 +83,17 @@ type NarrowToRange<T, Low, High, Open> = T extends unknown
   : never;
 
 /** The members of `T` that may be arrays. */
-type Arrays<T> = unknown extends T
-  ? unknown[]
-  : T extends readonly unknown[]
-    ? T
+type Arrays<T> = T extends readonly unknown[]
+  ? IsUnknown<T> extends true
+    ? unknown[]
+    : T
+  : unknown[] extends T
+    ? unknown[]
     : T extends Iterable<infer Element> | ArrayLike<infer Element>
       ? Element[] extends T
         ? Element[]
         : never
-      : unknown[] extends T
-        ? unknown[]
-        : never;
+      : never;
 
 /** Keeps the subject's own type, with its name and labels, where the pattern adds nothing to it. */
 type Refined<T, Narrowed> = [Narrowed] extends [never]
@@ -107,7 +120,7 @@ type Elements<T extends unknown[], P> = P extends readonly [infer Head, ...infer
     ? LastElements<T, Tail>
     : T extends []
       ? never
-      : Join<One<Narrow<T[0], Head>>, Elements<WithoutFirst<T>, Tail>>
+      : Join<One<T[0], Head>, Elements<WithoutFirst<T>, Tail>>
   : P extends readonly []
     ? [] extends T
       ? []
@@ -118,26 +131,32 @@ type LastElements<T extends unknown[], P> = P extends [...infer Front, infer Las
   ? T extends []
     ? never
     : T extends [...infer Others, infer Element]
-      ? Join<LastElements<Others, Front>, One<Narrow<Element, Last>>>
-      : Join<LastElements<T[number][], Front>, One<Narrow<T[number], Last>>>
+      ? Join<LastElements<Others, Front>, One<Element, Last>>
+      : Join<LastElements<T[number][], Front>, One<T[number], Last>>
   : T;
 
 type WithoutFirst<T extends unknown[]> = T extends [unknown?, ...infer Tail] ? Tail : T[number][];
-type One<T> = [T] extends [never] ? never : [T];
+type One<T, P> = IsEmpty<T, P> extends true ? never : [Narrow<T, P>];
 type Join<A, B> = A extends unknown[] ? (B extends unknown[] ? [...A, ...B] : never) : never;
 
 type NarrowObject<T, P> = T extends Primitive
   ? never
-  : true extends { [K in keyof P]: IsImpossible<Field<T, K>, P[K]> }[keyof P]
+  : true extends { [K in keyof P]: IsImpossible<T, K, P[K]> }[keyof P]
     ? never
     : WithFields<T, NarrowedFields<T, P, OptionalKeys<P>>>;
 
-type IsImpossible<T, P> = P extends { "~optional": unknown }
-  ? [T] extends [never]
+type IsImpossible<T, K, P> =
+  HasKey<T, K> extends true ? IsEmpty<Field<T, K>, P> : P extends { "~optional": unknown } ? false : true;
+
+// A wildcard is answered without looking at `T`, which may be a type parameter.
+type IsEmpty<T, P> = [P] extends [{ "~covers": unknown; "~fits": infer Fits }]
+  ? unknown extends Fits
     ? false
-    : IsEmpty<Narrow<T, P>>
-  : IsEmpty<Narrow<T, P>>;
-type IsEmpty<T> = [T] extends [never] ? true : false;
+    : IsNever<Narrow<T, P>>
+  : IsNever<Narrow<T, P>>;
+type IsNever<T> = [T] extends [never] ? true : false;
+
+type HasKey<T, K> = K extends keyof T ? true : IsNever<Field<T, K>> extends true ? false : true;
 
 /** A type without keys, such as `object`, may have any. */
 type Field<T, K> = K extends keyof T

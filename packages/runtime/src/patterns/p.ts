@@ -1,7 +1,7 @@
 // The members of `P`.
 import { TEST } from "../protocol.js";
 import { notAFunction } from "../values.js";
-import type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest } from "./matchers.js";
+import type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest, Slot } from "./matchers.js";
 import { matches, type Test } from "./matches.js";
 
 export type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest };
@@ -87,7 +87,7 @@ export const rest: Rest = /* @__PURE__ */ matcher(() => {
  * match(format).case(P.or("png", "jpeg"), () => "bitmap");
  */
 export function or<Input, const Patterns extends readonly Pattern<Input>[]>(
-  ...patterns: Patterns
+  ...patterns: Patterns | Slot<Input>[]
 ): Or<Patterns, Input> {
   return matcher((value) => patterns.some((pattern) => matches(pattern, value)));
 }
@@ -98,7 +98,7 @@ export function or<Input, const Patterns extends readonly Pattern<Input>[]>(
  * @example
  * match(user).case(P.not(null), ({ name }) => name);
  */
-export function not<Input, const P extends Pattern<Input>>(pattern: P): Not<P, Input> {
+export function not<Input, const P extends Pattern<Input>>(pattern: P | Slot<Input>): Not<P, Input> {
   return matcher((value) => !matches(pattern, value));
 }
 
@@ -109,7 +109,7 @@ export function not<Input, const P extends Pattern<Input>>(pattern: P): Not<P, I
  * match(request).case({ method: P.optional("GET") }, read);
  */
 export function optional<Input, const P extends Pattern<Exclude<Input, undefined>>>(
-  pattern: P,
+  pattern: P | Slot<Exclude<Input, undefined>>,
 ): Optional<P, Input> {
   return matcher((value) => value === undefined || matches(pattern, value), "optional");
 }
@@ -129,7 +129,9 @@ export function array(): ArrayOf<typeof _>;
  * @example
  * match(input).case(P.array(P.string), (words) => words.join(" "));
  */
-export function array<Input, const P extends Pattern<ElementOf<Input>>>(element: P): ArrayOf<P, Input>;
+export function array<Input, const P extends Pattern<ElementOf<Input>>>(
+  element: P | Slot<ElementOf<Input>>,
+): ArrayOf<P, Input>;
 export function array(...patterns: unknown[]): unknown {
   // Unlike `every`, `findIndex` visits the holes of a sparse array.
   return matcher(
