@@ -25,8 +25,9 @@ export function match<
   T extends Subject,
   Keys extends PropertyKey,
   Given,
-  Arms extends ValueArms<T, Keys, Given>,
->(value: T, arms: Arms & KeysOf<Keys, Given>): Results<Arms>;
+  Wanted,
+  Arms extends ValueArms<T, Keys, Given, Wanted>,
+>(value: T, arms: Arms & KeysOf<Keys, Given>): Results<Arms, Wanted>;
 /**
  * Runs the arm named by one property of an object. The arm gets the narrowed object.
  *
@@ -38,8 +39,9 @@ export function match<
   Field extends keyof T,
   Keys extends PropertyKey,
   Given,
-  Arms extends FieldArms<T, Field, Keys, Given>,
->(value: T, key: Field, arms: Arms & KeysOf<Keys, Given>): Results<Arms>;
+  Wanted,
+  Arms extends FieldArms<T, Field, Keys, Given, Wanted>,
+>(value: T, key: Field, arms: Arms & KeysOf<Keys, Given>): Results<Arms, Wanted>;
 export function match(value: unknown, keyOrArms?: unknown, arms?: unknown): unknown {
   // Counting arguments makes arms that are `undefined` by mistake an error rather than a chain.
   if (arguments.length < 2) return new OpenChain(value);

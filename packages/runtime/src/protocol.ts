@@ -10,7 +10,7 @@ export interface SumValue {
   readonly tag: string;
   readonly value: unknown;
   readonly "~sumType": string;
-  readonly [TAGS]: readonly string[];
+  readonly [TAGS]: { readonly list: readonly string[]; readonly set: ReadonlySet<string> };
 }
 
 export const isSumValue = (value: unknown): value is SumValue =>

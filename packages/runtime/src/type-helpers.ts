@@ -15,6 +15,8 @@ export type IsUnit<T> = T extends boolean | null | undefined | void
 /** Written in place, this test would count as passed when the compiler works out a generic constraint. */
 export type IsUnknown<T> = unknown extends T ? true : false;
 
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
 export type NoKeys = Record<never, never>;
 
 /**
@@ -25,6 +27,11 @@ export type NoKeys = Record<never, never>;
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Verdict<Faults> = [Faults] extends [never] ? never : any;
+
+/** `Then` while `T` is a type parameter, else `unknown`. It works as `Verdict` does. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type IfGeneric<T, Then> = AnyToUnknown<[T] extends [unknown] ? any : Then>;
+type AnyToUnknown<T> = T extends unknown ? (IsAny<T> extends true ? unknown : T) : never;
 
 /** `T`, or `Fallback` if `T` is empty. */
 export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;

@@ -16,14 +16,12 @@ export function matchField(value: unknown, key: PropertyKey, arms: unknown): unk
 }
 
 export function matchVariant(subject: SumValue, arms: unknown): unknown {
-  const tags = subject[TAGS];
+  const { list, set } = subject[TAGS];
   let position = 0;
   let arm: unknown;
   for (const key in arms as Fields) {
-    // Arms mostly follow the order of the declaration, which spares the search.
-    if (key !== tags[position++] && key !== "_" && !(position = tags.indexOf(key) + 1)) {
-      refuseKey(subject, arms, key);
-    }
+    // Arms mostly follow the order of the declaration, which spares the look-up.
+    if (key !== list[position++] && key !== "_" && !set.has(key)) refuseKey(subject, arms, key);
     if (key === subject.tag && Object.prototype.hasOwnProperty.call(arms, key)) arm = (arms as Fields)[key];
   }
   return typeof arm === "function"
@@ -60,7 +58,7 @@ function refuseKey(subject: SumValue, arms: unknown, key: string): void {
   // The loop over keys also sees whatever a script has added to `Object.prototype`.
   if (!hasFields(arms) || (key in Object.prototype && !Object.hasOwn(arms, key))) return;
   throw new TypeError(
-    `"${key}" is not a variant of ${subject["~sumType"]}: use ${subject[TAGS].join(", ")} or _.`,
+    `"${key}" is not a variant of ${subject["~sumType"]}: use ${subject[TAGS].list.join(", ")} or _.`,
   );
 }
 

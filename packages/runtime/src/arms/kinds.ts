@@ -1,6 +1,6 @@
 // The types of `matchType`.
 import type { AnyVariant } from "../sum/types.js";
-import type { NoKeys, OrElse, Primitive } from "../type-helpers.js";
+import type { IfGeneric, NoKeys, OrElse, Primitive } from "../type-helpers.js";
 import type { AllTags, Arm, Complete, Covered } from "./types.js";
 
 interface Kinds {
@@ -51,7 +51,9 @@ type OfKind<T, Kind extends keyof Kinds> = T extends AnyVariant
       : Kinds[Kind]
     : never;
 
-type Input<T, Key> = Key extends keyof Kinds ? OrElse<OfKind<T, Key>, Kinds[Key]> : Payload<T, Key>;
+type Input<T, Key> = Key extends keyof Kinds
+  ? OrElse<OfKind<T, Key>, Kinds[Key]> & IfGeneric<T, Kinds[Key]>
+  : Payload<T, Key>;
 
 type Payload<T, Key> = T extends AnyVariant
   ? T["~payloads"][Key & keyof T["~payloads"]]
@@ -71,7 +73,8 @@ type Unnamed<T, Names> = T extends unknown
 
 type Needed<T> = T extends unknown ? KindOf<T> & string : never;
 
-export type KindArms<T, Keys extends PropertyKey, Given> = {
+export type KindArms<T, Keys extends PropertyKey, Given, Wanted> = {
   [K in Keys]?:
-    (K extends "_" ? Arm<Unnamed<T, Covered<Keys, Given>>> : Arm<Input<T, K>, Stray<T, K>>) | undefined;
-} & Complete<Needed<T>, Keys, Given>;
+    | (K extends "_" ? Arm<Unnamed<T, Covered<Keys, Given>>, Wanted> : Arm<Input<T, K>, Wanted, Stray<T, K>>)
+    | undefined;
+} & Complete<Needed<T>, Keys, Given, Wanted>;

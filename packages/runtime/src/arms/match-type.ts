@@ -11,10 +11,13 @@ import type { KeysOf, Results } from "./types.js";
  * @example
  * matchType(input, { Array: (items) => items.length, String: (text) => text.length, _: () => 0 });
  */
-export function matchType<T, Keys extends PropertyKey, Given, Arms extends KindArms<T, Keys, Given>>(
-  value: T,
-  arms: Arms & KeysOf<Keys, Given>,
-): Results<Arms>;
+export function matchType<
+  T,
+  Keys extends PropertyKey,
+  Given,
+  Wanted,
+  Arms extends KindArms<T, Keys, Given, Wanted>,
+>(value: T, arms: Arms & KeysOf<Keys, Given>): Results<Arms, Wanted>;
 export function matchType(value: unknown, arms: unknown): unknown {
   return dispatch(arms, kindOf(value), isSumValue(value) ? value.value : value, value);
 }

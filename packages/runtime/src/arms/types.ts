@@ -1,7 +1,7 @@
 // The types of matcher objects. `Keys` is inferred apart from the handlers and before them, which lets
 // the parameter of `_` depend on the other keys.
 import type { AnyVariant } from "../sum/types.js";
-import type { AnyFunction, IsUnit, NoKeys, Verdict } from "../type-helpers.js";
+import type { IsAny, IsUnit, NoKeys, Verdict } from "../type-helpers.js";
 
 type Literal = string | number | boolean;
 
@@ -12,8 +12,8 @@ export type KeysOf<Keys extends PropertyKey, Given> = { [K in Keys]?: unknown } 
   [K in keyof Given]: unknown;
 };
 
-/** The union of what the arms return. */
-export type Results<Arms> = Returned<Arms[keyof Arms]>;
+/** The union of what the arms return. The first branch only lets `Wanted` be inferred from the call's context. */
+export type Results<Arms, Wanted> = [Arms] extends [never] ? Wanted : Returned<Arms[keyof Arms]>;
 type Returned<Arm> = Arm extends (...args: never) => infer R ? R : never;
 
 /** Keys compare as strings, whether they are written as numbers or as enum members. */
@@ -24,17 +24,22 @@ export type Covered<Keys, Given> = Name<
   Exclude<Keys, { [K in keyof Given]-?: NoKeys extends Pick<Given, K> ? K : never }[keyof Given]>
 >;
 
-/** A handler for `Input`. No function fits if its key is `Unknown`. */
-export type Arm<Input, Unknown = never> = ((value: Input) => unknown) & UnknownKey<Unknown>;
+/** It may return anything: `Wanted` only keeps the literals and tuples in its result from being widened. */
+type Handler<Input, Wanted> = (value: Input) => Wanted | NoKeys | null | undefined | void;
+
+/** No function fits if its key is `Unknown`. */
+export type Arm<Input, Wanted, Unknown = never> = Handler<Input, Wanted> & UnknownKey<Unknown>;
 type UnknownKey<Key> = { [K in Verdict<Key>]: unknown };
 
 /** Requires `Needed`, unless there is a `_`. */
-export type Complete<Needed extends PropertyKey, Keys, Given> = {
-  [K in "_" extends Covered<Keys, Given> ? "_" : Needed]: AnyFunction;
+export type Complete<Needed extends PropertyKey, Keys, Given, Wanted> = {
+  [K in "_" extends Covered<Keys, Given> ? "_" : Needed]: Handler<never, Wanted>;
 };
 
 /** The key that each tag needs. Only `_` completes an open type. */
 type Needed<Tag> = Tag extends Literal ? (IsUnit<Tag> extends true ? `${Tag}` : "_") : "_";
+
+type AllNeeded<Tag> = Tag extends unknown ? (IsAny<Tag> extends true ? never : Needed<Tag>) : never;
 
 /** The part of `Tag` that an arm's key takes. */
 type Named<Tag, Key> = Key extends Tag & string ? Key : NamedMember<Tag, Name<Key>>;
@@ -77,13 +82,17 @@ type Unnamed<T, Names> = T extends unknown
     : T
   : never;
 
-export type ValueArms<T, Keys extends PropertyKey, Given> = {
+export type ValueArms<T, Keys extends PropertyKey, Given, Wanted> = {
   [K in Keys]?:
     | (K extends "_"
-        ? Arm<Unnamed<T, Covered<Keys, Given>>>
-        : Arm<Input<T, K>, Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>>)
+        ? Arm<Unnamed<T, Covered<Keys, Given>>, Wanted>
+        : Arm<
+            Input<T, K>,
+            Wanted,
+            Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>
+          >)
     | undefined;
-} & Complete<Needed<TagOf<T>>, Keys, Given>;
+} & Complete<AllNeeded<TagOf<T>>, Keys, Given, Wanted>;
 
 type WithTag<T, Field extends keyof T, Key> = T extends unknown
   ? [Named<T[Field], Key>] extends [never]
@@ -99,10 +108,10 @@ type WithoutTags<T, Field extends keyof T, Names> = T extends unknown
     : T
   : never;
 
-export type FieldArms<T, Field extends keyof T, Keys extends PropertyKey, Given> = {
+export type FieldArms<T, Field extends keyof T, Keys extends PropertyKey, Given, Wanted> = {
   [K in Keys]?:
     | (K extends "_"
-        ? Arm<WithoutTags<T, Field, Covered<Keys, Given>>>
-        : Arm<WithTag<T, Field, K>, Stray<T[Field], K>>)
+        ? Arm<WithoutTags<T, Field, Covered<Keys, Given>>, Wanted>
+        : Arm<WithTag<T, Field, K>, Wanted, Stray<T[Field], K>>)
     | undefined;
-} & Complete<Needed<T[Field]>, Keys, Given>;
+} & Complete<AllNeeded<T[Field]>, Keys, Given, Wanted>;

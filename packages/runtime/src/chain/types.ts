@@ -1,10 +1,10 @@
 import type { MatchError } from "../match-error.js";
-import type { Matcher, Pattern, Slot } from "../patterns/matchers.js";
-import type { Narrow } from "../patterns/narrow.js";
+import type { Matcher, Hint } from "../patterns/matchers.js";
+import type { Narrow, Overlap } from "../patterns/narrow.js";
 import type { Remaining, Untouched } from "../patterns/remaining.js";
 import type { SchemaOutput } from "../patterns/schema.js";
 import type { AnyVariant } from "../sum/types.js";
-import type { OrElse, Verdict } from "../type-helpers.js";
+import type { IfGeneric, IsAny, OrElse, Verdict } from "../type-helpers.js";
 
 /**
  * What `.safeParse()` returns.
@@ -16,18 +16,34 @@ export type SafeParseResult<T> =
   { success: true; data: T; error?: undefined } | { success: false; data?: undefined; error: MatchError };
 
 /**
- * What a handler gets. The compiler can think that nothing is left when something is, since it trusts
- * predicates and confuses classes of one shape. The whole subject is used then.
+ * What a handler gets. It stays opaque until `P` is known: before that, the compiler would explore every
+ * branch of `Narrow`, without end on a recursive subject.
  */
-type Handled<T, Rest, P> = P extends { "~standard": unknown }
+type Handled<T, Rest, P> = [P, Lazy<T, Rest, P>] extends [unknown, { input: infer Value }] ? Value : never;
+interface Lazy<T, Rest, P> {
+  input: Input<T, Rest, P>;
+}
+
+type Input<T, Rest, P> = P extends { "~standard": unknown }
   ? SchemaOutput<P>
-  : [Narrow<Rest, P>] extends [never]
-    ? OrElse<Narrow<T, P>, T & Narrow<unknown, P>>
-    : Narrow<Rest, P>;
+  : // The second part is all that is known when the subject is a bare type parameter.
+    Narrowed<T, Rest, P> & IfGeneric<T, Narrow<unknown, P>>;
+
+// The compiler can think that nothing is left when something is: it trusts predicates, confuses classes of
+// one shape, and knows only the keys that a type names.
+type Narrowed<T, Rest, P> = [Narrow<Rest, P>] extends [never]
+  ? OrElse<Narrow<T, P>, T & Narrow<unknown, P>>
+  : Narrow<Rest, P>;
 
 /** The type that a guard asserts, if it is a type predicate. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the asserted type must fit the parameter
-type Asserted<Guard, Otherwise = never> = Guard extends (value: any) => value is infer T ? T : Otherwise;
+type Asserted<Guard> = Guard extends (value: any) => value is infer T ? T : never;
+
+type Guarded<T, Guard> = Guard extends unknown
+  ? [Asserted<Guard>] extends [never]
+    ? T
+    : Overlap<T, Asserted<Guard>>
+  : never;
 
 type Names<T> = T extends AnyVariant ? T["tag"] : T;
 
@@ -40,7 +56,7 @@ type Names<T> = T extends AnyVariant ? T["tag"] : T;
  */
 export interface Chain<T, Result = never, Rest = T, Gaps = T> {
   /** For the compiler only. */
-  readonly "~gaps": Verdict<unknown extends T ? (0 extends 1 & T ? never : Gaps) : Gaps>;
+  readonly "~gaps": Verdict<IsAny<T> extends true ? never : Gaps>;
 
   /**
    * Adds an arm. The handler gets the narrowed value, or the output of a schema that is the whole pattern.
@@ -48,8 +64,8 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
    * @example
    * match(event).case({ type: "key" }, ({ key }) => key);
    */
-  case<const P extends Pattern<OrElse<Rest, T>>, R>(
-    pattern: P | Slot<OrElse<Rest, T>>,
+  case<const P, R>(
+    pattern: P | Hint<T>,
     handler: (value: Handled<T, Rest, P>) => R,
   ): Chain<T, Result | R, Remaining<Rest, P>, Untouched<Gaps, P>>;
   /**
@@ -59,10 +75,10 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
    * @example
    * match(event).case({ type: "key" }, ({ key }) => key === shortcut, openMenu);
    */
-  case<const P extends Pattern<OrElse<Rest, T>>, Guard extends (value: Handled<T, Rest, P>) => unknown, R>(
-    pattern: P | Slot<OrElse<Rest, T>>,
+  case<const P, Guard extends (value: Handled<T, Rest, P>) => unknown, R>(
+    pattern: P | Hint<T>,
     guard: Guard,
-    handler: (value: Narrow<Handled<T, Rest, P>, Matcher<Asserted<Guard, unknown>>>) => R,
+    handler: (value: Guarded<Handled<T, Rest, P>, Guard>) => R,
   ): Chain<
     T,
     Result | R,

@@ -1,27 +1,29 @@
 // The types of the members of `P`. All their properties are for the compiler and the checker only.
+import type { IsAny, Primitive } from "../type-helpers.js";
 import type { Covers } from "./covers.js";
 
 /**
- * A pattern for values of type `T`. It guides completion and types the parameter of `P.when`, but admits
- * any pattern: the checker reports those that fit no value.
- *
- * @example
- * const admin = { role: "admin" } as const satisfies P.Pattern<User>;
+ * Stands beside the type parameter of a pattern for a `T`, and rejects nothing. It guides completion, and
+ * hands `T` to a matcher written in that place. As a constraint, it would be narrowed by, without end.
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export type Pattern<T = unknown> = { readonly "~input": T } | Hint<T> | {} | null | undefined;
+export type Hint<T> = Slot<NoInfer<T>> | NoInfer<Parts<T>>;
 
-type Hint<T> = T extends readonly unknown[]
-  ? { readonly [I in keyof T]: Pattern<T[I]> }
-  : T extends object
-    ? { readonly [K in keyof T]?: Pattern<T[K]> }
-    : T;
+type Slot<T> = { readonly "~input": T };
 
-/**
- * Stands beside a pattern's type parameter, to hand `T` to a matcher written in that place. The type
- * parameter's constraint cannot do that.
- */
-export type Slot<T> = { readonly "~input": NoInfer<T> };
+// Mapping over an array type directly would expand a recursive one, such as JSON, without end.
+type Parts<T> =
+  | Slot<T>
+  | (T extends readonly unknown[]
+      ? number extends T["length"]
+        ? readonly Parts<T[number]>[]
+        : { readonly [I in keyof T & `${number}`]?: Parts<T[I]> }
+      : T extends object
+        ? { readonly [K in keyof T]?: Parts<T[K]> }
+        : T extends Primitive
+          ? IsAny<T> extends true
+            ? never
+            : T
+          : never);
 
 /** A matcher that may take values of type `Fits`, and is sure to take all of type `Covered`. */
 export interface Matcher<Fits = unknown, Covered = never, Input = unknown> {

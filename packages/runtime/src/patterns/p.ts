@@ -1,10 +1,10 @@
 // The members of `P`.
 import { TEST } from "../protocol.js";
 import { notAFunction } from "../values.js";
-import type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest, Slot } from "./matchers.js";
+import type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Hint } from "./matchers.js";
 import { matches, type Test } from "./matches.js";
 
-export type { ArrayOf, Matcher, Not, Optional, Or, Pattern, Range, Rest };
+export type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest };
 
 // A matcher's declared type has only properties that do not exist at run time.
 const matcher = (test: (value: unknown) => unknown, role?: Test["role"]): never =>
@@ -86,8 +86,8 @@ export const rest: Rest = /* @__PURE__ */ matcher(() => {
  * @example
  * match(format).case(P.or("png", "jpeg"), () => "bitmap");
  */
-export function or<Input, const Patterns extends readonly Pattern<Input>[]>(
-  ...patterns: Patterns | Slot<Input>[]
+export function or<Input, const Patterns extends readonly unknown[]>(
+  ...patterns: Patterns | Hint<Input>[]
 ): Or<Patterns, Input> {
   return matcher((value) => patterns.some((pattern) => matches(pattern, value)));
 }
@@ -98,7 +98,7 @@ export function or<Input, const Patterns extends readonly Pattern<Input>[]>(
  * @example
  * match(user).case(P.not(null), ({ name }) => name);
  */
-export function not<Input, const P extends Pattern<Input>>(pattern: P | Slot<Input>): Not<P, Input> {
+export function not<Input, const P>(pattern: P | Hint<Input>): Not<P, Input> {
   return matcher((value) => !matches(pattern, value));
 }
 
@@ -108,9 +108,7 @@ export function not<Input, const P extends Pattern<Input>>(pattern: P | Slot<Inp
  * @example
  * match(request).case({ method: P.optional("GET") }, read);
  */
-export function optional<Input, const P extends Pattern<Exclude<Input, undefined>>>(
-  pattern: P | Slot<Exclude<Input, undefined>>,
-): Optional<P, Input> {
+export function optional<Input, const P>(pattern: P | Hint<Exclude<Input, undefined>>): Optional<P, Input> {
   return matcher((value) => value === undefined || matches(pattern, value), "optional");
 }
 
@@ -129,9 +127,7 @@ export function array(): ArrayOf<typeof _>;
  * @example
  * match(input).case(P.array(P.string), (words) => words.join(" "));
  */
-export function array<Input, const P extends Pattern<ElementOf<Input>>>(
-  element: P | Slot<ElementOf<Input>>,
-): ArrayOf<P, Input>;
+export function array<Input, const P>(element: P | Hint<ElementOf<Input>>): ArrayOf<P, Input>;
 export function array(...patterns: unknown[]): unknown {
   // Unlike `every`, `findIndex` visits the holes of a sparse array.
   return matcher(

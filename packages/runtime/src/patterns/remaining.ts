@@ -1,4 +1,4 @@
-import type { IsUnit, NoKeys, Primitive } from "../type-helpers.js";
+import type { IsUnit, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
 import type { Narrow, Numeric, VariantMark } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
@@ -94,9 +94,9 @@ type RemainingAfterObject<T, P> = T extends Primitive
 type TakesField<T, K, P> = K extends keyof T
   ? [P] extends [{ "~optional": unknown }]
     ? Takes<T[K], P>
-    : NoKeys extends Pick<T, K>
-      ? false
-      : Takes<T[K], P>
+    : T extends { [Key in K]: unknown }
+      ? Takes<T[K], P>
+      : false
   : false;
 
 /**

@@ -18,19 +18,6 @@ type Define = (...args: unknown[]) => unknown;
 type PayloadOf<F> = F extends (...args: never) => infer Payload ? Payload : never;
 
 /**
- * Declares a sum type. Each function takes a constructor's arguments and returns the variant's payload.
- * `methods` are added to all variants.
- *
- * @example
- * const Shape = sumType("Shape", { Circle: (radius: number) => ({ radius }), Dot: () => {} });
- * type Shape = Infer<typeof Shape>;
- */
-export function sumType<Name extends string, D extends Definitions<D>, Methods = unknown>(
-  name: Name,
-  variants: D,
-  methods?: Methods & ThisType<Sum<Name, { [Tag in keyof D]: PayloadOf<D[Tag]> }, Methods>>,
-): SumType<Name, { [Tag in keyof D]: PayloadOf<D[Tag]> }, { [Tag in keyof D]: ArgsOf<D[Tag]> }, Methods>;
-/**
  * Declares a generic sum type, from the signatures of its constructors.
  *
  * @example
@@ -52,6 +39,19 @@ export function sumType<Constructors = never>(
       ThisType<AnyConstructed<Constructors>>
   >,
 ): GenericSumType<Constructors>;
+/**
+ * Declares a sum type. Each function takes a constructor's arguments and returns the variant's payload.
+ * `methods` are added to all variants.
+ *
+ * @example
+ * const Shape = sumType("Shape", { Circle: (radius: number) => ({ radius }), Dot: () => {} });
+ * type Shape = Infer<typeof Shape>;
+ */
+export function sumType<Name extends string, D extends Definitions<D>, Methods = unknown>(
+  name: Name,
+  variants: D,
+  methods?: Methods & ThisType<Sum<Name, { [Tag in keyof D]: PayloadOf<D[Tag]> }, Methods>>,
+): SumType<Name, { [Tag in keyof D]: PayloadOf<D[Tag]> }, { [Tag in keyof D]: ArgsOf<D[Tag]> }, Methods>;
 export function sumType(name: unknown, variants: unknown, methods: unknown = {}): unknown {
   if (typeof name !== "string" || name === "") {
     throw new TypeError('A sum type needs a name first, as in sumType("Shape", { … }).');
@@ -102,7 +102,7 @@ function sharedPrototype(name: string, definitions: Map<string, Define>, methods
   }
   const builtIn = {
     "~sumType": name,
-    [TAGS]: [...definitions.keys()],
+    [TAGS]: { list: [...definitions.keys()], set: new Set(definitions.keys()) },
     toString(this: SumValue): string {
       const isBare = this.value === undefined && definitions.get(this.tag)?.length === 0;
       return isBare ? this.tag : `${this.tag}(${print(this.value)})`;

@@ -29,10 +29,10 @@ export type Variant<Name extends string, Payloads, Tag extends keyof Payloads> =
    * @example
    * shape.match({ Circle: ({ radius }) => radius, Dot: () => 0 });
    */
-  match<Self, Keys extends PropertyKey, Given, Arms extends ValueArms<Self, Keys, Given>>(
+  match<Self, Keys extends PropertyKey, Given, Wanted, Arms extends ValueArms<Self, Keys, Given, Wanted>>(
     this: Self,
     arms: Arms & KeysOf<Keys, Given>,
-  ): Results<Arms>;
+  ): Results<Arms, Wanted>;
 };
 
 /**
