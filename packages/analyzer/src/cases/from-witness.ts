@@ -1,0 +1,116 @@
+import type { ArrayPiece, Member, ObjectPiece, Piece, Witness } from "@casewise/engine";
+import type { Compiler } from "../compiler/compiler.ts";
+import { lineageOf, variantOf, type KnownClass } from "../types/classes.ts";
+import { originOf } from "../types/members.ts";
+import { nameOfType } from "../types/units.ts";
+import { ANY_CASE, compareCases, type ArrayCase, type Case, type ObjectCase } from "./case.ts";
+import { distinguishingKeys } from "./distinguish.ts";
+
+/** One case for each piece of the subject that the witness covers. */
+export function casesOf(compiler: Compiler, witness: Witness): Case[] {
+  return witness.pieces.map((piece) => caseOfPiece(compiler, piece, witness.inner));
+}
+
+function innerCase(compiler: Compiler, witness: Witness | undefined): Case {
+  return oneOf(witness ? casesOf(compiler, witness) : []);
+}
+
+function oneOf(options: Case[]): Case {
+  return options.length > 1
+    ? { kind: "oneOf", options: options.sort(compareCases) }
+    : (options[0] ?? ANY_CASE);
+}
+
+function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }>): Case {
+  const type = originOf(member)?.type;
+  const shape = type && compiler.shapeOf(type);
+  const isNamed = shape?.kind === "token" || (shape?.kind === "literal" && shape.isEnumMember);
+  return {
+    kind: "value",
+    value: member.value,
+    entity: type && isNamed ? compiler.entityOf(type) : undefined,
+    listed: true,
+  };
+}
+
+function caseOfPiece(compiler: Compiler, piece: Piece, inner: Witness["inner"]): Case {
+  switch (piece.kind) {
+    case "absent":
+      return { kind: "absent" };
+    case "value":
+      return piece.member.kind === "unit"
+        ? caseOfUnit(compiler, piece.member)
+        : { kind: "value", value: piece.value, listed: false };
+    case "other": {
+      const type = originOf(piece.member)?.type;
+      const name = type && nameOfType(compiler, type);
+      return { kind: "primitive", typeOf: piece.member.typeOf, whole: piece.whole, name };
+    }
+    case "interval":
+      return { kind: "interval", typeOf: piece.member.typeOf, above: piece.above, below: piece.below };
+    case "object":
+      return objectCase(compiler, piece, inner);
+    case "array":
+      return arrayCase(compiler, piece, inner);
+  }
+}
+
+function objectCase(
+  compiler: Compiler,
+  { member, instanceOf }: ObjectPiece,
+  inner: Witness["inner"],
+): ObjectCase {
+  const type = originOf(member)?.type;
+  const { tags, ownKey } = distinguishingKeys(compiler, member);
+  const fields = new Map<string, Case>();
+  for (const key of tags) {
+    const units = member
+      .field(key)
+      .members()
+      .filter((each) => !each.phantom);
+    fields.set(
+      key,
+      oneOf(units.map((each) => (each.kind === "unit" ? caseOfUnit(compiler, each) : { kind: "absent" }))),
+    );
+  }
+  for (const [key, witness] of inner) {
+    if (typeof key === "string" && witness.pieces.length > 0) fields.set(key, innerCase(compiler, witness));
+  }
+  const ownClass = type && tags.length === 0 ? lineageOf(compiler, type)[0] : undefined;
+  if (ownKey !== undefined && !ownClass && !fields.has(ownKey)) fields.set(ownKey, ANY_CASE);
+  return {
+    kind: "object",
+    isFunction: member.typeOf === "function",
+    listed: type !== undefined || fields.size > 0,
+    name: type && nameOfType(compiler, type),
+    instanceOf: (instanceOf as KnownClass | undefined)?.entity ?? ownClass,
+    variant: type && variantOf(compiler, type),
+    fields: [...fields],
+  };
+}
+
+function arrayCase(
+  compiler: Compiler,
+  { member, length, longer }: ArrayPiece,
+  inner: Witness["inner"],
+): ArrayCase {
+  const free = (count: number): Case[] => Array<Case>(count).fill(ANY_CASE);
+  if (length === undefined) {
+    const restAt = member.maxLength > member.minLength ? member.minLength : undefined;
+    return { kind: "array", elements: free(member.minLength), restAt };
+  }
+  const elements = free(length).map((_, index) => innerCase(compiler, inner.get(index)));
+  if (!longer) return { kind: "array", elements };
+  const { leading, trailing, minLength } = longer;
+  const widened: ArrayCase = {
+    kind: "array",
+    elements: [
+      ...elements.slice(0, leading),
+      ...free(minLength - leading - trailing),
+      ...elements.slice(length - trailing),
+    ],
+    restAt: minLength - trailing,
+  };
+  const isExample = elements.slice(leading, length - trailing).some((element) => element.kind !== "any");
+  return isExample ? { kind: "array", elements, widened } : widened;
+}

@@ -1,0 +1,72 @@
+import { checkMatch } from "./checks/check-match.ts";
+import type { Compiler } from "./compiler/compiler.ts";
+import type { SourceFile } from "./compiler/nodes.ts";
+import { READERS } from "./dialects/index.ts";
+import type { FileReport, Finding, Skip } from "./finding.ts";
+import type { Source } from "./match.ts";
+import { RULE_NAMES, type RuleName } from "./rules.ts";
+import type { DuplicateTagOptions, Settings } from "./settings.ts";
+import { outlineOf } from "./syntax/outline.ts";
+import { checkAcrossProgram } from "./tags/across-program.ts";
+import { taggedUnionsIn } from "./tags/declarations.ts";
+import { checkUnion } from "./tags/within-union.ts";
+
+export interface CheckOptions {
+  readonly rules: ReadonlySet<RuleName>;
+  readonly settings: Settings;
+  readonly duplicateTags?: DuplicateTagOptions | undefined;
+  /** Called between matches. A host cancels by throwing from it. */
+  readonly checkpoint?: () => void;
+}
+
+/** The one analysis of a file, which every host runs. It throws if it fails: no failure looks like a clean file. */
+export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOptions): FileReport {
+  const { rules, settings, checkpoint } = options;
+  const source: Source = { compiler, file, settings, outline: outlineOf(compiler, file) };
+  const findings: (readonly Finding[])[] = [];
+  // The forks of a stored chain are several matches with one subject, and count as one.
+  const checked = new Set<number>();
+  const skipped = new Map<number, Skip>();
+
+  for (const read of READERS) {
+    for (const match of read(source)) {
+      checkpoint?.();
+      if ("reason" in match) {
+        skipped.set(match.start, match);
+        continue;
+      }
+      const { span, untyped } = match.subject;
+      findings.push(match.faults?.() ?? []);
+      if (untyped) skipped.set(span.start, { ...span, reason: untyped });
+      else {
+        checked.add(span.start);
+        findings.push(checkMatch(source, match, rules));
+      }
+    }
+  }
+
+  if (rules.has("no-duplicate-tag")) {
+    checkpoint?.();
+    const { allow = [], plainUnions = false } = options.duplicateTags ?? {};
+    const allowed = new Set(allow);
+    findings.push(checkAcrossProgram(compiler, file, plainUnions, allowed));
+    findings.push(taggedUnionsIn(compiler, file).flatMap((union) => checkUnion(compiler, union, allowed)));
+  }
+
+  const distinct = new Map(
+    findings
+      .flat()
+      .filter(({ rule }) => rules.has(rule))
+      .map((each) => [`${each.start} ${each.message}`, each]),
+  );
+  return {
+    findings: [...distinct.values()].sort(
+      (a, b) =>
+        a.start - b.start ||
+        RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule) ||
+        (a.message < b.message ? -1 : 1),
+    ),
+    matches: checked.size,
+    skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
+  };
+}

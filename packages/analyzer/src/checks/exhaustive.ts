@@ -1,0 +1,46 @@
+import type { Coverage, Doubt, Space } from "@casewise/engine";
+import type { Finding } from "../finding.ts";
+import { offer } from "../fixes/make-fix.ts";
+import { Writer } from "../fixes/writer.ts";
+import type { Match, Source } from "../match.ts";
+import { lineOf } from "../syntax/lines.ts";
+import { FIX_TITLES, notExhaustive } from "../wording/messages.ts";
+import { findGap, listCases } from "./missing.ts";
+
+export function checkExhaustive(source: Source, match: Match, space: Space, proof: Coverage): Finding[] {
+  if (!match.mustCover) return [];
+  const arms = match.arms("proof");
+  const catchAll = arms.findIndex((arm) => arm.catchAll);
+  let count = arms.length;
+  if (catchAll >= 0) {
+    const isIdle = proof.dead.some((part) => part.arm === catchAll && !part.alternative);
+    if (!isIdle && arms[catchAll]?.catchAll?.neverAssertion() === "asserts") count = catchAll;
+  }
+  if (count === arms.length && proof.missing.length === 0) return [];
+
+  const gap = findGap(source, match, space, count);
+  if (!gap) return [];
+  const doubts = new Map<Doubt, number[]>();
+  for (const [arm, doubt] of [...gap.doubts].sort(([a], [b]) => a.span.start - b.span.start)) {
+    doubts.set(doubt, [...(doubts.get(doubt) ?? []), lineOf(source.file, arm.span.start)]);
+  }
+  const { subject } = match;
+  return [
+    {
+      rule: "exhaustive",
+      ...subject.span,
+      message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
+      related: [],
+      fixes() {
+        if (!gap.complete) return [];
+        const writer = new Writer(source, subject.node, "fix");
+        return offer(
+          "add-missing-arms",
+          FIX_TITLES.addArms,
+          match.notation.addArms(gap.cases, writer),
+          writer,
+        );
+      },
+    },
+  ];
+}

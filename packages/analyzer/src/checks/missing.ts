@@ -1,0 +1,75 @@
+import {
+  checkCoverage,
+  listMissing,
+  TooComplexError,
+  type Doubt,
+  type MissingCase,
+  type Space,
+} from "@casewise/engine";
+import { compareCases, countOf, expand, type Case } from "../cases/case.ts";
+import { casesOf } from "../cases/from-witness.ts";
+import { Writer } from "../fixes/writer.ts";
+import type { Arm, Match, Source } from "../match.ts";
+import { MOST_NAMED, type Listing } from "../wording/messages.ts";
+
+/** Listing every case is a courtesy, so it gets a small budget; that budget grows with the size of the subject. */
+const LISTING_STEPS = 50_000;
+
+export interface Gap {
+  readonly cases: readonly Case[];
+  /** False when there were too many to list. */
+  readonly complete: boolean;
+  readonly doubts: ReadonlyMap<Arm, Doubt>;
+}
+
+function expectedCases(source: Source, match: Match, missing: MissingCase): Case[] {
+  return casesOf(source.compiler, missing.witness).filter((each) => match.expects?.(each) ?? true);
+}
+
+/** What the first `count` arms leave uncovered, of the cases that the dialect expects to see. */
+export function findGap(source: Source, match: Match, space: Space, count: number): Gap | undefined {
+  const arms = match.arms("coverage").slice(0, count);
+  const patterns = arms.map((arm) => arm.pattern);
+  let trustUnread = true;
+  let found = checkCoverage(space, patterns, { trustUnread });
+  if (found.missing.length === 0) {
+    trustUnread = false;
+    found = checkCoverage(space, patterns);
+    if (found.missing.length === 0 || !match.doubtsUnread?.()) return undefined;
+  }
+
+  let { missing } = found;
+  let complete = true;
+  try {
+    missing = listMissing(space, patterns, { trustUnread, stepLimit: LISTING_STEPS + 2 * found.steps });
+  } catch (error) {
+    if (!(error instanceof TooComplexError)) throw error;
+    complete = false;
+  }
+  const doubts = new Map<Arm, Doubt>();
+  const cases = missing.flatMap((each) => {
+    const expected = expectedCases(source, match, each);
+    for (const [position, doubt] of expected.length > 0 ? each.doubts : [])
+      doubts.set(arms[position] as Arm, doubt);
+    return expected;
+  });
+  return cases.length > 0 ? { cases: cases.sort(compareCases), complete, doubts } : undefined;
+}
+
+/** The first few cases in the dialect's own syntax, and a count of the rest. */
+export function listCases(
+  source: Source,
+  match: Match,
+  { cases, complete }: Pick<Gap, "cases" | "complete">,
+): Listing {
+  const writer = new Writer(source, match.subject.node, "message");
+  const shown = new Set<string>();
+  let more = cases.reduce((sum, each) => sum + countOf(each), 0);
+  for (const each of cases.flatMap((missing) => expand(missing, MOST_NAMED + 1)).sort(compareCases)) {
+    const text = match.notation.show(each, writer);
+    if (shown.size === MOST_NAMED && !shown.has(text)) break;
+    shown.add(text);
+    more--;
+  }
+  return { shown: [...shown], more, complete };
+}

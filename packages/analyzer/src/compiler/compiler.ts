@@ -1,0 +1,104 @@
+import type { Call, Expression, Node, SourceFile, Syntax } from "./nodes.ts";
+
+declare const handle: unique symbol;
+
+/** Handles are opaque, and equal only when they are the same object. */
+export interface Type {
+  readonly [handle]: "type";
+}
+export interface Signature {
+  readonly [handle]: "signature";
+}
+/** A symbol: what a name refers to. */
+export interface Entity {
+  readonly [handle]: "entity";
+  readonly name: string;
+}
+
+export type Primitive = "string" | "number" | "bigint" | "symbol";
+
+export type Shape =
+  | { readonly kind: "any" | "unresolved" | "unknown" | "never" | "object" | "nonPrimitive" | "generic" }
+  | { readonly kind: "union"; readonly parts: readonly Type[] }
+  | { readonly kind: "intersection"; readonly parts: readonly Type[] }
+  | {
+      readonly kind: "literal";
+      readonly value: string | number | bigint | boolean | null | undefined;
+      readonly isEnumMember: boolean;
+    }
+  /** A unique symbol, or an enum member whose value is computed. */
+  | { readonly kind: "token"; readonly typeOf: "symbol" | "number" }
+  | {
+      readonly kind: "primitive";
+      readonly typeOf: Primitive;
+      /** The fixed text of a template literal type, around its holes. */
+      readonly texts?: readonly string[];
+    };
+
+export interface ArrayElement {
+  readonly type: Type;
+  readonly count: "one" | "optional" | "rest";
+}
+
+export interface Predicate {
+  readonly parameter: number;
+  readonly type: Type;
+}
+
+/**
+ * All that the analyzer asks of a compiler. One instance serves one program, and does not outlive it.
+ * Nothing here constructs a type, and the order of a union's parts means nothing.
+ */
+export interface Compiler extends Syntax {
+  readonly strictNullChecks: boolean;
+  /** Whether relative imports must name a file extension. */
+  readonly importsNeedExtensions: boolean;
+
+  /** Every file of the program, libraries included. */
+  fileNames(): readonly string[];
+  /** The program's own source: no declaration files, and nothing from a dependency. */
+  ownFiles(): readonly SourceFile[];
+
+  /** A hint that these will be asked for, where asking in one go is cheaper. */
+  prefetchTypes(nodes: readonly Node[]): void;
+  prefetchEntities(nodes: readonly Node[]): void;
+
+  /** What a name or module specifier refers to, through imports and re-exports. */
+  entityAt(node: Node): Entity | undefined;
+  /** The value that `name` would refer to at `location`, through imports and re-exports. */
+  valueInScope(name: string, location: Node): Entity | undefined;
+  exportsOf(module: Entity): ReadonlyMap<string, Entity>;
+  declarationsOf(entity: Entity): readonly Node[];
+  /** The file of the first declaration. It is cheaper than the declaration. */
+  fileOf(entity: Entity): string | undefined;
+  isOptional(property: Entity): boolean;
+  /** Whether it is a class, or an interface with a variable of the same name, as `Date` is. */
+  isConstructor(entity: Entity): boolean;
+  /** For an optional property, `undefined` is part of this type only if it can be stored there. */
+  typeOfEntity(entity: Entity): Type;
+
+  /** The type of an expression, as narrowed at that spot, or the type that a type node names. */
+  typeAt(node: Node): Type;
+  contextualType(node: Expression): Type | undefined;
+  shapeOf(type: Type): Shape;
+  constraintOf(type: Type): Type | undefined;
+  /** The class, interface, enum member or variable that declares the type. */
+  entityOf(type: Type): Entity | undefined;
+  aliasOf(type: Type): Entity | undefined;
+  /** Defined for arrays, tuples and their subtypes. */
+  elementsOf(type: Type): readonly ArrayElement[] | undefined;
+  propertiesOf(type: Type): readonly Entity[];
+  propertyOf(type: Type, name: string): Entity | undefined;
+  indexTypeOf(type: Type, key: "string" | "number"): Type | undefined;
+  typeArgumentsOf(type: Type): readonly Type[];
+  baseTypesOf(type: Type): readonly Type[];
+  isAssignable(source: Type, target: Type): boolean;
+
+  signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
+  /** The overload that a call picks, or comes closest to, with its type arguments filled in. */
+  resolvedSignature(call: Call): Signature | undefined;
+  parametersOf(signature: Signature): readonly Entity[];
+  returnTypeOf(signature: Signature): Type;
+  /** The `x is T` of a signature. */
+  predicateOf(signature: Signature): Predicate | undefined;
+}

@@ -1,0 +1,104 @@
+import type ts from "typescript";
+
+export type Node = ts.Node;
+export type Expression = ts.Expression;
+export type SourceFile = ts.SourceFile;
+export type Call = ts.CallExpression;
+
+/** The kinds of syntax that the analyzer reads. Both compilers build these alike, but number them differently. */
+export interface Nodes {
+  ArrayLiteralExpression: ts.ArrayLiteralExpression;
+  ArrowFunction: ts.ArrowFunction;
+  AsExpression: ts.AsExpression;
+  AwaitExpression: ts.AwaitExpression;
+  BigIntLiteral: ts.BigIntLiteral;
+  BinaryExpression: ts.BinaryExpression;
+  BindingElement: ts.BindingElement;
+  Block: ts.Block;
+  BreakStatement: ts.BreakStatement;
+  CallExpression: ts.CallExpression;
+  CaseClause: ts.CaseClause;
+  ClassDeclaration: ts.ClassDeclaration;
+  ClassExpression: ts.ClassExpression;
+  ComputedPropertyName: ts.ComputedPropertyName;
+  ConditionalExpression: ts.ConditionalExpression;
+  ContinueStatement: ts.ContinueStatement;
+  DefaultClause: ts.DefaultClause;
+  ElementAccessExpression: ts.ElementAccessExpression;
+  EnumDeclaration: ts.EnumDeclaration;
+  EnumMember: ts.EnumMember;
+  ExpressionStatement: ts.ExpressionStatement;
+  FalseKeyword: ts.FalseLiteral;
+  FunctionDeclaration: ts.FunctionDeclaration;
+  FunctionExpression: ts.FunctionExpression;
+  Identifier: ts.Identifier;
+  IfStatement: ts.IfStatement;
+  ImportDeclaration: ts.ImportDeclaration;
+  JsxAttribute: ts.JsxAttribute;
+  JsxExpression: ts.JsxExpression;
+  JsxText: ts.JsxText;
+  MethodDeclaration: ts.MethodDeclaration;
+  ModuleBlock: ts.ModuleBlock;
+  ModuleDeclaration: ts.ModuleDeclaration;
+  NamedImports: ts.NamedImports;
+  NamespaceImport: ts.NamespaceImport;
+  NewExpression: ts.NewExpression;
+  NoSubstitutionTemplateLiteral: ts.NoSubstitutionTemplateLiteral;
+  NonNullExpression: ts.NonNullExpression;
+  NullKeyword: ts.NullLiteral;
+  NumericLiteral: ts.NumericLiteral;
+  ObjectBindingPattern: ts.ObjectBindingPattern;
+  ObjectLiteralExpression: ts.ObjectLiteralExpression;
+  OmittedExpression: ts.OmittedExpression;
+  Parameter: ts.ParameterDeclaration;
+  ParenthesizedExpression: ts.ParenthesizedExpression;
+  PrefixUnaryExpression: ts.PrefixUnaryExpression;
+  PropertyAccessExpression: ts.PropertyAccessExpression;
+  PropertyAssignment: ts.PropertyAssignment;
+  RegularExpressionLiteral: ts.RegularExpressionLiteral;
+  ReturnStatement: ts.ReturnStatement;
+  SatisfiesExpression: ts.SatisfiesExpression;
+  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
+  SourceFile: ts.SourceFile;
+  SpreadAssignment: ts.SpreadAssignment;
+  SpreadElement: ts.SpreadElement;
+  StringLiteral: ts.StringLiteral;
+  SwitchStatement: ts.SwitchStatement;
+  TemplateHead: ts.TemplateHead;
+  TemplateMiddle: ts.TemplateMiddle;
+  TemplateSpan: ts.TemplateSpan;
+  TemplateTail: ts.TemplateTail;
+  ThisKeyword: ts.ThisExpression;
+  ThrowStatement: ts.ThrowStatement;
+  TrueKeyword: ts.TrueLiteral;
+  TypeAliasDeclaration: ts.TypeAliasDeclaration;
+  TypeAssertionExpression: ts.TypeAssertion;
+  TypeOfExpression: ts.TypeOfExpression;
+  TypeReference: ts.TypeReferenceNode;
+  UnionType: ts.UnionTypeNode;
+  VariableDeclaration: ts.VariableDeclaration;
+  VariableStatement: ts.VariableStatement;
+  VoidExpression: ts.VoidExpression;
+}
+
+export type Kind = keyof Nodes;
+
+export type Is = <Name extends Kind>(node: Node | undefined, kind: Name) => node is Nodes[Name];
+
+/** The part of the compiler interface that reads syntax. */
+export interface Syntax {
+  /** This compiler's number for each kind. */
+  readonly kinds: Readonly<Record<Kind, number>>;
+  readonly is: Is;
+  isConst(declaration: Nodes["VariableDeclaration"]): boolean;
+}
+
+export function createSyntax(kinds: Syntax["kinds"], nodeFlags: { Const: number; Using: number }): Syntax {
+  return {
+    kinds,
+    is: <Name extends Kind>(node: Node | undefined, kind: Name): node is Nodes[Name] =>
+      node?.kind === kinds[kind],
+    // `await using` sets the flags of both `const` and `using`.
+    isConst: ({ parent }) => (parent.flags & (nodeFlags.Const | nodeFlags.Using)) === nodeFlags.Const,
+  };
+}

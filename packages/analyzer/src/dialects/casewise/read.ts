@@ -1,0 +1,74 @@
+import { ANY, not, type Space } from "@casewise/engine";
+import type { Call, Expression } from "../../compiler/nodes.ts";
+import type { Match, Source } from "../../match.ts";
+import { NULLISH } from "../../patterns/common.ts";
+import { isDialectOn } from "../../settings.ts";
+import { mapSubject, subjectOf, subjectOfCall, type Subject } from "../../subject.ts";
+import { constantValue } from "../../syntax/constants.ts";
+import { asMethodCall } from "../../syntax/expressions.ts";
+import { partsOf } from "../../types/units.ts";
+import { fieldSpace, keySpace } from "../keyed/key-space.ts";
+import { keyedMatch } from "../keyed/keyed-match.ts";
+import { libraryCalls } from "../library-calls.ts";
+import { readChain } from "./chain.ts";
+import { kindSpace } from "./kinds.ts";
+
+export function* readCasewise(source: Source): Iterable<Match> {
+  const { compiler, settings } = source;
+  if (!isDialectOn(settings, "casewise")) return;
+  const fits = ({ arguments: { length } }: Call): boolean => length >= 1 && length <= 3;
+  for (const { call, callee } of libraryCalls(source, "casewise", ["match", "matchType"], fits)) {
+    const [first, second, third] = call.arguments as readonly Expression[] as [
+      Expression,
+      Expression?,
+      Expression?,
+    ];
+    const keyed = (
+      subject: Subject,
+      arms: Expression,
+      keys: (space: Space) => Space,
+      takesNullish: boolean,
+    ): Match =>
+      keyedMatch(source, mapSubject(subject, keys), arms, {
+        wildcard: "_",
+        wildcardPattern: takesNullish ? ANY : not(NULLISH),
+      });
+    const byTag = (space: Space): Space => keySpace(fieldSpace(space, "tag"));
+
+    if (callee.name === "matchType") {
+      if (second)
+        yield keyed(subjectOf(compiler, first), second, (space) => kindSpace(compiler, space), true);
+    } else if (isSumMethod(source, call)) {
+      const receiver = asMethodCall(compiler, call)?.receiver;
+      // `maybe?.match(…)` does not run at all without a value.
+      if (receiver)
+        yield keyed(subjectOf(compiler, receiver), first, (space) => byTag(withoutNullish(space)), true);
+    } else if (!second) {
+      yield* readChain(source, call, subjectOfCall(compiler, call, first));
+    } else if (!third) {
+      yield keyed(subjectOf(compiler, first), second, byTag, false);
+    } else {
+      const key = constantValue(compiler, second)?.value;
+      const subject = subjectOf(compiler, first);
+      const isKnown = typeof key === "string" || typeof key === "number";
+      yield keyed(
+        isKnown ? subject : { ...subject, untyped: "unresolved" },
+        third,
+        (space) => keySpace(fieldSpace(space, String(key))),
+        true,
+      );
+    }
+  }
+}
+
+function isSumMethod({ compiler }: Source, call: Call): boolean {
+  const method = asMethodCall(compiler, call);
+  if (!method || call.arguments.length !== 1) return false;
+  return partsOf(compiler, compiler.typeAt(method.receiver)).some((part) =>
+    compiler.propertyOf(part, "~sumType"),
+  );
+}
+
+function withoutNullish(space: Space): Space {
+  return { members: () => space.members().filter((member) => member.kind !== "unit") };
+}

@@ -1,0 +1,168 @@
+import { and, ANY, type Pattern } from "@casewise/engine";
+import type { Case } from "../../cases/case.ts";
+import { casesToWrite, patternText, type Vocabulary } from "../../cases/pattern-text.ts";
+import type { Entity } from "../../compiler/compiler.ts";
+import type { Expression, Node } from "../../compiler/nodes.ts";
+import type { Edit, Finding, Span } from "../../finding.ts";
+import { insertion } from "../../fixes/lists.ts";
+import { offer } from "../../fixes/make-fix.ts";
+import type { Writer } from "../../fixes/writer.ts";
+import type { Arm, Match, Purpose, Source } from "../../match.ts";
+import { lazy } from "../../memo.ts";
+import type { PatternReader } from "../../patterns/reader.ts";
+import type { Subject } from "../../subject.ts";
+import { importDeclarations } from "../../syntax/imports.ts";
+import { libraryNameOf } from "../../syntax/library.ts";
+import { neverAssertionOf } from "../../syntax/never-assertion.ts";
+import { FIX_TITLES, unfinished } from "../../wording/messages.ts";
+import type { Path } from "./paths.ts";
+
+/** One call of a chain, or one function of a pipeline. */
+export interface Step {
+  arms(purpose: Purpose): readonly Arm[];
+  /** Set on the step that ends the match: whether anything left over is a failure. */
+  readonly mustCover?: boolean;
+  /** Writes new arms just above this step. */
+  insertAbove(arms: readonly NewArm[], writer: Writer): readonly Edit[] | undefined;
+  faults?(): readonly Finding[];
+}
+
+export interface NewArm {
+  readonly missing: Case;
+  /** Written on demand, since writing can add an import. */
+  pattern(): string;
+  handler(indent: string | undefined): string;
+}
+
+export interface ChainDialect {
+  readonly vocabulary: Vocabulary;
+  /** What messages call the library's namespace of patterns. */
+  readonly namespace: string;
+  /** That namespace as it can be written at the match. */
+  spellNamespace(writer: Writer): string | undefined;
+  readonly unfinished: {
+    readonly consequence: string;
+    readonly closers: string;
+    /** The text that closes a chain when it is appended. */
+    readonly closer?: string;
+  };
+  doubtsUnread?(closer: Step): boolean;
+}
+
+export function chainMatch(
+  source: Source,
+  dialect: ChainDialect,
+  subject: Subject,
+  { steps, end, last }: Path<Step>,
+): Match {
+  const { vocabulary } = dialect;
+  const closer = end === "closed" ? steps.at(-1) : undefined;
+  const armsOfSteps = {
+    proof: lazy(() => steps.map((step) => step.arms("proof"))),
+    coverage: lazy(() => steps.map((step) => step.arms("coverage"))),
+  };
+  const arms = (purpose: Purpose): Arm[] => armsOfSteps[purpose]().flat();
+  const show = (missing: Case, writer: Writer): string =>
+    patternText(missing, { vocabulary, writer, namespace: () => dialect.namespace, asCode: false });
+
+  const notClosed = (): Finding => ({
+    rule: "no-unfinished-match",
+    ...subject.span,
+    message: unfinished(dialect.unfinished.consequence, dialect.unfinished.closers),
+    related: [],
+    fixes() {
+      const text = source.compiler.is(last.parent, "PropertyAccessExpression")
+        ? undefined
+        : dialect.unfinished.closer;
+      return text === undefined
+        ? []
+        : offer("close-chain", FIX_TITLES.close(text), [insertion(last.end, text)]);
+    },
+  });
+
+  return {
+    noun: "Match",
+    subject,
+    arms,
+    mustCover: closer !== undefined && (closer.mustCover ?? false),
+    doubtsUnread: () => closer !== undefined && (dialect.doubtsUnread?.(closer) ?? false),
+    faults: () => [
+      ...steps.flatMap((step) => step.faults?.() ?? []),
+      ...(end === "dropped" ? [notClosed()] : []),
+    ],
+    notation: {
+      show,
+      addArms(missing, writer) {
+        const namespace = lazy(() => dialect.spellNamespace(writer) ?? writer.giveUp());
+        const forLabels = writer.forMessages();
+        const written = new Set<string>();
+        const added = casesToWrite(missing, vocabulary).flatMap((each): NewArm[] => {
+          const asText = patternText(each, {
+            vocabulary,
+            writer: forLabels,
+            namespace: () => dialect.namespace,
+            asCode: true,
+          });
+          if (written.has(asText)) return [];
+          written.add(asText);
+          const pattern = (): string => patternText(each, { vocabulary, writer, namespace, asCode: true });
+          return [{ missing: each, pattern, handler: (indent) => writer.handler(asText, indent) }];
+        });
+        const catchAllAt = armsOfSteps.proof().findIndex((own) => own.some((arm) => arm.catchAll));
+        return (steps[catchAllAt] ?? closer)?.insertAbove(added, writer);
+      },
+    },
+  };
+}
+
+export interface ArmSyntax {
+  /** What findings underline. */
+  readonly span: Span;
+  readonly handler: Node | undefined;
+  readonly remove?: () => readonly Edit[] | undefined;
+}
+
+/** The arm for a pattern that `reader` has just read. A bare wildcard makes it a catch-all. */
+export function patternArm(
+  reader: PatternReader,
+  pattern: Pattern,
+  guard: Pattern | undefined,
+  syntax: ArmSyntax,
+): Arm {
+  const { source, alternatives, spellings, hasCast } = reader;
+  const { span, remove } = syntax;
+  if (pattern.kind === "any" && !guard) return catchAllArm(source, "this wildcard", syntax);
+  return {
+    span,
+    text: () => source.file.text.slice(span.start, span.end),
+    pattern: guard ? and([pattern, guard]) : pattern,
+    alternatives,
+    spellings,
+    isExcused: ({ fitsNoValue }) => fitsNoValue && hasCast,
+    remove,
+  };
+}
+
+export function catchAllArm(source: Source, name: string, { span, handler, remove }: ArmSyntax): Arm {
+  const neverAssertion = lazy(() => neverAssertionOf(source.compiler, handler));
+  return { span, text: () => name, pattern: ANY, catchAll: { name, neverAssertion }, remove };
+}
+
+/** The namespace `name` of the package that the chain's first call comes from. */
+export function spellExport(
+  writer: Writer,
+  callee: Expression,
+  name: string,
+  packageName: string,
+): string | undefined {
+  const { compiler, file } = writer.source;
+  const isOurs = (entity: Entity | undefined): entity is Entity =>
+    entity !== undefined && libraryNameOf(compiler, entity)?.package.name === packageName;
+  const local = compiler.valueInScope(name, callee);
+  const exported = importDeclarations(compiler, file).map(({ moduleSpecifier }) => {
+    const module = compiler.entityAt(moduleSpecifier);
+    return module && compiler.exportsOf(module).get(name);
+  });
+  const entity = [local, ...exported].find(isOurs);
+  return entity ? writer.entity(entity, name) : writer.importFrom(packageName, name);
+}

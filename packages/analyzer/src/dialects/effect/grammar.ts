@@ -1,0 +1,64 @@
+import { and, ANY, array, literal, not, object, present, typeOf, type Pattern } from "@casewise/engine";
+import {
+  ANY_ARRAY,
+  ANY_OBJECT,
+  arrayStartingWith,
+  GUARD,
+  instanceOf,
+  instanceOfGlobal,
+  NULLISH,
+  strictlyEqual,
+  UNDEFINED,
+  UNREAD,
+} from "../../patterns/common.ts";
+import type { Grammar } from "../../patterns/grammar.ts";
+import { guardOfType, guardPattern } from "../../patterns/predicates.ts";
+import { isFunctionLiteral } from "../../syntax/expressions.ts";
+import { isCallable } from "../../types/units.ts";
+import { matchExport } from "./names.ts";
+
+const VALUES: Partial<Record<string, Pattern>> = {
+  any: ANY,
+  defined: not(NULLISH),
+  string: typeOf("string"),
+  number: typeOf("number"),
+  boolean: typeOf("boolean"),
+  bigint: typeOf("bigint"),
+  symbol: typeOf("symbol"),
+  _null: literal(null),
+  _undefined: UNDEFINED,
+  nonEmptyString: and([typeOf("string"), not(literal(""))]),
+  record: and([ANY_OBJECT, not(ANY_ARRAY)]),
+};
+
+/** An array pattern takes longer arrays too. Effect 3 even takes shorter ones, and reads `undefined` past their end. */
+function grammarOf(major: number): Grammar {
+  return {
+    literal: strictlyEqual,
+    object: (fields) => and([object([...fields].map(([key, field]) => [key, present(field)])), ANY_OBJECT]),
+    array(elements) {
+      const patterns = elements.map(({ pattern }) => pattern);
+      return major < 4 ? arrayStartingWith(patterns) : array(patterns, ANY);
+    },
+    provided(node, reader) {
+      const { compiler } = reader;
+      if (isFunctionLiteral(compiler, node)) return guardPattern(compiler, node, reader.purpose);
+      const isCall = compiler.is(node, "CallExpression");
+      const name = matchExport(compiler, isCall ? node.expression : node)?.name;
+      if (name === undefined) return undefined;
+      if (!isCall)
+        return name === "date" ? instanceOfGlobal(compiler, "Date", node) : (VALUES[name] ?? UNREAD);
+      if (name === "is") return reader.readAlternatives(node.arguments);
+      return name.startsWith("instanceOf") ? instanceOf(compiler, node.arguments[0]) : UNREAD;
+    },
+    providedByType(type, { compiler, purpose }) {
+      if (isCallable(compiler, type)) return purpose === "proof" ? GUARD : guardOfType(compiler, type);
+      return compiler.entityOf(type)?.name === "SafeRefinement" ? UNREAD : undefined;
+    },
+  };
+}
+
+const EFFECT_3 = grammarOf(3);
+const EFFECT_4 = grammarOf(4);
+
+export const effectGrammar = (major: number): Grammar => (major < 4 ? EFFECT_3 : EFFECT_4);

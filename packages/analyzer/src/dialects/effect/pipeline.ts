@@ -1,0 +1,105 @@
+import type { Vocabulary } from "../../cases/pattern-text.ts";
+import type { Call, Expression } from "../../compiler/nodes.ts";
+import { insertItems, removeItem } from "../../fixes/lists.ts";
+import type { Writer } from "../../fixes/writer.ts";
+import type { Match, Source } from "../../match.ts";
+import type { Subject } from "../../subject.ts";
+import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
+import { resolveIn } from "../../syntax/library.ts";
+import { chainMatch, spellExport, type ChainDialect, type NewArm, type Step } from "../chain/chain-match.ts";
+import { pathsFrom, type ChainSyntax, type Extension } from "../chain/paths.ts";
+import { readStep, soleTag } from "./steps.ts";
+
+const vocabulary: Vocabulary = {
+  any: "$.any",
+  rest: undefined,
+  or: undefined,
+  comparisonsCount: false,
+  interval: () => undefined,
+};
+
+/** Whether a call is `pipe(value, …)`, as opposed to `value.pipe(…)`. */
+export function isPipeFunction({ compiler }: Source, call: Call): boolean {
+  const method = asMethodCall(compiler, call);
+  if (lastName(compiler, call.expression)?.text !== "pipe") return false;
+  return !method || resolveIn(compiler, "effect", call.expression)?.module === "Function";
+}
+
+/** `start` is the call that makes the matcher, or `Match.value` itself as a step of `pipe`. */
+export function readPipeline(
+  source: Source,
+  start: Expression,
+  callee: Expression,
+  subject: Subject,
+): Match[] {
+  const { compiler } = source;
+  const spellNamespace = (writer: Writer): string | undefined => {
+    const name = unwrap(compiler, callee);
+    return compiler.is(name, "PropertyAccessExpression")
+      ? name.expression.getText()
+      : spellExport(writer, callee, "Match", "effect");
+  };
+  const armText = (arm: NewArm, writer: Writer, indent: string | undefined): string => {
+    const tag = soleTag(arm.missing, "_tag");
+    const head = typeof tag?.value === "string" ? `tag(${writer.value(tag)}` : `when(${arm.pattern()}`;
+    return `${spellNamespace(writer) ?? writer.giveUp()}.${head}, ${arm.handler(indent)})`;
+  };
+
+  const extension = (result: Call, read: readonly (() => Step | undefined)[]): Extension<Step> => {
+    const steps: Step[] = [];
+    for (const next of read) {
+      const step = next();
+      if (!step) return { steps, result, end: "escapes" };
+      steps.push(step);
+      if (step.mustCover !== undefined) return { steps, result, end: "closed" };
+    }
+    return { steps, result };
+  };
+  const piped = (call: Call, from: number): Extension<Step> =>
+    extension(
+      call,
+      call.arguments.slice(from).map(
+        (argument, offset) => () =>
+          readStep(source, argument, {
+            remove: () => removeItem(source.file.text, call.arguments, argument),
+            insertAbove: (arms, writer) =>
+              insertItems(source, call, call.arguments, from + offset, (indent) =>
+                arms.map((arm) => armText(arm, writer, indent)),
+              ),
+          }),
+      ),
+    );
+
+  const syntax: ChainSyntax<Step> = {
+    marker: "add",
+    extend(chain) {
+      const method = methodCalledOn(compiler, chain);
+      if (method)
+        return method.name.text === "pipe"
+          ? piped(method.call, 0)
+          : { steps: [], result: method.call, end: "escapes" };
+      const argument = wrapperOf(compiler, chain);
+      const call = argument.parent;
+      if (!compiler.is(call, "CallExpression")) return undefined;
+      const position = call.arguments.indexOf(argument);
+      if (isPipeFunction(source, call))
+        return position === 0 || chain === callee ? piped(call, position + 1) : undefined;
+      // `Match.exhaustive(matcher)`.
+      const step =
+        position === 0 && call.arguments.length === 1
+          ? readStep(source, call.expression, { insertAbove: () => undefined })
+          : undefined;
+      return step && extension(call, [() => step]);
+    },
+  };
+  const dialect: ChainDialect = {
+    vocabulary,
+    namespace: "Match",
+    spellNamespace,
+    unfinished: {
+      consequence: "it has no result and lets an unmatched value pass",
+      closers: "`Match.exhaustive` or `Match.orElse(…)`",
+    },
+  };
+  return pathsFrom(compiler, syntax, start).map((path) => chainMatch(source, dialect, subject, path));
+}

@@ -1,0 +1,107 @@
+import { ANY, literal, type Pattern } from "@casewise/engine";
+import type { Case, ValueCase } from "../../cases/case.ts";
+import type { Expression } from "../../compiler/nodes.ts";
+import type { Edit } from "../../finding.ts";
+import { insertion, insertItems } from "../../fixes/lists.ts";
+import type { Writer } from "../../fixes/writer.ts";
+import type { Match, Source } from "../../match.ts";
+import { lazy } from "../../memo.ts";
+import type { Subject } from "../../subject.ts";
+import { unwrap } from "../../syntax/expressions.ts";
+import { keyText } from "../../wording/escape.ts";
+import { ANY_OTHER_VALUE } from "../../wording/messages.ts";
+import { keyArms } from "./key-arms.ts";
+
+export interface KeyedOptions {
+  readonly wildcard?: string | undefined;
+  /** What the wildcard takes. The default is everything. */
+  readonly wildcardPattern?: Pattern;
+  /** Whether the matcher's type insists on the wildcard. */
+  readonly wildcardIsRequired?: boolean;
+  readonly mustCover?: boolean;
+}
+
+const isKey = (missing: Case): missing is ValueCase & { value: string } =>
+  missing.kind === "value" && typeof missing.value === "string";
+
+/** A matcher object. The space of `subject` holds the keys that it can be looked up by. */
+export function keyedMatch(
+  source: Source,
+  subject: Subject,
+  object: Expression,
+  options: KeyedOptions,
+): Match {
+  const { wildcard, wildcardPattern = ANY, wildcardIsRequired: isRequired, mustCover = true } = options;
+  const read = lazy(() =>
+    keyArms(source, object, {
+      patternOf: literal,
+      path: [],
+      wildcard: wildcard === undefined ? undefined : { key: wildcard, pattern: wildcardPattern, isRequired },
+    }),
+  );
+  return {
+    noun: "Match",
+    subject,
+    arms: () => read().arms,
+    mustCover,
+    faults: () => read().faults(),
+    notation: {
+      show(missing, writer) {
+        if (missing.kind !== "value") return ANY_OTHER_VALUE;
+        return isKey(missing) && !missing.entity ? keyText(missing.value) : writer.value(missing);
+      },
+      addArms(missing, writer) {
+        const keys = missing.filter(isKey);
+        const needsWildcard = missing.some(
+          (each) => each.kind !== "value" || (!isKey(each) && wildcardPattern === ANY),
+        );
+        const hasWildcard = read().entries.some(({ key }) => key === wildcard);
+        const addsWildcard = wildcard !== undefined && !hasWildcard && (needsWildcard || isRequired === true);
+        const all = addsWildcard
+          ? [...keys, { kind: "value", value: wildcard, listed: false } as const]
+          : keys;
+        return addKeys(object, all, wildcard, writer);
+      },
+    },
+  };
+}
+
+/** Adds an arm for each key, above the wildcard if that is last. */
+export function addKeys(
+  object: Expression,
+  keys: readonly ValueCase[],
+  wildcard: string | undefined,
+  writer: Writer,
+): Edit[] | undefined {
+  const { source } = writer;
+  const { compiler } = source;
+  const node = unwrap(compiler, object);
+  const properties = compiler.is(node, "ObjectLiteralExpression") ? node.properties : undefined;
+  const named = properties?.filter(({ name }) => name && name.getText() !== wildcard) ?? [];
+  const spellsEnums =
+    named.length === 0 || named.some(({ name }) => compiler.is(name, "ComputedPropertyName"));
+  const arms = new Map(
+    keys.map(({ value, entity }) => {
+      const member = entity && spellsEnums ? writer.entity(entity) : undefined;
+      return [
+        String(value),
+        {
+          key: member === undefined ? keyText(String(value), writer.quote) : `[${member}]`,
+          label: member ?? String(value),
+        },
+      ];
+    }),
+  );
+  if (arms.size === 0) return undefined;
+  const write = (indent: string | undefined): string[] =>
+    [...arms.values()].map(({ key, label }) => `${key}: ${writer.handler(label, indent)}`);
+
+  // Arms that are held elsewhere may serve other matches, so they are spread and not changed.
+  if (!properties)
+    return [
+      insertion(object.getStart(), "{ ..."),
+      insertion(object.end, `, ${write(undefined).join(", ")} }`),
+    ];
+  const endsInWildcard = wildcard !== undefined && properties.at(-1)?.name?.getText() === wildcard;
+  return insertItems(source, node, properties, properties.length - Number(endsInWildcard), write);
+}

@@ -1,0 +1,29 @@
+import type { Call } from "../compiler/nodes.ts";
+import { usesPackage } from "../compiler/packages.ts";
+import type { Source } from "../match.ts";
+import { hasSpread, lastName } from "../syntax/expressions.ts";
+import { mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
+
+export interface LibraryCall {
+  readonly call: Call;
+  readonly callee: LibraryName;
+}
+
+/** The calls in a file of the functions or methods `names` that a package declares. `fits` rules calls out by syntax first. */
+export function libraryCalls(
+  { compiler, file, outline }: Pick<Source, "compiler" | "file" | "outline">,
+  packageName: string,
+  names: readonly string[],
+  fits: (call: Call) => boolean,
+): LibraryCall[] {
+  if (!usesPackage(compiler, packageName)) return [];
+  const calls = outline.calls.filter(
+    (call) =>
+      fits(call) && mightName(compiler, file, call.expression, names) && !hasSpread(compiler, call.arguments),
+  );
+  compiler.prefetchEntities(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
+  return calls.flatMap((call) => {
+    const callee = resolveIn(compiler, packageName, call.expression);
+    return callee && names.includes(callee.name) ? [{ call, callee }] : [];
+  });
+}

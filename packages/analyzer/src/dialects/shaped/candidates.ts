@@ -1,0 +1,46 @@
+import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Source } from "../../match.ts";
+import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
+
+/** A call that may hand over a matcher object, going by syntax alone. */
+export interface Candidate {
+  readonly call: Call;
+  readonly position: number;
+  readonly handlers: Expression;
+}
+
+export function hasMatcherName({ compiler }: Source, call: Call): boolean {
+  return /match|fold|cata|case|switch|visit/i.test(lastName(compiler, call.expression)?.text ?? "");
+}
+
+/** Typing a call is the costly part, so this keeps out the many that pass an object of data. */
+export function candidateOf(source: Source, call: Call, isNamedInSettings: boolean): Candidate | undefined {
+  const { compiler, outline } = source;
+  const { is } = compiler;
+  const all = call.arguments;
+  if (all.length === 0 || all.length > 4) return undefined;
+
+  const couldBeFunction = (value: Node): boolean =>
+    isFunctionLiteral(compiler, value) ||
+    is(value, "Identifier") ||
+    is(value, "PropertyAccessExpression") ||
+    is(value, "CallExpression") ||
+    is(value, "ConditionalExpression");
+  const looksLikeHandlers = (argument: Expression): boolean => {
+    const node = unwrap(compiler, argument);
+    if (is(node, "Identifier") && outline.objectVariables.has(node.text)) return true;
+    if (!is(node, "ObjectLiteralExpression")) return false;
+    return node.properties.every(
+      (each) => !is(each, "PropertyAssignment") || couldBeFunction(unwrap(compiler, each.initializer)),
+    );
+  };
+
+  let position = all.findLastIndex(looksLikeHandlers);
+  const last = all[all.length - 1] as Expression;
+  // Handlers that come from elsewhere look like any other argument, so the name has to speak for them.
+  if (position < 0 && lastName(compiler, last) && (isNamedInSettings || hasMatcherName(source, call)))
+    position = all.length - 1;
+  return position < 0 || hasSpread(compiler, all)
+    ? undefined
+    : { call, position, handlers: all[position] as Expression };
+}

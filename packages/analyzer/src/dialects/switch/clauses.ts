@@ -1,0 +1,44 @@
+import { ANY } from "@casewise/engine";
+import type { Expression, Nodes } from "../../compiler/nodes.ts";
+import type { Arm, Source } from "../../match.ts";
+import { lazy } from "../../memo.ts";
+import { spanOf } from "../../syntax/expressions.ts";
+import { neverAssertionIn } from "../../syntax/never-assertion.ts";
+import { removeCase } from "./edits.ts";
+
+export function caseClauses(
+  { compiler }: Source,
+  { caseBlock }: Nodes["SwitchStatement"],
+): Nodes["CaseClause"][] {
+  return caseBlock.clauses.filter((clause) => compiler.is(clause, "CaseClause"));
+}
+
+/** The cases in order, and then the default: it is tried last wherever it stands. */
+export function armsOfClauses(
+  source: Source,
+  statement: Nodes["SwitchStatement"],
+  readCase: (expression: Expression) => Pick<Arm, "pattern" | "spellings" | "isExcused">,
+): Arm[] {
+  const { compiler } = source;
+  const arms = caseClauses(source, statement).map((clause): Arm => ({
+    span: spanOf(clause.expression),
+    text: () => clause.expression.getText(),
+    remove: () => removeCase(source, statement, clause),
+    ...readCase(clause.expression),
+  }));
+  const fallback = statement.caseBlock.clauses.find((clause) => compiler.is(clause, "DefaultClause"));
+  if (!fallback) return arms;
+  const start = fallback.getStart();
+  const neverAssertion = lazy(() => neverAssertionIn(compiler, fallback.statements));
+  const span = { start, end: start + "default".length };
+  return [
+    ...arms,
+    { span, text: () => "default", pattern: ANY, catchAll: { name: "this default", neverAssertion } },
+  ];
+}
+
+/** `// no default` after the last case, as ESLint's `default-case` has it. */
+export function isExcusedByComment({ file }: Source, { caseBlock }: Nodes["SwitchStatement"]): boolean {
+  const tail = file.text.slice(caseBlock.clauses.at(-1)?.end ?? caseBlock.getStart(), caseBlock.end);
+  return /\/[/*]\s*no default\b/i.test(tail);
+}

@@ -1,0 +1,104 @@
+import { and, ANY, array, literal, not, or, typeOf, type Pattern } from "@casewise/engine";
+import type { Call, Expression } from "../../compiler/nodes.ts";
+import { ANY_ARRAY, ANY_OBJECT, instanceOf, NULLISH, UNREAD, VARIABLE } from "../../patterns/common.ts";
+import { exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
+import type { Grammar } from "../../patterns/grammar.ts";
+import { guardPattern } from "../../patterns/predicates.ts";
+import type { PatternReader } from "../../patterns/reader.ts";
+import { literalValue } from "../../syntax/constants.ts";
+import { asMethodCall } from "../../syntax/expressions.ts";
+import { resolveIn } from "../../syntax/library.ts";
+import { partsOf, unitOf } from "../../types/units.ts";
+import { mapOf, recordOf, selected, setOf } from "./collections.ts";
+import { matcherOfType } from "./matcher-types.ts";
+import { refinement } from "./refinements.ts";
+
+const VALUES: Partial<Record<string, Pattern>> = {
+  _: ANY,
+  any: ANY,
+  unknown: ANY,
+  string: typeOf("string"),
+  number: typeOf("number"),
+  boolean: typeOf("boolean"),
+  bigint: typeOf("bigint"),
+  symbol: typeOf("symbol"),
+  nullish: NULLISH,
+  nonNullable: not(NULLISH),
+};
+
+/** `P.name(…)`. */
+function readFunction(name: string, call: Call, reader: PatternReader): Pattern {
+  const { compiler } = reader;
+  const all = call.arguments;
+  const [first, second] = all;
+  const orAny = (node: Expression | undefined): Pattern => (node ? reader.read(node) : ANY);
+  switch (name) {
+    case "union":
+      return reader.readAlternatives(all);
+    case "intersection":
+      return selected(and(all.map((each) => reader.read(each))));
+    case "not":
+      return not(reader.read(first));
+    case "optional":
+      return optionalKey(reader.read(first));
+    case "shape":
+      return selected(reader.read(first));
+    case "select": {
+      const isKey = (node: Expression): boolean =>
+        typeof literalValue(compiler, node)?.value === "string" ||
+        (compiler.is(node, "Identifier") &&
+          partsOf(compiler, compiler.typeAt(node)).every(
+            (part) => typeof unitOf(compiler, part)?.value === "string",
+          ));
+      return selected(orAny(second ?? (first && !isKey(first) ? first : undefined)));
+    }
+    case "array":
+      return first ? array([], reader.readAt(0, first)) : ANY_ARRAY;
+    case "set":
+      return setOf(compiler, call, orAny(first));
+    case "map":
+      return mapOf(compiler, call, orAny(first), orAny(second));
+    case "record":
+      return second ? recordOf(reader.read(first), reader.read(second)) : recordOf(ANY, reader.read(first));
+    case "instanceOf":
+      return instanceOf(compiler, first);
+    case "when":
+      return guardPattern(compiler, first, reader.purpose);
+    default:
+      return UNREAD;
+  }
+}
+
+/** `pattern.name(…)`. */
+function readMethod(name: string, base: Pattern, call: Call, reader: PatternReader): Pattern {
+  const [first] = call.arguments;
+  if (name === "optional") return optionalKey(base);
+  if (name === "select") return selected(base);
+  if (name === "and") return and([base, reader.read(first)]);
+  if (name === "or") return or([base, reader.read(first)]);
+  return and([base, refinement(reader.compiler, name, call.arguments)]);
+}
+
+export const tsPatternGrammar: Grammar = {
+  // `Object.is` tells -0 from 0, which neither the types nor the engine do.
+  literal: (value) => (Object.is(value, -0) ? and([typeOf("number"), VARIABLE]) : literal(value)),
+  object: (fields) => and([withRequiredKeys(fields), ANY_OBJECT]),
+  array: exactArray,
+  provided(node, reader) {
+    const { compiler } = reader;
+    const isCall = compiler.is(node, "CallExpression");
+    const callee = resolveIn(compiler, "ts-pattern", isCall ? node.expression : node);
+    if (!callee) return undefined;
+    if (!isCall) return VALUES[callee.name];
+    if (callee.module === "patterns") return readFunction(callee.name, node, reader);
+    const method = asMethodCall(compiler, node);
+    return method && callee.module === "Pattern"
+      ? readMethod(callee.name, reader.read(method.receiver), node, reader)
+      : undefined;
+  },
+  providedByType: matcherOfType,
+  spread: (pattern) =>
+    pattern.kind === "array" && pattern.leading.length + pattern.trailing.length === 0
+      ? pattern.rest
+      : undefined,
+};

@@ -1,0 +1,161 @@
+import { ANY } from "@casewise/engine";
+import type { IntervalCase } from "../../cases/case.ts";
+import type { Vocabulary } from "../../cases/pattern-text.ts";
+import type { Expression } from "../../compiler/nodes.ts";
+import type { Edit } from "../../finding.ts";
+import type { Arm, Match, Purpose, Source } from "../../match.ts";
+import { guardPattern } from "../../patterns/predicates.ts";
+import { PatternReader } from "../../patterns/reader.ts";
+import { isDialectOn } from "../../settings.ts";
+import { subjectOfCall } from "../../subject.ts";
+import { literalValue } from "../../syntax/constants.ts";
+import {
+  hasSpread,
+  isFunctionLiteral,
+  methodCalledOn,
+  spanOf,
+  unwrap,
+  type MethodCall,
+} from "../../syntax/expressions.ts";
+import { resolveIn } from "../../syntax/library.ts";
+import { isCallable, propertyType } from "../../types/units.ts";
+import { valueText } from "../../wording/escape.ts";
+import {
+  catchAllArm,
+  chainMatch,
+  patternArm,
+  spellExport,
+  type ChainDialect,
+  type Step,
+} from "../chain/chain-match.ts";
+import { insertMethodCalls, removeMethodCall } from "../chain/method-steps.ts";
+import { pathsFrom, type ChainSyntax } from "../chain/paths.ts";
+import { libraryCalls } from "../library-calls.ts";
+import { tsPatternGrammar } from "./grammar.ts";
+
+function interval({ typeOf, above, below }: IntervalCase): ReturnType<Vocabulary["interval"]> {
+  const tests = [
+    above === undefined ? "" : `.gt(${valueText(above)})`,
+    below === undefined ? "" : `.lt(${valueText(below)})`,
+  ];
+  return { text: `$.${typeOf}${tests.join("")}`, exact: true };
+}
+
+const vocabulary: Vocabulary = {
+  any: "$._",
+  rest: "...$.array()",
+  or: "$.union",
+  interval,
+  comparisonsCount: false,
+};
+
+const CLOSERS = ["exhaustive", "run", "otherwise"];
+const LINKS = ["with", "when", "returnType", "narrow"];
+
+export function* readTsPattern(source: Source): Iterable<Match> {
+  const { compiler, settings } = source;
+  if (!isDialectOn(settings, "ts-pattern")) return;
+  const receivers = new Map<Step, Expression>();
+  const syntax: ChainSyntax<Step> = {
+    marker: "otherwise",
+    extend(chain) {
+      const method = methodCalledOn(compiler, chain);
+      if (!method) return undefined;
+      const name = method.name.text;
+      const isCloser = CLOSERS.includes(name);
+      if (!isCloser && !LINKS.includes(name)) return { steps: [], result: method.call, end: "escapes" };
+      // The fallback of `.exhaustive(fallback)` is for values outside the type, so it covers nothing.
+      const step: Step = {
+        arms: (purpose) => armsOf(source, method, purpose),
+        mustCover: isCloser,
+        insertAbove: insertMethodCalls("with", method),
+      };
+      receivers.set(step, method.receiver);
+      return { steps: [step], result: method.call, end: isCloser ? "closed" : undefined };
+    },
+  };
+
+  for (const { call } of libraryCalls(
+    source,
+    "ts-pattern",
+    ["match"],
+    (each) => each.arguments.length === 1,
+  )) {
+    const dialect: ChainDialect = {
+      vocabulary,
+      namespace: "P",
+      spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
+      unfinished: {
+        consequence: "it has no result and lets an unmatched value pass",
+        closers: "`.exhaustive()` or `.otherwise(…)`",
+        closer: ".exhaustive()",
+      },
+      // The chain's own types are slow, so they are asked only here, as a last resort.
+      doubtsUnread(closer) {
+        const exhaustive = propertyType(
+          compiler,
+          compiler.typeAt(receivers.get(closer) ?? call),
+          "exhaustive",
+        );
+        return (
+          exhaustive !== undefined &&
+          compiler.shapeOf(exhaustive).kind === "object" &&
+          !isCallable(compiler, exhaustive)
+        );
+      },
+    };
+    const subject = subjectOfCall(compiler, call, call.arguments[0] as Expression);
+    yield* pathsFrom(compiler, syntax, call).map((path) => chainMatch(source, dialect, subject, path));
+  }
+}
+
+function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
+  const { compiler } = source;
+  const name = method.name.text;
+  const all = method.call.arguments;
+  const handler = all.at(-1);
+  if (name === "otherwise")
+    return [catchAllArm(source, "`.otherwise`", { span: spanOf(method.name), handler })];
+  if (name !== "with" && name !== "when") return [];
+
+  const reader = new PatternReader(source, tsPatternGrammar, purpose);
+  const remove = (): Edit[] => removeMethodCall(source, method);
+  const first = all[0] ?? method.name;
+  if (name === "when")
+    return [
+      patternArm(reader, ANY, guardPattern(compiler, all[0], purpose), {
+        span: spanOf(first),
+        handler,
+        remove,
+      }),
+    ];
+
+  const guard =
+    all.length === 3 && !hasSpread(compiler, all) && isFunction(source, all[1] as Expression)
+      ? all[1]
+      : undefined;
+  const patterns = all.slice(0, guard || all.length < 2 ? 1 : -1);
+  const span = { start: first.getStart(), end: (patterns.at(-1) ?? first).end };
+  const pattern =
+    patterns.length > 0 && all.length > 1 ? reader.readAlternatives(patterns, all) : reader.read(all[0]);
+  return [
+    patternArm(reader, pattern, guard && guardPattern(compiler, guard, purpose), { span, handler, remove }),
+  ];
+}
+
+/** The second of three arguments is a guard if it is a function, and otherwise a second pattern. */
+function isFunction({ compiler }: Source, argument: Expression): boolean {
+  const node = unwrap(compiler, argument);
+  if (isFunctionLiteral(compiler, node)) return true;
+  if (
+    literalValue(compiler, node) ||
+    compiler.is(node, "ObjectLiteralExpression") ||
+    compiler.is(node, "ArrayLiteralExpression")
+  )
+    return false;
+  if (compiler.is(node, "CallExpression")) {
+    const callee = resolveIn(compiler, "ts-pattern", node.expression);
+    if (callee) return callee.name === "isMatching";
+  }
+  return isCallable(compiler, compiler.typeAt(node));
+}

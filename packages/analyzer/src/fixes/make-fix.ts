@@ -1,0 +1,13 @@
+import type { Edit, Fix, FixKind } from "../finding.ts";
+import type { Writer } from "./writer.ts";
+
+/** The fix in a list of its own, or an empty list if it could not be written. */
+export function offer(
+  kind: FixKind,
+  title: string,
+  edits: readonly Edit[] | undefined,
+  writer?: Writer,
+): Fix[] {
+  if (!edits || edits.length === 0 || writer?.succeeded === false) return [];
+  return [{ kind, title, edits: [...(writer?.imports() ?? []), ...edits].sort((a, b) => a.start - b.start) }];
+}

@@ -1,0 +1,99 @@
+import { isToken } from "@casewise/engine";
+import type { ValueCase } from "../cases/case.ts";
+import type { Entity } from "../compiler/compiler.ts";
+import type { Node } from "../compiler/nodes.ts";
+import type { Edit } from "../finding.ts";
+import { lazy } from "../memo.ts";
+import type { Source } from "../match.ts";
+import { isGlobal } from "../syntax/library.ts";
+import { variantConstructedBy, type Variant } from "../types/classes.ts";
+import { propertyType } from "../types/units.ts";
+import { isIdentifierName, quoted, valueText, type Quote } from "../wording/escape.ts";
+import { Names } from "./names.ts";
+import { styleOf, type FileStyle } from "./style.ts";
+
+/** Writes code for one spot in a file, in that file's style. One writer serves one message or one fix. */
+export class Writer {
+  readonly source: Source;
+  /** False once something could not be written. The fix is then not offered. */
+  succeeded = true;
+  readonly #location: Node;
+  readonly #forFix: boolean;
+  readonly #names: Names;
+
+  constructor(source: Source, location: Node, purpose: "message" | "fix") {
+    this.source = source;
+    this.#location = location;
+    this.#forFix = purpose === "fix";
+    this.#names = new Names(source, location, this.#forFix);
+  }
+
+  get style(): FileStyle {
+    return styleOf(this.source);
+  }
+
+  get quote(): Quote {
+    return this.#forFix ? this.style.quote : '"';
+  }
+
+  /** The imports that the written names need. */
+  imports(): Edit[] {
+    return this.#names.edits();
+  }
+
+  giveUp(): string {
+    this.succeeded = false;
+    return "";
+  }
+
+  /** An expression that refers to the entity here. In a message it may be one that would need an import. */
+  entity(entity: Entity, usualName?: string): string | undefined {
+    return this.#names.spell(entity, usualName);
+  }
+
+  /** Imports a name from a module that the file does not import yet. */
+  importFrom(module: string, name: string): string | undefined {
+    return this.#names.importer?.add(module, name, name);
+  }
+
+  forMessages(): Writer {
+    return new Writer(this.source, this.#location, "message");
+  }
+
+  value({ value, entity }: ValueCase): string {
+    const name = entity && this.entity(entity);
+    if (name !== undefined) return name;
+    return isToken(value) && this.#forFix ? this.giveUp() : valueText(value, this.quote);
+  }
+
+  /** The name of a variant's sum type, if it is in scope under that name. */
+  sumType({ sumType, tag }: Variant): string | undefined {
+    const { compiler } = this.source;
+    const owner = isIdentifierName(sumType) ? this.#names.usableValue(sumType) : undefined;
+    const constructor = owner && propertyType(compiler, compiler.typeOfEntity(owner), tag);
+    return constructor && variantConstructedBy(compiler, constructor)?.variant?.sumType === sumType
+      ? sumType
+      : undefined;
+  }
+
+  readonly #errorClass = lazy(() => {
+    const { compiler } = this.source;
+    const error = compiler.valueInScope("Error", this.#location);
+    return error && isGlobal(compiler, error) ? "Error" : "globalThis.Error";
+  });
+
+  /** The body of a new arm. It compiles whatever the other arms return. */
+  placeholder(label: string): string {
+    const message = quoted(`Not implemented: ${label.replaceAll(this.quote, "")}`, this.quote);
+    return `throw new ${this.#errorClass()}(${message})${this.style.semicolon}`;
+  }
+
+  /** A new handler, on one line unless the indentation of its first line is given. */
+  handler(label: string, indent: string | undefined): string {
+    const { eol, indentUnit } = this.style;
+    const body = this.placeholder(label);
+    return indent === undefined
+      ? `() => { ${body} }`
+      : `() => {${eol}${indent}${indentUnit}${body}${eol}${indent}}`;
+  }
+}

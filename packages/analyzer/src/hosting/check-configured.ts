@@ -1,0 +1,35 @@
+import { checkFile } from "../check-file.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { SourceFile } from "../compiler/nodes.ts";
+import type { FileReport, Finding } from "../finding.ts";
+import type { Config, Severity } from "./config.ts";
+import { withoutDisabled } from "./disable-comments.ts";
+
+export interface RatedFinding extends Finding {
+  readonly severity: Severity;
+}
+
+export interface RatedReport extends FileReport {
+  readonly findings: readonly RatedFinding[];
+}
+
+/** `checkFile` with what ESLint would add: severities and disable comments. */
+export function checkConfigured(
+  compiler: Compiler,
+  file: SourceFile,
+  config: Config,
+  checkpoint?: () => void,
+): RatedReport {
+  const { severities, settings, duplicateTags } = config;
+  const report = checkFile(compiler, file, {
+    rules: new Set(severities.keys()),
+    settings,
+    duplicateTags,
+    checkpoint,
+  });
+  const findings = withoutDisabled(compiler, file, report.findings);
+  return {
+    ...report,
+    findings: findings.map((finding) => ({ ...finding, severity: severities.get(finding.rule) ?? "error" })),
+  };
+}

@@ -1,0 +1,91 @@
+import { PRESETS, RULE_NAMES, rulesOfPreset, type Preset, type RuleName } from "../rules.ts";
+import {
+  ConfigError,
+  expectObject,
+  parseDuplicateTagOptions,
+  parseSettings,
+  SETTING_NAMES,
+  type DuplicateTagOptions,
+  type Settings,
+} from "../settings.ts";
+
+export type Severity = "warn" | "error";
+
+/** The configuration of the hosts that have no ESLint: the editor plugin and the command line. */
+export interface Config {
+  /** The rules that are on. */
+  readonly severities: ReadonlyMap<RuleName, Severity>;
+  readonly settings: Settings;
+  readonly duplicateTags: DuplicateTagOptions;
+}
+
+export interface Overrides {
+  readonly preset?: unknown;
+  readonly rules?: Readonly<Record<string, unknown>>;
+}
+
+/** The `name` of our entry in `compilerOptions.plugins`. */
+export const PLUGIN_NAME = "casewise-ts-plugin";
+
+const LEVELS = ["off", "warn", "error"] as const;
+
+/**
+ * Reads the plugin entry of a tsconfig. Rules are set as in ESLint, with or without the `casewise/` prefix.
+ * `overrides` come from the command line, and win.
+ * @throws ConfigError
+ */
+export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
+  // tsserver adds `global` to the entry of a plugin that an editor extension loads.
+  const options = expectObject(entry ?? {}, PLUGIN_NAME, [
+    "name",
+    "global",
+    "preset",
+    "rules",
+    ...SETTING_NAMES,
+  ]);
+  const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
+  const preset = overrides.preset === undefined ? ownPreset : parsePreset(overrides.preset, "--preset");
+  const severities = new Map<RuleName, Severity>(rulesOfPreset(preset).map((rule) => [rule, "error"]));
+  let duplicateTags: DuplicateTagOptions = {};
+
+  for (const [rules = {}, path] of [
+    [options.rules, `${PLUGIN_NAME}.rules`],
+    [overrides.rules, "--rule"],
+  ] as const) {
+    for (const [rule, value] of Object.entries(expectObject(withoutPrefixes(rules), path, RULE_NAMES)) as [
+      RuleName,
+      unknown,
+    ][]) {
+      const [level, ...ruleOptions] = Array.isArray(value) ? (value as unknown[]) : [value];
+      const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
+      if (!severity)
+        throw new ConfigError(
+          `${path}: ${rule} must be "off", "warn" or "error", not ${JSON.stringify(level)}.`,
+        );
+      if (severity === "off") severities.delete(rule);
+      else severities.set(rule, severity);
+      if (ruleOptions.length === 0) continue;
+      if (rule !== "no-duplicate-tag") throw new ConfigError(`${path}: ${rule} takes no options.`);
+      duplicateTags = parseDuplicateTagOptions(ruleOptions[0], `${path}.${rule}`);
+    }
+  }
+  return {
+    severities,
+    duplicateTags,
+    settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
+  };
+}
+
+function parsePreset(value: unknown, path: string): Preset {
+  const preset = PRESETS.find((each) => each === value);
+  if (!preset)
+    throw new ConfigError(`${path} must be "recommended" or "strict", not ${JSON.stringify(value)}.`);
+  return preset;
+}
+
+function withoutPrefixes(rules: unknown): unknown {
+  if (typeof rules !== "object" || rules === null || Array.isArray(rules)) return rules;
+  return Object.fromEntries(
+    Object.entries(rules).map(([name, value]) => [name.replace(/^casewise\//, ""), value]),
+  );
+}

@@ -1,0 +1,19 @@
+export { checkFile, type CheckOptions } from "./check-file.ts";
+export { classicCompiler } from "./compiler/classic.ts";
+export type { Compiler } from "./compiler/compiler.ts";
+export type { SourceFile } from "./compiler/nodes.ts";
+export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, Span } from "./finding.ts";
+export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
+export { parseConfig, PLUGIN_NAME, type Config, type Overrides, type Severity } from "./hosting/config.ts";
+export {
+  PRESETS,
+  RULE_NAMES,
+  RULES,
+  rulesOfPreset,
+  type Preset,
+  type RuleInfo,
+  type RuleName,
+} from "./rules.ts";
+export { ConfigError, parseSettings, type DuplicateTagOptions, type Settings } from "./settings.ts";
+export { printable } from "./wording/escape.ts";
+export { FIX_TITLES, needsTypeInformation, otherTypeScript } from "./wording/messages.ts";

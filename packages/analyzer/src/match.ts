@@ -1,0 +1,80 @@
+import type { MarkedPattern, Pattern, Slot } from "@casewise/engine";
+import type { Case } from "./cases/case.ts";
+import type { Compiler } from "./compiler/compiler.ts";
+import type { SourceFile } from "./compiler/nodes.ts";
+import type { Edit, Finding, Skip, Span } from "./finding.ts";
+import type { Writer } from "./fixes/writer.ts";
+import type { Settings } from "./settings.ts";
+import type { Subject } from "./subject.ts";
+import type { NeverAssertion } from "./syntax/never-assertion.ts";
+import type { Outline } from "./syntax/outline.ts";
+
+/** The file being checked. */
+export interface Source {
+  readonly compiler: Compiler;
+  readonly file: SourceFile;
+  readonly outline: Outline;
+  readonly settings: Settings;
+}
+
+/** Finds the matches of one dialect. */
+export type Reader = (source: Source) => Iterable<Match | Skip>;
+
+/**
+ * What patterns are read for. A `proof` reading takes nothing on trust, and finds the dead arms. A `coverage` reading
+ * trusts what the compiler trusts, such as type predicates. It can be slow, so it is made only where the other leaves a gap.
+ */
+export type Purpose = "proof" | "coverage";
+
+/** A name written in a pattern, which may be a slip for another. */
+export interface Spelling {
+  readonly word: string;
+  /** The fields and elements that lead to it. */
+  readonly path: readonly Slot[];
+  replace(word: string, writer: Writer): Edit | undefined;
+}
+
+/** An arm or an or-alternative. */
+export interface Part {
+  readonly span: Span;
+  /** How it is written. */
+  text(): string;
+  readonly spellings?: readonly Spelling[];
+  /** Says when it is no fault for this part to be dead. */
+  isExcused?(facts: { readonly fitsNoValue: boolean; readonly looksMisspelt: boolean }): boolean;
+  remove?(): readonly Edit[] | undefined;
+}
+
+export interface Arm extends Part {
+  readonly pattern: Pattern;
+  readonly alternatives?: ReadonlyMap<MarkedPattern, Part>;
+  readonly catchAll?: {
+    /** What messages call it. */
+    readonly name: string;
+    /** A catch-all that asserts `never` is not reported. If that is all it does, it covers nothing. */
+    neverAssertion(): NeverAssertion;
+  };
+}
+
+/** How a dialect writes cases. */
+export interface Notation {
+  show(missing: Case, writer: Writer): string;
+  addArms(missing: readonly Case[], writer: Writer): readonly Edit[] | undefined;
+}
+
+/** What every dialect is read into. */
+export interface Match {
+  readonly noun: "Match" | "Switch";
+  readonly subject: Subject;
+  /** In the order in which they are tried. */
+  arms(purpose: Purpose): readonly Arm[];
+  /** False when something else deals with what the arms leave, or when more arms may follow out of sight. */
+  readonly mustCover: boolean;
+  readonly notation: Notation;
+  /** Keeps the missing cases that this dialect expects to see listed. The default is all. */
+  expects?(missing: Case): boolean;
+  /** Whether a gap that rests on an unread pattern alone is reported. The default is no. */
+  doubtsUnread?(): boolean;
+  /** Findings about how the match is written, which need no coverage. */
+  faults?(): readonly Finding[];
+}

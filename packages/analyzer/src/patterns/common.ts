@@ -1,0 +1,145 @@
+import {
+  ABSENT,
+  and,
+  ANY,
+  array,
+  checkCoverage,
+  instance,
+  literal,
+  maybe,
+  NOTHING,
+  object,
+  or,
+  present,
+  range,
+  spaceOf,
+  test,
+  TRUSTED,
+  typeOf,
+  type Answer,
+  type Member,
+  type Pattern,
+  type Value,
+} from "@casewise/engine";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { constantValue } from "../syntax/constants.ts";
+import { isGlobal } from "../syntax/library.ts";
+import { classNamedBy, classOfEntity, type KnownClass } from "../types/classes.ts";
+import { originOf } from "../types/members.ts";
+
+export const UNREAD = maybe("unread");
+export const GUARD = maybe("guard");
+export const REFINEMENT = maybe("refinement");
+export const VARIABLE = maybe("variable");
+
+export const UNDEFINED = literal(undefined);
+export const NULLISH = or([literal(null), UNDEFINED]);
+export const ANY_ARRAY = array([], ANY);
+/** What `typeof` calls an object, less `null`. */
+export const ANY_OBJECT = typeOf("object");
+
+/** A comparison by `===`, under which `NaN` equals nothing. */
+export function strictlyEqual(value: Value): Pattern {
+  return Number.isNaN(value) ? NOTHING : literal(value);
+}
+
+/** Takes an absent key too, as `P.optional` does. */
+export function optional(pattern: Pattern): Pattern {
+  return or([ABSENT, UNDEFINED, pattern]);
+}
+
+const ONLY_UNDEFINED = spaceOf([{ kind: "unit", value: undefined }]);
+
+/** A pattern without a value of its own that says of everything what `pattern` says of `undefined`. */
+export function verdictOnUndefined(pattern: Pattern): Pattern {
+  const { dead } = checkCoverage(ONLY_UNDEFINED, [pattern, ANY]);
+  const isDead = (arm: number): boolean => dead.some((part) => part.arm === arm && !part.alternative);
+  if (isDead(0)) return NOTHING;
+  if (isDead(1)) return ANY;
+  const [gap] = checkCoverage(ONLY_UNDEFINED, [pattern]).missing;
+  return gap ? maybe(gap.doubts.get(0) ?? "guard") : TRUSTED;
+}
+
+/** The pattern for a field that is read without asking whether it is there. */
+export function absentAsUndefined(pattern: Pattern): Pattern {
+  const verdict = verdictOnUndefined(pattern);
+  return verdict === NOTHING ? present(pattern) : or([present(pattern), and([ABSENT, verdict])]);
+}
+
+/** An array of any length whose first elements match. */
+export function arrayStartingWith(elements: readonly Pattern[]): Pattern {
+  return and([
+    ANY_ARRAY,
+    object(elements.map((element, index) => [String(index), absentAsUndefined(element)])),
+  ]);
+}
+
+/** `value instanceof node`. */
+export function instanceOf(compiler: Compiler, node: Expression | undefined): Pattern {
+  const target = node && classNamedBy(compiler, node);
+  if (!target) return and([object([]), UNREAD]);
+  if (target.entity && isGlobal(compiler, target.entity)) {
+    if (target.name === "Array") return ANY_ARRAY;
+    if (target.name === "Function") return typeOf("function");
+    // An object without a prototype is no instance of `Object`.
+    if (target.name === "Object") return and([object([]), TRUSTED]);
+  }
+  return classPattern(target);
+}
+
+/** An instance of a class. For a variant, naming the tag too lets the engine find the one member at once. */
+export function classPattern(target: KnownClass): Pattern {
+  return target.variant
+    ? and([object([["tag", literal(target.variant.tag)]]), instance(target)])
+    : instance(target);
+}
+
+/** An instance of a global class such as `Set`. */
+export function instanceOfGlobal(compiler: Compiler, name: string, location: Node): Pattern {
+  const entity = compiler.valueInScope(name, location);
+  const target = entity && isGlobal(compiler, entity) ? classOfEntity(compiler, entity) : undefined;
+  return target ? instance(target) : and([object([]), UNREAD]);
+}
+
+/** A string that starts or ends with `text`. A template literal type can promise that. */
+export function affixTest(compiler: Compiler, method: "startsWith" | "endsWith", text: string): Pattern {
+  return valueTest(
+    (value) => typeof value === "string" && value[method](text),
+    (member) => {
+      const type = originOf(member)?.type;
+      const shape = type && compiler.shapeOf(type);
+      const fixed =
+        shape?.kind === "primitive" ? (shape.texts?.at(method === "startsWith" ? 0 : -1) ?? "") : "";
+      return fixed[method](text) ? "always" : text[method](fixed) ? "maybe" : "never";
+    },
+  );
+}
+
+export type Comparison = "lt" | "lte" | "gt" | "gte" | "between";
+
+/** A comparison with bounds that are known, or else a maybe. */
+export function comparison(compiler: Compiler, kind: Comparison, bounds: readonly Expression[]): Pattern {
+  const [first, second] = bounds.map((bound) => constantValue(compiler, bound)?.value);
+  const isBound = (value: Value): value is number | bigint =>
+    typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value));
+  if (!isBound(first) || (kind === "between" && (!isBound(second) || typeof second !== typeof first))) {
+    return and([or([typeOf("number"), typeOf("bigint")]), VARIABLE]);
+  }
+  const type = typeof first === "bigint" ? "bigint" : "number";
+  const bound = { value: first, inclusive: kind !== "lt" && kind !== "gt" };
+  if (kind === "between") return range(type, bound, { value: second as number | bigint, inclusive: true });
+  return kind.startsWith("l") ? range(type, undefined, bound) : range(type, bound, undefined);
+}
+
+/** A test that can be run on a known value. For an open type it is a maybe, unless `ofOpen` knows better. */
+export function valueTest(
+  accepts: (value: Value) => boolean,
+  ofOpen?: (member: Member) => Answer | undefined,
+): Pattern {
+  return test((member) => {
+    if (member.kind !== "unit" || (typeof member.value === "object" && member.value !== null))
+      return ofOpen?.(member) ?? "maybe";
+    return accepts(member.value) ? "always" : "never";
+  });
+}

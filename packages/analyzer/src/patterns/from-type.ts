@@ -1,0 +1,82 @@
+import { and, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { lineageOf } from "../types/classes.ts";
+import { isCallable, partsOf, unitOf } from "../types/units.ts";
+import { ANY_ARRAY, UNREAD, VARIABLE } from "./common.ts";
+import type { Element } from "./grammar.ts";
+import type { PatternReader } from "./reader.ts";
+
+/** Object types are opened this deep, which also ends recursive ones. */
+const DEEPEST = 6;
+const MOST_FIELDS = 24;
+
+const depths = new WeakMap<PatternReader, number>();
+
+/** What a value of this type does as a pattern. The type is not the pattern's set of values: `number` is one number. */
+export function patternOfType(reader: PatternReader, type: Type): Pattern {
+  const { compiler, grammar } = reader;
+  const unit = unitOf(compiler, type);
+  if (unit) return grammar.literal(unit.value);
+  const primitives = primitivesOf(compiler, type, (value) => grammar.literal(value));
+  if (primitives) return primitives;
+  const { kind } = compiler.shapeOf(type);
+  if (kind === "union") return VARIABLE;
+  const depth = depths.get(reader) ?? 0;
+  if ((kind !== "object" && kind !== "intersection") || depth >= DEEPEST) return UNREAD;
+
+  depths.set(reader, depth + 1);
+  const pattern = grammar.providedByType(type, reader) ?? structureOf(reader, type);
+  depths.set(reader, depth);
+  return pattern;
+}
+
+/** One unknown value of a type that holds only primitives. */
+export function primitivesOf(
+  compiler: Compiler,
+  type: Type,
+  literal: PatternReader["grammar"]["literal"],
+): Pattern | undefined {
+  const options: Pattern[] = [];
+  for (const part of partsOf(compiler, type)) {
+    const unit = unitOf(compiler, part);
+    const shape = compiler.shapeOf(part);
+    const shapes =
+      shape.kind === "intersection" ? shape.parts.map((each) => compiler.shapeOf(each)) : [shape];
+    const primitive = shapes.find((each) => each.kind === "primitive");
+    if (unit) options.push(literal(unit.value));
+    else if (primitive) options.push(typeOf(primitive.typeOf));
+    else return undefined;
+  }
+  return options.length > 0 ? and([or(options), VARIABLE]) : undefined;
+}
+
+function structureOf(reader: PatternReader, type: Type): Pattern {
+  const { compiler, grammar } = reader;
+  const declared = compiler.elementsOf(type);
+  if (declared) {
+    const elements: Element[] = [];
+    for (const element of declared) {
+      const own = reader.ofType(element.type);
+      const pattern =
+        element.count === "rest" ? grammar.spread?.(own) : element.count === "one" ? own : undefined;
+      if (!pattern) return and([ANY_ARRAY, VARIABLE]);
+      elements.push({ pattern, isRest: element.count === "rest" });
+    }
+    return grammar.array(elements);
+  }
+  const properties = compiler.propertiesOf(type);
+  const isOpaque = isCallable(compiler, type) || lineageOf(compiler, type).length > 0;
+  if (isOpaque || properties.length === 0 || properties.length > MOST_FIELDS) return UNREAD;
+  if (properties.some(({ name }) => name.includes("@"))) return UNREAD;
+
+  const required = properties.filter((property) => !compiler.isOptional(property));
+  const pattern = grammar.object(
+    new Map(required.map((each) => [each.name, reader.ofType(compiler.typeOfEntity(each))])),
+  );
+  if (required.length < properties.length || compiler.indexTypeOf(type, "string"))
+    return and([pattern, VARIABLE]);
+  // A value of a named type may well have more fields than the type lists, and each would be tested too.
+  const isNamed =
+    compiler.aliasOf(type) !== undefined || !/^(__|\W)/.test(compiler.entityOf(type)?.name ?? "__");
+  return isNamed ? and([pattern, TRUSTED]) : pattern;
+}

@@ -1,0 +1,248 @@
+import {
+  and,
+  marked,
+  NESTING_LIMIT,
+  or,
+  TooComplexError,
+  type MarkedPattern,
+  type Pattern,
+  type Slot,
+} from "@casewise/engine";
+import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { removeItem } from "../fixes/lists.ts";
+import type { Part, Purpose, Source, Spelling } from "../match.ts";
+import { follow, literalValue, propertyKey } from "../syntax/constants.ts";
+import {
+  hasCast,
+  hasSpread,
+  isFunctionLiteral,
+  isStringLiteral,
+  lastName,
+  spanOf,
+  unwrap,
+} from "../syntax/expressions.ts";
+import { ANY_ARRAY, GUARD, UNREAD, VARIABLE } from "./common.ts";
+import { patternOfType } from "./from-type.ts";
+import type { Element, Grammar } from "./grammar.ts";
+import { inlinableHelper } from "./helpers.ts";
+import { spellingOfLiteral } from "./spelling.ts";
+
+/** Where the expression being read stands. */
+interface Scope {
+  /** Whether it is written in the arm itself, so that a finding may point at it and a fix may change it. */
+  readonly isInline: boolean;
+  /** The arguments of the helper function whose body it is in. */
+  readonly bindings?: ReadonlyMap<Entity, { readonly node: Expression; readonly scope: Scope }>;
+}
+
+const ELSEWHERE: Scope = { isInline: false };
+
+/** Helpers that call helpers can describe a pattern of exponential size. */
+const MOST_EXPRESSIONS = 100_000;
+
+/** Reads the patterns of one arm, and notes the alternatives and words in them. */
+export class PatternReader {
+  readonly source: Source;
+  readonly compiler: Compiler;
+  readonly purpose: Purpose;
+  readonly grammar: Grammar;
+  readonly alternatives = new Map<MarkedPattern, Part>();
+  readonly spellings: Spelling[] = [];
+  /** Whether the author has overruled the compiler about a pattern's type. */
+  hasCast = false;
+  #scope: Scope = { isInline: true };
+  readonly #path: Slot[] = [];
+  readonly #open = new Set<Node>();
+  #expressions = 0;
+
+  constructor(source: Source, grammar: Grammar, purpose: Purpose) {
+    this.source = source;
+    this.compiler = source.compiler;
+    this.grammar = grammar;
+    this.purpose = purpose;
+  }
+
+  read(expression: Expression | undefined): Pattern {
+    if (!expression || this.compiler.is(expression, "SpreadElement")) return UNREAD;
+    // A constant that holds itself.
+    if (this.#open.has(expression) && !this.#scope.bindings) return UNREAD;
+    if (this.#open.size >= NESTING_LIMIT || this.#path.length >= NESTING_LIMIT)
+      throw new TooComplexError("nesting");
+    if (++this.#expressions > MOST_EXPRESSIONS) throw new TooComplexError("steps");
+    this.hasCast ||= hasCast(this.compiler, expression);
+    this.#open.add(expression);
+    const pattern = this.#read(unwrap(this.compiler, expression));
+    this.#open.delete(expression);
+    return pattern;
+  }
+
+  /** Reads a pattern for a field or an element of the value. */
+  readAt(slot: Slot, expression: Expression | undefined): Pattern {
+    return this.at(slot, () => this.read(expression));
+  }
+
+  at(slot: Slot, read: () => Pattern): Pattern {
+    this.#path.push(slot);
+    const pattern = read();
+    this.#path.pop();
+    return pattern;
+  }
+
+  /** Reads an or-pattern. `list` is the whole list that the alternatives stand in, for taking one out. */
+  readAlternatives(nodes: readonly Expression[], list: readonly Node[] = nodes): Pattern {
+    const isTracked = this.#scope.isInline && nodes.length > 1;
+    return or(
+      nodes.map((node) => {
+        if (this.compiler.is(node, "SpreadElement"))
+          return or(this.itemsOf(node.expression) ?? [this.#anyElementOf(node)]);
+        const firstSpelling = this.spellings.length;
+        const pattern = this.read(node);
+        if (!isTracked) return pattern;
+        const alternative = marked(pattern);
+        this.alternatives.set(alternative, {
+          span: spanOf(node),
+          text: () => node.getText(),
+          spellings: this.spellings.slice(firstSpelling),
+          isExcused: ({ fitsNoValue }) => fitsNoValue && hasCast(this.compiler, node),
+          remove: () => removeItem(this.source.file.text, list, node),
+        });
+        return alternative;
+      }),
+    );
+  }
+
+  /** Applies `read` to what `expression` stands for, through constants and the parameters of a helper. */
+  followed<Result>(expression: Expression, read: (node: Expression) => Result): Result {
+    const node = unwrap(this.compiler, expression);
+    const entity =
+      this.#scope.bindings && this.compiler.is(node, "Identifier") ? this.compiler.entityAt(node) : undefined;
+    const bound = entity && this.#scope.bindings?.get(entity);
+    if (bound) return this.#within(bound.scope, () => this.followed(bound.node, read));
+    const target = follow(this.compiler, node);
+    return target === node ? read(node) : this.#within(ELSEWHERE, () => read(target));
+  }
+
+  /** The fields of an object literal; undefined if a key or a spread cannot be read. */
+  fieldsOf(
+    expression: Expression,
+    readField: (key: string, node: Expression) => Pattern,
+  ): Map<string, Pattern> | undefined {
+    const { compiler } = this;
+    const { is } = compiler;
+    return this.followed(expression, (node) => {
+      if (!is(node, "ObjectLiteralExpression")) return undefined;
+      const fields = new Map<string, Pattern>();
+      for (const property of node.properties) {
+        if (is(property, "SpreadAssignment")) {
+          if (this.#open.has(property)) return undefined;
+          this.#open.add(property);
+          const spread = this.fieldsOf(property.expression, readField);
+          this.#open.delete(property);
+          if (!spread) return undefined;
+          for (const [key, field] of spread) fields.set(key, field);
+          continue;
+        }
+        const key = propertyKey(compiler, property.name);
+        const value = is(property, "PropertyAssignment")
+          ? property.initializer
+          : is(property, "ShorthandPropertyAssignment")
+            ? property.name
+            : undefined;
+        if (key === undefined || !value) return undefined;
+        fields.set(key, readField(key, value));
+      }
+      return fields;
+    });
+  }
+
+  ofType(type: Type): Pattern {
+    return patternOfType(this, type);
+  }
+
+  #within<Result>(scope: Scope, read: () => Result): Result {
+    const outer = this.#scope;
+    this.#scope = scope;
+    const result = read();
+    this.#scope = outer;
+    return result;
+  }
+
+  #read(node: Expression): Pattern {
+    const { compiler, grammar } = this;
+    const { is } = compiler;
+    const written = literalValue(compiler, node);
+    if (written) {
+      if (this.#scope.isInline && isStringLiteral(compiler, node))
+        this.spellings.push(spellingOfLiteral(node, [...this.#path]));
+      return grammar.literal(written.value);
+    }
+    if (is(node, "ObjectLiteralExpression")) {
+      const fields = this.fieldsOf(node, (key, value) => this.readAt(key, value));
+      return fields ? grammar.object(fields) : and([grammar.object(new Map()), UNREAD]);
+    }
+    if (is(node, "ArrayLiteralExpression")) return this.#array(node);
+    const provided = grammar.provided(node, this);
+    if (provided) return provided;
+    if (isFunctionLiteral(compiler, node)) return UNREAD;
+
+    if (lastName(compiler, node)) {
+      const followed = this.followed(node, (target) => (target === node ? undefined : this.read(target)));
+      if (followed && !saysLittle(followed)) return followed;
+    }
+    const helper = inlinableHelper(compiler, node);
+    if (helper && !this.#open.has(helper.result)) {
+      const scope = this.#scope;
+      const bindings = new Map(
+        [...helper.arguments].map(([entity, argument]) => [entity, { node: argument, scope }]),
+      );
+      const inlined = this.#within({ isInline: false, bindings }, () => this.read(helper.result));
+      if (!saysLittle(inlined)) return inlined;
+    }
+    return this.ofType(compiler.typeAt(node));
+  }
+
+  #array(node: Nodes["ArrayLiteralExpression"]): Pattern {
+    const elements: Element[] = [];
+    for (const element of node.elements) {
+      if (!this.compiler.is(element, "SpreadElement")) {
+        elements.push({ pattern: this.readAt(elements.length, element), isRest: false });
+        continue;
+      }
+      const fixed = this.itemsOf(element.expression);
+      const rest = fixed ? undefined : this.grammar.spread?.(this.read(element.expression));
+      if (fixed) elements.push(...fixed.map((pattern) => ({ pattern, isRest: false })));
+      else if (rest) elements.push({ pattern: rest, isRest: true });
+      else return and([ANY_ARRAY, GUARD, UNREAD]);
+    }
+    return this.grammar.array(elements);
+  }
+
+  /** The patterns in a list whose length is known. */
+  itemsOf(expression: Expression): Pattern[] | undefined {
+    const { compiler } = this;
+    return this.followed(expression, (node) => {
+      if (compiler.is(node, "ArrayLiteralExpression")) {
+        if (!hasSpread(compiler, node.elements)) return node.elements.map((element) => this.read(element));
+      } else if (compiler.is(node, "CallExpression") && this.grammar.provided(node, this)) return undefined;
+      const elements = compiler.elementsOf(compiler.typeAt(expression));
+      return elements?.every(({ count }) => count === "one")
+        ? elements.map(({ type }) => this.ofType(type))
+        : undefined;
+    });
+  }
+
+  /** An array of unknown length may hold any of its element type's values, or none. */
+  #anyElementOf({ expression }: Nodes["SpreadElement"]): Pattern {
+    const elements = this.compiler.elementsOf(this.compiler.typeAt(expression));
+    return elements ? and([or(elements.map(({ type }) => this.ofType(type))), VARIABLE]) : UNREAD;
+  }
+}
+
+/** A declared type may say more than such a reading of the expression behind it. */
+function saysLittle(pattern: Pattern): boolean {
+  return (
+    [UNREAD, GUARD, VARIABLE].includes(pattern) ||
+    (pattern.kind === "and" && pattern.parts.includes(VARIABLE))
+  );
+}

@@ -1,0 +1,109 @@
+import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
+import type { Compiler, Type } from "./compiler/compiler.ts";
+import type { Call, Expression, Node } from "./compiler/nodes.ts";
+import type { Skip, Span } from "./finding.ts";
+import { memoize } from "./memo.ts";
+import { propertyKey } from "./syntax/constants.ts";
+import { hasSpread, spanOf, unwrapKeepingType } from "./syntax/expressions.ts";
+import { variantOf } from "./types/classes.ts";
+import { tupleMember } from "./types/members.ts";
+import { ABSENT_KEY, type Spaces } from "./types/spaces.ts";
+import { nameOfType, partsOf, whyUntyped } from "./types/units.ts";
+import { printable } from "./wording/escape.ts";
+
+/** The value that a match looks at. */
+export interface Subject {
+  readonly node: Node;
+  readonly span: Span;
+  /** Set when the match cannot be checked. */
+  readonly untyped?: Skip["reason"] | undefined;
+  /** What messages call it. */
+  name(): string;
+  space(spaces: Spaces): Space;
+}
+
+const LONGEST_NAME = 40;
+
+function nameOf(compiler: Compiler, type: Type, node: Node): string {
+  const parts = partsOf(compiler, type);
+  const isObject = (part: Type): boolean => ["object", "intersection"].includes(compiler.shapeOf(part).kind);
+  const sumTypes = new Set(
+    parts.map((part) => (isObject(part) ? variantOf(compiler, part)?.sumType : undefined)),
+  );
+  const [sumType] = sumTypes;
+  if (sumType !== undefined && sumTypes.size === 1) return printable(sumType);
+  const { kind } = compiler.shapeOf(type);
+  // The name of a type parameter or of an enum's member says less than the expression does.
+  const typeName = kind === "union" || kind === "object" ? nameOfType(compiler, type) : undefined;
+  return typeName ?? nameOfNode(node);
+}
+
+export function nameOfNode(node: Node): string {
+  const text = node.getText();
+  return text.length > LONGEST_NAME || /[\r\n]/.test(text) ? "this value" : `\`${printable(text)}\``;
+}
+
+/** A subject that is known by its type. `node` is where findings point. */
+export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subject {
+  return {
+    node,
+    span: spanOf(node),
+    untyped: whyUntyped(compiler, type),
+    name: () => nameOf(compiler, type, node),
+    space: (spaces) => spaces.of(type),
+  };
+}
+
+export function subjectOf(compiler: Compiler, node: Expression): Subject {
+  if (!fieldsOfLiteral(compiler, node)) return subjectOfType(compiler, compiler.typeAt(node), node);
+  return {
+    node,
+    span: spanOf(node),
+    name: () => nameOfNode(node),
+    space: memoize((spaces) => spaceOfValue(spaces, node)),
+  };
+}
+
+/** The subject of `match(value)`. An explicit type argument, as in `match<Shape>(value)`, is its type. */
+export function subjectOfCall(compiler: Compiler, call: Call, value: Expression): Subject {
+  const [declared] = call.typeArguments ?? [];
+  return declared ? subjectOfType(compiler, compiler.typeAt(declared), value) : subjectOf(compiler, value);
+}
+
+/** The same subject, seen through a function of its values, such as `typeof`. */
+export function mapSubject(subject: Subject, map: (space: Space, spaces: Spaces) => Space): Subject {
+  return { ...subject, space: memoize((spaces) => map(subject.space(spaces), spaces)) };
+}
+
+/** The contents of an object or array literal that spells them all out. */
+function fieldsOfLiteral(compiler: Compiler, expression: Expression): Map<string, Expression> | undefined {
+  const { is } = compiler;
+  const node = unwrapKeepingType(compiler, expression);
+  if (is(node, "ArrayLiteralExpression")) {
+    return hasSpread(compiler, node.elements)
+      ? undefined
+      : new Map(node.elements.map((each, at) => [String(at), each]));
+  }
+  if (!is(node, "ObjectLiteralExpression")) return undefined;
+  const fields = new Map<string, Expression>();
+  for (const property of node.properties) {
+    if (!is(property, "PropertyAssignment") && !is(property, "ShorthandPropertyAssignment")) return undefined;
+    const key = propertyKey(compiler, property.name);
+    if (key === undefined) return undefined;
+    fields.set(key, is(property, "PropertyAssignment") ? property.initializer : property.name);
+  }
+  return fields;
+}
+
+/** A literal is read from its parts: its own type would be widened to an array, and is slow to work out. */
+function spaceOfValue(spaces: Spaces, node: Expression): Space {
+  const { compiler } = spaces;
+  const fields = fieldsOfLiteral(compiler, node);
+  if (!fields) return spaces.of(compiler.typeAt(node));
+  const inner = new Map([...fields].map(([key, value]) => [key, spaceOfValue(spaces, value)]));
+  if (compiler.is(unwrapKeepingType(compiler, node), "ArrayLiteralExpression")) {
+    return spaceOf([tupleMember([...inner.values()], () => UNTOLD)]);
+  }
+  const field = (key: unknown): Space => (typeof key === "string" ? (inner.get(key) ?? ABSENT_KEY) : UNTOLD);
+  return spaceOf([{ kind: "object", typeOf: "object", field, relationTo: () => "none" }]);
+}

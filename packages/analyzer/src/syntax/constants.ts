@@ -1,0 +1,150 @@
+import type { Value } from "@casewise/engine";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { memoizePer } from "../memo.ts";
+import { unitOf } from "../types/units.ts";
+import { isStringLiteral, lastName, prefixOperator, unwrap } from "./expressions.ts";
+import { findAll } from "./walk.ts";
+
+/** Constants that name each other, in code that does not compile, must not be followed for ever. */
+const LONGEST_ALIAS_CHAIN = 32;
+
+export interface Constant {
+  readonly value: Value;
+}
+
+const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
+  const byName = new Map<string, Nodes["Identifier"][]>();
+  for (const node of findAll(file, (node) => compiler.is(node, "Identifier"))) {
+    const sameName = byName.get(node.text);
+    if (sameName) sameName.push(node);
+    else byName.set(node.text, [node]);
+  }
+  return byName;
+});
+
+/** The uses of a variable in its own file. */
+export function referencesTo(compiler: Compiler, name: Nodes["Identifier"]): Nodes["Identifier"][] {
+  const { is } = compiler;
+  const entity = compiler.entityAt(name);
+  return (identifiersByName(compiler, name.getSourceFile()).get(name.text) ?? []).filter(
+    (node) =>
+      node !== name &&
+      !(is(node.parent, "PropertyAccessExpression") && node.parent.name === node) &&
+      compiler.entityAt(node) === entity,
+  );
+}
+
+/** Whether code in other files can see a variable by its declaration alone. */
+export function isExported(compiler: Compiler, declaration: Nodes["VariableDeclaration"]): boolean {
+  const statement = declaration.parent.parent;
+  return (
+    compiler.is(statement, "VariableStatement") &&
+    (statement.modifiers ?? []).some((m) => m.getText() === "export")
+  );
+}
+
+/** Whether the object in a constant is changed after it is made, as far as its own file shows. */
+const isMutated = memoizePer((compiler: Compiler, name: Nodes["Identifier"]) =>
+  referencesTo(compiler, name).some((reference) => {
+    const { is } = compiler;
+    let target: Node = reference;
+    while (
+      (is(target.parent, "PropertyAccessExpression") || is(target.parent, "ElementAccessExpression")) &&
+      target.parent.expression === target
+    ) {
+      target = target.parent;
+    }
+    const { parent } = target;
+    if (is(parent, "BinaryExpression"))
+      return parent.left === target && /(^|[^=!<>])=$/.test(parent.operatorToken.getText());
+    if (!is(parent, "CallExpression")) return false;
+    const callee = parent.expression.getText();
+    return parent.expression === target
+      ? /\.(push|pop|shift|unshift|splice)$/.test(callee)
+      : callee === "Object.assign" && parent.arguments[0] === target;
+  }),
+);
+
+/** What a name or `owner.name` was set to, if it is a constant. */
+function initializerOf(compiler: Compiler, node: Expression, depth: number): Expression | undefined {
+  const { is } = compiler;
+  const name = lastName(compiler, node);
+  const entity = name && compiler.entityAt(name);
+  if (!entity || /\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  const declarations = compiler.declarationsOf(entity);
+  const variable = declarations.find((declaration) => is(declaration, "VariableDeclaration"));
+  if (variable) {
+    if (!variable.initializer || !compiler.isConst(variable) || !is(variable.name, "Identifier"))
+      return undefined;
+    const value = unwrap(compiler, variable.initializer);
+    const isObject = is(value, "ObjectLiteralExpression") || is(value, "ArrayLiteralExpression");
+    return isObject && isMutated(compiler, variable.name) ? undefined : value;
+  }
+  // A field's declaration is its value only in the very object that declares it.
+  const [field] = declarations;
+  if (!is(node, "PropertyAccessExpression") || declarations.length !== 1) return undefined;
+  if (!is(field, "PropertyAssignment") && !is(field, "ShorthandPropertyAssignment")) return undefined;
+  if (follow(compiler, node.expression, depth + 1) !== field.parent) return undefined;
+  return is(field, "PropertyAssignment") ? field.initializer : field.name;
+}
+
+/** The expression that `node` stands for, through any constants, in any file. */
+export function follow(compiler: Compiler, node: Expression, depth = 0): Expression {
+  const inner = unwrap(compiler, node);
+  const initializer = depth < LONGEST_ALIAS_CHAIN ? initializerOf(compiler, inner, depth) : undefined;
+  return initializer ? follow(compiler, initializer, depth + 1) : inner;
+}
+
+const NAMED_VALUES = new Map<string, Value>([
+  ["undefined", undefined],
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ["Number.NaN", NaN],
+  ["Number.POSITIVE_INFINITY", Infinity],
+  ["Number.NEGATIVE_INFINITY", -Infinity],
+  ["Number.MAX_SAFE_INTEGER", Number.MAX_SAFE_INTEGER],
+  ["Number.MIN_SAFE_INTEGER", Number.MIN_SAFE_INTEGER],
+]);
+
+/** The value of a literal, told from syntax alone. */
+export function literalValue(compiler: Compiler, expression: Expression): Constant | undefined {
+  const { is } = compiler;
+  const node = unwrap(compiler, expression);
+  if (isStringLiteral(compiler, node)) return { value: node.text };
+  if (is(node, "NumericLiteral")) return { value: Number(node.text) };
+  if (is(node, "BigIntLiteral"))
+    return /^(\d+|0[xob][\da-f]+)n$/i.test(node.text) ? { value: BigInt(node.text.slice(0, -1)) } : undefined;
+  if (is(node, "TrueKeyword")) return { value: true };
+  if (is(node, "FalseKeyword")) return { value: false };
+  if (is(node, "NullKeyword")) return { value: null };
+  if (is(node, "VoidExpression")) return { value: undefined };
+  if (is(node, "PrefixUnaryExpression")) {
+    const { value } = literalValue(compiler, node.operand) ?? {};
+    const isNumeric = typeof value === "number" || typeof value === "bigint";
+    return isNumeric && prefixOperator(node) === "-" ? { value: -value } : undefined;
+  }
+  const text = lastName(compiler, node) ? node.getText() : "";
+  return NAMED_VALUES.has(text) ? { value: NAMED_VALUES.get(text) } : undefined;
+}
+
+/** The one value that an expression can have, from its syntax, its type or the constant that it names. */
+export function constantValue(compiler: Compiler, node: Expression): Constant | undefined {
+  return (
+    literalValue(compiler, node) ??
+    unitOf(compiler, compiler.typeAt(unwrap(compiler, node))) ??
+    literalValue(compiler, follow(compiler, node))
+  );
+}
+
+/** The key that a property name spells; undefined for a symbol, or one that is computed at run time. */
+export function propertyKey(compiler: Compiler, name: Node): string | undefined {
+  const { is } = compiler;
+  if (is(name, "Identifier")) return name.text;
+  const constant = is(name, "ComputedPropertyName")
+    ? constantValue(compiler, name.expression)
+    : literalValue(compiler, name as Expression);
+  if (!constant) return undefined;
+  const { value } = constant;
+  return typeof value === "object" && value !== null ? undefined : String(value);
+}

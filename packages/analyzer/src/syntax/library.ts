@@ -1,0 +1,90 @@
+import type { Compiler, Entity } from "../compiler/compiler.ts";
+import type { Expression, SourceFile } from "../compiler/nodes.ts";
+import { packageOf, type Package } from "../compiler/packages.ts";
+import { memoizePer } from "../memo.ts";
+import { follow, propertyKey } from "./constants.ts";
+import { lastName, unwrap } from "./expressions.ts";
+import { importsOf } from "./imports.ts";
+
+/** Something that a package declares. */
+export interface LibraryName {
+  readonly package: Package;
+  readonly fileName: string;
+  /** The declaring file, without folder or extension. */
+  readonly module: string;
+  readonly name: string;
+}
+
+export const libraryNameOf = memoizePer((compiler: Compiler, entity: Entity): LibraryName | undefined => {
+  const fileName = compiler.fileOf(entity);
+  if (fileName === undefined) return undefined;
+  const found = packageOf(compiler, fileName);
+  return (
+    found && {
+      package: found,
+      fileName,
+      module: /([^/.]*)[^/]*$/.exec(fileName)?.[1] ?? "",
+      name: entity.name,
+    }
+  );
+});
+
+/** What an expression names in a package, by declaration: through renames, namespaces, re-exports and constants. */
+export function resolveIn(
+  compiler: Compiler,
+  packageName: string,
+  node: Expression,
+): LibraryName | undefined {
+  const inPackage = (entity: Entity | undefined): LibraryName | undefined => {
+    const name = entity && libraryNameOf(compiler, entity);
+    return name?.package.name === packageName ? name : undefined;
+  };
+  const entityOf = (expression: Expression): Entity | undefined => {
+    const name = lastName(compiler, expression);
+    return name && compiler.entityAt(name);
+  };
+  const direct = inPackage(entityOf(node));
+  if (direct) return direct;
+  const entity = entityOf(follow(compiler, node));
+  return inPackage(entity) ?? inPackage(entity && destructuredProperty(compiler, entity));
+}
+
+/** The property that `const { name } = owner` takes. */
+function destructuredProperty(compiler: Compiler, entity: Entity): Entity | undefined {
+  const { is } = compiler;
+  if (/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  const [element] = compiler.declarationsOf(entity);
+  if (!is(element, "BindingElement") || !is(element.parent, "ObjectBindingPattern")) return undefined;
+  const variable = element.parent.parent;
+  if (!is(variable, "VariableDeclaration") || !variable.initializer || !compiler.isConst(variable))
+    return undefined;
+  const key = propertyKey(compiler, element.propertyName ?? element.name);
+  if (key === undefined) return undefined;
+  const owner = compiler.typeAt(variable.initializer);
+  const module = compiler.entityOf(owner);
+  return (module && compiler.exportsOf(module).get(key)) ?? compiler.propertyOf(owner, key);
+}
+
+/**
+ * Whether a callee is worth resolving. Resolving `a.b` makes the compiler work out the type of `a`,
+ * so that is done only for the names in question and for the members of a namespace import.
+ */
+export function mightName(
+  compiler: Compiler,
+  file: SourceFile,
+  callee: Expression,
+  names: readonly string[],
+): boolean {
+  const node = unwrap(compiler, callee);
+  if (!compiler.is(node, "PropertyAccessExpression")) return compiler.is(node, "Identifier");
+  if (names.includes(node.name.text)) return true;
+  return (
+    compiler.is(node.expression, "Identifier") &&
+    importsOf(compiler, file).get(node.expression.text)?.imported === "*"
+  );
+}
+
+/** Whether the standard library declares it. */
+export function isGlobal(compiler: Compiler, entity: Entity): boolean {
+  return /(^|\/)lib\.[\w.]*d\.ts$/.test(compiler.fileOf(entity) ?? "");
+}

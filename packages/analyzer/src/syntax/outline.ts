@@ -1,0 +1,43 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Call, Nodes, SourceFile } from "../compiler/nodes.ts";
+import { walk } from "./walk.ts";
+
+/** The places in a file where a match or a tag can be. It holds syntax only, so it is good for as long as the file is. */
+export interface Outline {
+  readonly switches: readonly Nodes["SwitchStatement"][];
+  readonly calls: readonly Call[];
+  /** The aliases of a union type. */
+  readonly unions: readonly Nodes["TypeAliasDeclaration"][];
+  /** The names of the variables that start out as an object literal. */
+  readonly objectVariables: ReadonlySet<string>;
+}
+
+const outlines = new WeakMap<SourceFile, Outline>();
+
+export function outlineOf({ kinds, is }: Compiler, file: SourceFile): Outline {
+  const known = outlines.get(file);
+  if (known) return known;
+  const switches: Nodes["SwitchStatement"][] = [];
+  const calls: Call[] = [];
+  const unions: Nodes["TypeAliasDeclaration"][] = [];
+  const objectVariables = new Set<string>();
+  walk(file, (node) => {
+    const { kind } = node;
+    if (kind === kinds.CallExpression) calls.push(node as Call);
+    else if (kind === kinds.SwitchStatement) switches.push(node as Nodes["SwitchStatement"]);
+    else if (kind === kinds.ObjectLiteralExpression) {
+      let holder = node.parent;
+      while (is(holder, "AsExpression") || is(holder, "SatisfiesExpression")) holder = holder.parent;
+      if (is(holder, "VariableDeclaration") && is(holder.name, "Identifier"))
+        objectVariables.add(holder.name.text);
+    } else if (kind === kinds.TypeAliasDeclaration) {
+      const alias = node as Nodes["TypeAliasDeclaration"];
+      if (is(alias.type, "UnionType")) unions.push(alias);
+      return "skip";
+    }
+    return undefined;
+  });
+  const outline = { switches, calls, unions, objectVariables };
+  outlines.set(file, outline);
+  return outline;
+}

@@ -1,0 +1,105 @@
+import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Node, Nodes } from "../compiler/nodes.ts";
+import type { Finding } from "../finding.ts";
+import { spanOf } from "../syntax/expressions.ts";
+import { originOf, realMembers } from "../types/members.ts";
+import { keysOf, literalsAt } from "../types/tags.ts";
+import { nameOfType, unitOf } from "../types/units.ts";
+import { valueText } from "../wording/escape.ts";
+import { duplicateMember, MOST_NAMED, NOTES } from "../wording/messages.ts";
+import type { TaggedMember, TaggedUnion } from "./declarations.ts";
+
+/** Members of one union that share a tag while nothing else tells them apart. */
+export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: ReadonlySet<string>): Finding[] {
+  const { alias, key, otherKeys } = union;
+  // Grouping by the other discriminants too keeps a large union from being compared pair by pair.
+  const singles = otherKeys.filter((other) =>
+    union.members.every(({ member }) => literalsAt(member, other)?.length === 1),
+  );
+  const groups = new Map<string, TaggedMember[]>();
+  for (const each of union.members) {
+    if (allowed.has(String(each.tag))) continue;
+    const signature = [each.tag, ...singles.flatMap((other) => literalsAt(each.member, other) ?? [])]
+      .map((value) => valueText(value))
+      .join();
+    groups.set(signature, [...(groups.get(signature) ?? []), each]);
+  }
+
+  return [...groups]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, group]): Finding[] => {
+      const clashing = group.filter((a) => group.some((b) => a !== b && clash(compiler, key, a, b)));
+      const [first] = clashing;
+      if (!first) return [];
+      const names = clashing.map(({ type }) => nameOfType(compiler, type));
+      const distinct = names.every((name) => name !== undefined) ? [...new Set(names)].sort() : [];
+      const places = clashing.map(
+        (each) => declarationOfTag(compiler, each, key) ?? each.written()[0] ?? alias,
+      );
+      return [
+        {
+          rule: "no-duplicate-tag",
+          ...spanOf(alias.name),
+          message: duplicateMember(alias.name.text, key, valueText(first.tag), distinct),
+          related: [...new Set(places)].slice(0, MOST_NAMED).map((node) => ({
+            ...spanOf(node),
+            fileName: node.getSourceFile().fileName,
+            message: NOTES.tagDeclaration,
+          })),
+          fixes: () => [],
+        },
+      ];
+    });
+}
+
+function declarationOfTag(compiler: Compiler, { type }: TaggedMember, key: string): Node | undefined {
+  const property = compiler.propertyOf(type, key);
+  return property && compiler.declarationsOf(property)[0];
+}
+
+function clash(compiler: Compiler, key: string, a: TaggedMember, b: TaggedMember): boolean {
+  if (isOneTag(compiler, key, a, b) || areToldApart(compiler, a.member, b.member, 2)) return false;
+  // Two members that come in through one name are that declaration's business.
+  const [fromA, fromB] = [a.written(), b.written()];
+  return fromA.length > 0 && fromB.length > 0 && !fromA.some((part) => fromB.includes(part));
+}
+
+/** A tag that is written once and inherited, intersected or instantiated is one variant in several forms. */
+function isOneTag(compiler: Compiler, key: string, a: TaggedMember, b: TaggedMember): boolean {
+  if (compiler.propertyOf(a.type, key) === compiler.propertyOf(b.type, key)) return true;
+  const declaration = declarationOfTag(compiler, a, key);
+  if (!declaration || declaration !== declarationOfTag(compiler, b, key)) return false;
+  const { type } = declaration as Partial<Nodes["Parameter"]>;
+  return !type || unitOf(compiler, compiler.typeAt(type)) !== undefined;
+}
+
+/** A second discriminant: a field whose types have no value in common, one of them with a literal in it. */
+function areToldApart(compiler: Compiler, a: ObjectMember, b: ObjectMember, depth: number): boolean {
+  const inB = new Set(keysOf(compiler, b));
+  return keysOf(compiler, a)
+    .filter((key) => inB.has(key))
+    .some((key) => {
+      const [left, right] = [realMembers(a.field(key)), realMembers(b.field(key))];
+      const [x, y] = [left[0], right[0]];
+      if (left.length === 1 && right.length === 1 && x?.kind === "object" && y?.kind === "object") {
+        return (
+          depth > 1 && originOf(x)?.type !== originOf(y)?.type && areToldApart(compiler, x, y, depth - 1)
+        );
+      }
+      const hasLiteral = [...left, ...right].some(({ kind }) => kind === "unit" || kind === "absent");
+      return hasLiteral && !left.some((one) => right.some((other) => overlap(one, other)));
+    });
+}
+
+function overlap(a: Member, b: Member): boolean {
+  const kindOf = (member: Member): string =>
+    member.kind === "absent"
+      ? "undefined"
+      : member.kind === "unit"
+        ? typeOfValue(member.value)
+        : member.kind === "open"
+          ? member.typeOf
+          : "object";
+  return a.kind === "unit" && b.kind === "unit" ? sameValue(a.value, b.value) : kindOf(a) === kindOf(b);
+}

@@ -1,0 +1,100 @@
+import type { Class, ClassRelation } from "@casewise/engine";
+import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import { memoize, memoizePer } from "../memo.ts";
+import { follow } from "../syntax/constants.ts";
+import { lastName } from "../syntax/expressions.ts";
+import { propertyType, stringProperty } from "./units.ts";
+
+/** A variant of a casewise sum type. */
+export interface Variant {
+  readonly sumType: string;
+  readonly tag: string;
+}
+
+/** A declared class or a variant: what `instanceof` can test. */
+export interface KnownClass extends Class {
+  readonly instanceType: Type;
+  readonly entity?: Entity;
+  readonly variant?: Variant;
+}
+
+export const variantOf = memoizePer((compiler: Compiler, type: Type): Variant | undefined => {
+  const sumType = stringProperty(compiler, type, "~sumType");
+  const tag = sumType === undefined ? undefined : stringProperty(compiler, type, "tag");
+  return sumType === undefined || tag === undefined ? undefined : { sumType, tag };
+});
+
+/** The classes that the values of a type are declared to be instances of, the most derived first. */
+export const lineageOf: (compiler: Compiler, type: Type) => readonly Entity[] = memoizePer(
+  (compiler, type) => {
+    const shape = compiler.shapeOf(type);
+    if (shape.kind === "intersection") return shape.parts.flatMap((part) => lineageOf(compiler, part));
+    const entity = shape.kind === "object" ? compiler.entityOf(type) : undefined;
+    if (!entity) return [];
+    // The type of a class's constructor is declared by the class too.
+    const isClass = compiler.isConstructor(entity);
+    if (isClass && compiler.typeOfEntity(entity) === type) return [];
+    return [
+      ...(isClass ? [entity] : []),
+      ...compiler.baseTypesOf(type).flatMap((base) => lineageOf(compiler, base)),
+    ];
+  },
+);
+
+export const classOfEntity = memoizePer((compiler: Compiler, entity: Entity): KnownClass | undefined => {
+  const instanceType = propertyType(compiler, compiler.typeOfEntity(entity), "prototype");
+  if (!instanceType || compiler.entityOf(instanceType) !== entity) return undefined;
+  const isSubclassOf = (other: KnownClass): boolean =>
+    other.entity !== undefined && lineageOf(compiler, instanceType).includes(other.entity);
+  return { name: entity.name, entity, instanceType, isSubclassOf };
+});
+
+const variantClasses = memoize<Compiler, Map<string, KnownClass>>(() => new Map());
+
+/** The variant that a value of this type constructs, if it is a variant's constructor. */
+export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass | undefined {
+  if (!compiler.propertyOf(type, "~variant")) return undefined;
+  const [signature] = compiler.signaturesOf(type, "call");
+  const instanceType = signature && compiler.returnTypeOf(signature);
+  const variant = instanceType && variantOf(compiler, instanceType);
+  if (!variant) return undefined;
+  const classes = variantClasses(compiler);
+  const key = JSON.stringify(variant);
+  const known: KnownClass = classes.get(key) ?? {
+    name: `${variant.sumType}.${variant.tag}`,
+    variant,
+    instanceType,
+    isSubclassOf: (other) => other === known,
+  };
+  classes.set(key, known);
+  return known;
+}
+
+/** The class that an expression names. A variable of a constructor type could hold a subclass, so it names none. */
+export function classNamedBy(compiler: Compiler, node: Expression): KnownClass | undefined {
+  const variant = variantConstructedBy(compiler, compiler.typeAt(node));
+  if (variant) return variant;
+  const target = follow(compiler, node);
+  const name = lastName(compiler, target);
+  const entity = compiler.is(target, "ClassExpression")
+    ? compiler.entityOf(compiler.typeAt(target))
+    : name && compiler.entityAt(name);
+  return entity && compiler.isConstructor(entity) ? classOfEntity(compiler, entity) : undefined;
+}
+
+/** Classes are told apart by declaration. Their shape only says whether an unrelated one could slip in. */
+export function relationOf(compiler: Compiler, type: Type, target: KnownClass): ClassRelation {
+  const variant = variantOf(compiler, type);
+  if (variant)
+    return variant.sumType === target.variant?.sumType && variant.tag === target.variant.tag ? "all" : "none";
+  const lineage = lineageOf(compiler, type);
+  if (target.entity && lineage.includes(target.entity)) return "all";
+  // `ReadonlySet` and `ReadonlyMap` are views of the classes, with no constructor of their own.
+  if (/^(Set|Map)$/.test(target.name) && compiler.entityOf(type)?.name === `Readonly${target.name}`)
+    return "all";
+  const [own] = lineage;
+  if (!own) return "phantom";
+  if (lineageOf(compiler, target.instanceType).includes(own)) return "some";
+  return compiler.isAssignable(target.instanceType, type) ? "phantom" : "none";
+}

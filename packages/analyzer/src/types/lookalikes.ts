@@ -1,0 +1,34 @@
+import { typeOfValue, UNTOLD, type Member } from "@casewise/engine";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { lineageOf } from "./classes.ts";
+
+const SAMPLES: Partial<Record<string, object>> = {
+  string: String.prototype,
+  number: Number.prototype,
+  bigint: BigInt.prototype,
+  boolean: Boolean.prototype,
+  symbol: Symbol.prototype,
+  function: Function.prototype,
+  array: Array.prototype,
+};
+
+function kindOf(member: Member): string {
+  if (member.kind === "unit") return typeOfValue(member.value);
+  return member.kind === "open" || member.kind === "object" ? member.typeOf : member.kind;
+}
+
+/** The primitives, arrays and functions that have every property that an object type requires. */
+export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
+  if (lineageOf(compiler, type).some(({ name }) => !/^(Object|String|Number|Boolean)$/.test(name))) return [];
+  const required = compiler
+    .propertiesOf(type)
+    .filter((property) => !compiler.isOptional(property))
+    .map(({ name }) => name);
+  // The compilers give a property that is keyed by a symbol a name such as `__@iterator@12`.
+  const has = (sample: object, name: string): boolean =>
+    name in sample || (name.includes("@iterator") && Symbol.iterator in sample);
+  return UNTOLD.members().filter((member) => {
+    const sample = SAMPLES[kindOf(member)];
+    return sample !== undefined && required.every((name) => has(sample, name));
+  });
+}

@@ -1,0 +1,52 @@
+import type { Member, Space, Token, Value } from "@casewise/engine";
+import type { Type } from "../compiler/compiler.ts";
+
+/** Where a member comes from. Members of `unknown` and `any` have no origin. */
+export interface Origin {
+  readonly type: Type;
+  /** The space that holds the member and its siblings. */
+  readonly union: Space;
+}
+
+export type TypedMember = Member & { readonly origin?: Origin };
+
+export function originOf(member: Member): Origin | undefined {
+  return (member as TypedMember).origin;
+}
+
+/** A field that no object has: the contents of a set, a map or a record, as an array. */
+export const CONTENTS: Token = { typeOf: "symbol", name: "contents" };
+
+export function realMembers(space: Space): Member[] {
+  return space.members().filter((member) => !member.phantom);
+}
+
+/** The values of a space that has only single values; an absent key reads as `undefined`. */
+export function unitValues(space: Space): Value[] | undefined {
+  const values: Value[] = [];
+  for (const member of realMembers(space)) {
+    if (member.kind === "unit") values.push(member.value);
+    else if (member.kind === "absent") values.push(undefined);
+    else return undefined;
+  }
+  return values;
+}
+
+export function unionOfSpaces(spaces: () => readonly Space[]): Space {
+  let members: readonly Member[] | undefined;
+  return { members: () => (members ??= spaces().flatMap((space) => space.members())) };
+}
+
+/** An array that holds exactly these elements. */
+export function tupleMember(elements: readonly Space[], field: () => Space): Member {
+  const { length } = elements;
+  return {
+    kind: "array",
+    minLength: length,
+    maxLength: length,
+    leading: length,
+    trailing: 0,
+    element: (index) => elements[index] ?? field(),
+    field,
+  };
+}

@@ -1,0 +1,190 @@
+import {
+  spaceOf,
+  UNKNOWN,
+  UNTOLD,
+  type ArrayMember,
+  type Key,
+  type Member,
+  type ObjectMember,
+  type Space,
+} from "@casewise/engine";
+import type { ArrayElement, Compiler, Type } from "../compiler/compiler.ts";
+import { lazy, memoize } from "../memo.ts";
+import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
+import { lookalikesOf } from "./lookalikes.ts";
+import { CONTENTS, tupleMember, unionOfSpaces, type TypedMember } from "./members.ts";
+import { isCallable, partsOf, unitOf } from "./units.ts";
+
+export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
+
+/** Object types are open: a key that the type does not declare may be there all the same. */
+const UNDECLARED_KEY: Space = unionOfSpaces(() => [ABSENT_KEY, UNTOLD]);
+
+const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
+  kind: "unit",
+  value,
+  phantom: true,
+}));
+
+/** Turns the compiler's types into the engine's spaces, one level at a time. */
+export class Spaces {
+  readonly compiler: Compiler;
+  /** Whether `null` and `undefined` can turn up where the types rule them out. */
+  readonly #loose: boolean;
+
+  constructor(compiler: Compiler, loose: boolean) {
+    this.compiler = compiler;
+    this.#loose = loose;
+  }
+
+  readonly of: (type: Type) => Space = memoize((type: Type) => {
+    const union: Space = {
+      members: lazy(() => {
+        const parts = partsOf(this.compiler, type);
+        if (parts.length === 0) return UNTOLD.members();
+        const members = parts.flatMap((part) => this.#membersOf(part, union));
+        return this.#loose ? [...members, ...STRAY_NULLISH] : members;
+      }),
+    };
+    return union;
+  });
+
+  #membersOf(type: Type, union: Space): readonly TypedMember[] {
+    const { compiler } = this;
+    const origin = { type, union };
+    const unit = unitOf(compiler, type);
+    if (unit) return [{ kind: "unit", value: unit.value, origin }];
+    const shape = compiler.shapeOf(type);
+    const parts = shape.kind === "intersection" ? shape.parts : [type];
+    const primitive = parts.map((part) => compiler.shapeOf(part)).find((part) => part.kind === "primitive");
+    if (primitive) {
+      const { typeOf, texts } = primitive;
+      return [
+        { kind: "open", typeOf, admits: texts && ((value) => fitsTemplate(String(value), texts)), origin },
+      ];
+    }
+    if (shape.kind === "unresolved") return UNTOLD.members();
+    if (shape.kind === "nonPrimitive")
+      return UNKNOWN.members().filter(({ kind }) => kind === "object" || kind === "array");
+    if (shape.kind !== "object" && shape.kind !== "intersection") return UNKNOWN.members();
+    const elements = parts
+      .map((part) => compiler.elementsOf(part))
+      .filter((found) => found !== undefined)
+      .sort((a, b) => Number(isPlainArray(a)) - Number(isPlainArray(b)))[0];
+    return [
+      Object.assign(elements ? this.#arrayMember(type, elements) : this.#objectMember(type), { origin }),
+    ];
+  }
+
+  #objectMember(type: Type): ObjectMember {
+    const { compiler } = this;
+    const isFunction = lazy(
+      () =>
+        isCallable(compiler, type) ||
+        compiler.signaturesOf(type, "construct").length > 0 ||
+        lineageOf(compiler, type).some(({ name }) => name === "Function"),
+    );
+    return {
+      kind: "object",
+      get typeOf() {
+        return isFunction() ? "function" : "object";
+      },
+      field: this.#fieldsOf(type),
+      relationTo: (target) => relationOf(compiler, type, target as KnownClass),
+      lookalikes: lazy(() => (isFunction() ? [] : lookalikesOf(compiler, type))),
+    };
+  }
+
+  #arrayMember(type: Type, declared: readonly ArrayElement[]): ArrayMember {
+    const elements = isPlainArray(declared) ? [...this.#requiredIndices(type), ...declared] : declared;
+    const firstRest = elements.findIndex(({ count }) => count === "rest");
+    const leading = firstRest < 0 ? elements.length : firstRest;
+    const trailing =
+      firstRest < 0 ? 0 : elements.length - 1 - elements.findLastIndex(({ count }) => count === "rest");
+    const spaces = elements.map((element) => this.of(element.type));
+    const between = unionOfSpaces(() => spaces.slice(leading, spaces.length - trailing));
+    return {
+      kind: "array",
+      minLength: elements.filter(({ count }) => count === "one").length,
+      maxLength: firstRest < 0 ? elements.length : Infinity,
+      leading,
+      trailing,
+      element: (index, length) =>
+        (index < leading
+          ? spaces[index]
+          : index >= length - trailing
+            ? spaces.at(index - length)
+            : undefined) ?? between,
+      field: this.#fieldsOf(type),
+    };
+  }
+
+  /** The elements that a type such as `T[] & { 0: T }` promises. */
+  #requiredIndices(type: Type): ArrayElement[] {
+    const { compiler } = this;
+    const elements: ArrayElement[] = [];
+    for (;;) {
+      const property = compiler.propertyOf(type, String(elements.length));
+      if (!property || compiler.isOptional(property)) return elements;
+      elements.push({ type: compiler.typeOfEntity(property), count: "one" });
+    }
+  }
+
+  #fieldsOf(type: Type): (key: Key) => Space {
+    const fields = new Map<Key, Space>();
+    return (key) => {
+      let space = fields.get(key);
+      if (!space) fields.set(key, (space = this.#field(type, key)));
+      return space;
+    };
+  }
+
+  #field(type: Type, key: Key): Space {
+    const { compiler } = this;
+    if (typeof key !== "string") return key === CONTENTS ? this.#contents(type) : UNTOLD;
+    const property = compiler.propertyOf(type, key);
+    const fieldType = property
+      ? compiler.typeOfEntity(property)
+      : (compiler.indexTypeOf(type, String(Number(key)) === key ? "number" : "string") ??
+        compiler.indexTypeOf(type, "string"));
+    if (!fieldType) return UNDECLARED_KEY;
+    const space = this.of(fieldType);
+    return property && !compiler.isOptional(property) ? space : unionOfSpaces(() => [space, ABSENT_KEY]);
+  }
+
+  /** A set's values, or the entries of a map or a record. */
+  #contents(type: Type): Space {
+    const { compiler } = this;
+    const entry = (key: Space, value: Space): Space => spaceOf([tupleMember([key, value], () => UNTOLD)]);
+    const name = compiler.entityOf(type)?.name ?? "";
+    const [first, second] = compiler.typeArgumentsOf(type).map((argument) => this.of(argument));
+    const indexed = compiler.indexTypeOf(type, "string") ?? compiler.indexTypeOf(type, "number");
+    const values = (): Space[] => [
+      UNTOLD,
+      ...compiler.propertiesOf(type).map((each) => this.of(compiler.typeOfEntity(each))),
+    ];
+    let element: Space;
+    if (/^(Readonly)?Set$/.test(name) && first) element = first;
+    else if (/^(Readonly)?Map$/.test(name) && first && second) element = entry(first, second);
+    else element = entry(UNTOLD, indexed ? this.of(indexed) : unionOfSpaces(values));
+    const unbounded = { minLength: 0, maxLength: Infinity, leading: 0, trailing: 0 };
+    return spaceOf([{ kind: "array", ...unbounded, element: () => element, field: () => UNTOLD }]);
+  }
+}
+
+function isPlainArray(elements: readonly ArrayElement[]): boolean {
+  return elements.length === 1 && elements[0]?.count === "rest";
+}
+
+/** Looks at the two ends only, so it may say yes to a string that the holes would refuse. */
+function fitsTemplate(value: string, texts: readonly string[]): boolean {
+  return value.startsWith(texts[0] ?? "") && value.endsWith(texts.at(-1) ?? "");
+}
+
+/** The spaces that the types describe. Without `strictNullChecks` they describe `null` everywhere. */
+export const declaredSpaces = memoize(
+  (compiler: Compiler) => new Spaces(compiler, !compiler.strictNullChecks),
+);
+
+/** The spaces as a defensive programmer sees them. */
+export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, true));

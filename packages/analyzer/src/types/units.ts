@@ -1,0 +1,68 @@
+import type { Token, Value } from "@casewise/engine";
+import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+
+const tokens = new WeakMap<Entity, Token>();
+
+/** The value of a type that has only one. A brand on a literal is looked through. */
+export function unitOf(compiler: Compiler, type: Type): { readonly value: Value } | undefined {
+  const shape = compiler.shapeOf(type);
+  if (shape.kind === "literal") return shape;
+  if (shape.kind === "intersection") return shape.parts.map((part) => unitOf(compiler, part)).find(Boolean);
+  if (shape.kind !== "token") return undefined;
+  const entity = compiler.entityOf(type);
+  if (!entity) return undefined;
+  let value = tokens.get(entity);
+  if (!value) tokens.set(entity, (value = { typeOf: shape.typeOf, name: entity.name }));
+  return { value };
+}
+
+/** The parts of a union, or else the type alone. A type parameter gives way to its constraint. */
+export function partsOf(compiler: Compiler, type: Type): readonly Type[] {
+  const shape = compiler.shapeOf(type);
+  if (shape.kind === "union") return shape.parts.flatMap((part) => partsOf(compiler, part));
+  if (shape.kind === "never") return [];
+  const isGeneric =
+    shape.kind === "generic" ||
+    (shape.kind === "primitive" && shape.texts !== undefined) ||
+    (shape.kind === "intersection" && shape.parts.some((part) => compiler.shapeOf(part).kind === "generic"));
+  const constraint = isGeneric ? compiler.constraintOf(type) : undefined;
+  return constraint && constraint !== type ? partsOf(compiler, constraint) : [type];
+}
+
+export function propertyType(compiler: Compiler, type: Type, name: string): Type | undefined {
+  const property = compiler.propertyOf(type, name);
+  return property && compiler.typeOfEntity(property);
+}
+
+/** The text in a property whose type is one string literal. */
+export function stringProperty(compiler: Compiler, type: Type, name: string): string | undefined {
+  const property = propertyType(compiler, type, name);
+  const value = property && unitOf(compiler, property)?.value;
+  return typeof value === "string" ? value : undefined;
+}
+
+export function isCallable(compiler: Compiler, type: Type): boolean {
+  return compiler.signaturesOf(type, "call").length > 0;
+}
+
+/** Why nothing can be said about the values of a type, if that is so. */
+export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved" | undefined {
+  const kinds = partsOf(compiler, type).map((part) => compiler.shapeOf(part).kind);
+  return kinds.find((kind) => kind === "any" || kind === "unresolved");
+}
+
+/** The name that a reader would know a type by. */
+export function nameOfType(compiler: Compiler, type: Type): string | undefined {
+  const name = (compiler.aliasOf(type) ?? compiler.entityOf(type))?.name;
+  // The compilers name anonymous types `__type`, `__object` and the like.
+  return name === undefined || /^(__|[^\p{ID_Start}$_])|^(default|(Readonly)?Array)$/u.test(name)
+    ? undefined
+    : name;
+}
+
+/** What a function of this type takes first. */
+export function firstParameterOf(compiler: Compiler, type: Type): Type | undefined {
+  const [signature] = compiler.signaturesOf(type, "call");
+  const [parameter] = signature ? compiler.parametersOf(signature) : [];
+  return parameter && compiler.typeOfEntity(parameter);
+}

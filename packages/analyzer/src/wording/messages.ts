@@ -1,0 +1,169 @@
+import type { Doubt } from "@casewise/engine";
+import { printable, quoted } from "./escape.ts";
+
+/** How many cases, keys or lines a message names before it counts the rest. */
+export const MOST_NAMED = 5;
+const LONGEST_QUOTE = 60;
+
+export interface Listing {
+  readonly shown: readonly string[];
+  /** How many more there are. */
+  readonly more: number;
+  /** False when `more` is only a lower bound. */
+  readonly complete: boolean;
+}
+
+export function listingOf(items: readonly string[]): Listing {
+  return { shown: items.slice(0, MOST_NAMED), more: Math.max(0, items.length - MOST_NAMED), complete: true };
+}
+
+function list({ shown, more, complete }: Listing): string {
+  const count = Math.min(more, 1e15).toLocaleString("en-US");
+  const isExact = complete && more < 1e15;
+  const rest =
+    more > 0 ? ` and ${isExact ? "" : "at least "}${count} more` : isExact ? "" : " and perhaps more";
+  return shown.join(", ") + rest;
+}
+
+function onLines(noun: string, lines: readonly number[]): { text: string; isPlural: boolean } {
+  const distinct = [...new Set(lines)].map(String);
+  const listing = listingOf(distinct);
+  const numbers = listing.more > 0 ? list(listing) : listing.shown.join(", ").replace(/, (\d+)$/, " and $1");
+  const isPlural = lines.length > 1;
+  return {
+    text: `the ${noun}${isPlural ? "s" : ""} on line${distinct.length > 1 ? "s" : ""} ${numbers}`,
+    isPlural,
+  };
+}
+
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Source text that is short enough to quote. */
+function excerpt(text: string): string | undefined {
+  return text.length > LONGEST_QUOTE || /[\r\n]/.test(text) ? undefined : printable(text);
+}
+
+const DOUBTS: Record<Doubt, string> = {
+  guard: "A guard",
+  refinement: "A refinement",
+  variable: "A value that is not known until run time",
+  unread: "A pattern that could not be read",
+};
+
+export function notExhaustive(
+  noun: string,
+  subject: string,
+  missing: Listing,
+  doubts: ReadonlyMap<Doubt, readonly number[]>,
+): string {
+  const notes = (Object.keys(DOUBTS) as Doubt[]).flatMap((doubt) => {
+    const lines = doubts.get(doubt);
+    return lines ? ` ${DOUBTS[doubt]} keeps ${onLines("arm", lines).text} from counting.` : [];
+  });
+  return `${noun} on ${subject} is not exhaustive: missing ${list(missing)}.${notes.join("")}`;
+}
+
+export function tooComplex(noun: string, limit: "steps" | "nesting"): string {
+  const cause =
+    limit === "steps" ? "it has too many combinations" : "its patterns are nested too deeply or are too long";
+  return `This ${noun.toLowerCase()} is too complex to check: ${cause}. Split it into smaller ones.`;
+}
+
+export interface DeadPartWords {
+  readonly isAlternative: boolean;
+  readonly text: string;
+}
+
+function neverRuns({ isAlternative }: DeadPartWords): string {
+  return isAlternative ? "This alternative never matches" : "This arm never runs";
+}
+
+export function belowCatchAll(part: DeadPartWords, line: number): string {
+  return `${neverRuns(part)}: the wildcard on line ${line} already takes every value.`;
+}
+
+export function shadowed(part: DeadPartWords, lines: readonly number[], byOwnArmAlone: boolean): string {
+  const values = excerpt(part.text) ?? "every value that it matches";
+  if (byOwnArmAlone) return `${neverRuns(part)}: an earlier alternative already takes ${values}.`;
+  const { text, isPlural } = onLines("arm", lines);
+  return `${neverRuns(part)}: ${text} ${isPlural ? "together already take" : "already takes"} ${values}.`;
+}
+
+export function replacedKey(key: string, line: number): string {
+  return `This arm never runs: ${quoted(key)} is set again on line ${line}, and the later one wins.`;
+}
+
+export function fitsNoValue(part: DeadPartWords, subject: string): string {
+  return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text) ?? "it"}.`;
+}
+
+export function misspelt(word: string, subject: string, guess: string): string {
+  return `${quoted(word)} is not a variant of ${subject}. Did you mean ${quoted(guess)}?`;
+}
+
+export function redundantCatchAll(name: string, subject: string): string {
+  return `${capitalised(name)} has nothing left to catch: the other arms cover ${subject}. Remove it, or assert never in it.`;
+}
+
+export function redundantNullish(part: DeadPartWords, subject: string): string {
+  return `${neverRuns(part)} unless the types are wrong: ${subject} rules out ${excerpt(part.text) ?? "null and undefined here"}.`;
+}
+
+export function hiddenVariants(name: string, subject: string, hidden: Listing): string {
+  return `${capitalised(name)} hides ${list(hidden)}. List each case, so that a new variant of ${subject} is noticed.`;
+}
+
+export function wildcardNotLast(wildcard: string, keys: readonly string[]): string {
+  const verbs = keys.length > 1 ? "look shadowed, yet run" : "looks shadowed, yet runs";
+  return `\`${printable(wildcard)}\` is the fallback wherever it stands, so ${list(listingOf(keys))} below it ${verbs}. Move it to the end.`;
+}
+
+export function unfinished(consequence: string, closers: string): string {
+  return `This match is never closed, so ${consequence}. End it with ${closers}.`;
+}
+
+export function duplicateTag(tag: string, owner: string, others: Listing): string {
+  return `The tag ${quoted(tag)} of ${printable(owner)} is also a tag of ${list(others)}. Rename one of them.`;
+}
+
+export function duplicateTypeName(name: string, places: Listing): string {
+  return `The sum type name ${quoted(name)} is also the name of ${list(places)}. Rename one of them.`;
+}
+
+export function duplicateMember(union: string, key: string, tag: string, members: readonly string[]): string {
+  const sharers = members.length > 1 ? `Members ${list(listingOf(members))}` : "Two members";
+  return `${sharers} of ${union} share the tag ${printable(key)}: ${tag}, and no other field tells them apart.`;
+}
+
+export const NOTES = {
+  takesItFirst: "This arm takes the value first.",
+  laterKey: "This key replaces it.",
+  tagDeclaration: "The tag is declared here.",
+  otherDeclaration: "The other declaration is here.",
+};
+
+export const FIX_TITLES = {
+  addArms: "Add missing arms",
+  addArmsInFile: "Add all missing arms in this file",
+  removeArm: "Remove the arm that never runs",
+  removeAlternative: "Remove the alternative that never matches",
+  moveWildcard: "Move the wildcard to the end",
+  respell: (word: string): string => `Change to ${quoted(word)}`,
+  close: (closer: string): string => `Close the match with ${closer}`,
+};
+
+export const ANY_OTHER_VALUE = "any other value";
+
+export function needsTypeInformation(): string {
+  return (
+    "casewise needs type information, so this file was not checked. Add `casewise.configs.base` to your ESLint config, " +
+    "or set `languageOptions.parserOptions.projectService` to `true` for the typescript-eslint parser."
+  );
+}
+
+export function otherTypeScript(version: string): string {
+  return (
+    `casewise loaded TypeScript ${version}, but the parser uses another copy, so this file was not checked. ` +
+    "Install one version of `typescript`, from 5.4 to 6, for both."
+  );
+}

@@ -1,0 +1,61 @@
+import {
+  checkFile,
+  classicCompiler,
+  needsTypeInformation,
+  otherTypeScript,
+  parseSettings,
+  type DuplicateTagOptions,
+  type Finding,
+  type RuleName,
+} from "@casewise/analyzer";
+import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
+
+export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+/** The findings of all rules, or else why there can be none. */
+type Outcome = { readonly findings: readonly Finding[] } | { readonly problem: string };
+
+/** One analysis of one file, shared by the rules that are on. */
+export class Analysis {
+  static readonly #running = new WeakMap<object, Analysis>();
+
+  /** ESLint creates every rule before it runs any, so the analysis knows them all when it starts. */
+  static join(context: Context, rule: RuleName): Analysis {
+    let analysis = Analysis.#running.get(context.sourceCode);
+    // A caller may lint the same source code again, under another config.
+    if (!analysis || analysis.#outcome)
+      Analysis.#running.set(context.sourceCode, (analysis = new Analysis(rule)));
+    analysis.#rules.add(rule);
+    if (rule === "no-duplicate-tag")
+      analysis.#duplicateTags = context.options[0] as DuplicateTagOptions | undefined;
+    return analysis;
+  }
+
+  /** If the file cannot be checked, this rule alone says so. */
+  readonly firstRule: RuleName;
+  readonly #rules = new Set<RuleName>();
+  #duplicateTags: DuplicateTagOptions | undefined;
+  #outcome: Outcome | undefined;
+
+  private constructor(firstRule: RuleName) {
+    this.firstRule = firstRule;
+  }
+
+  outcome(context: Context): Outcome {
+    return (this.#outcome ??= this.#run(context));
+  }
+
+  #run({ sourceCode, settings }: Context): Outcome {
+    const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
+    const file = esTreeNodeToTSNodeMap?.get(sourceCode.ast);
+    if (!program || !file) return { problem: needsTypeInformation() };
+    // The kinds of syntax are numbered anew in most releases, so a stranger's tree would read as empty.
+    if (file.kind !== ts.SyntaxKind.SourceFile) return { problem: otherTypeScript(ts.version) };
+    return checkFile(classicCompiler(ts, program), file, {
+      rules: this.#rules,
+      settings: parseSettings(settings.casewise, "settings.casewise"),
+      duplicateTags: this.#duplicateTags,
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { RULE_NAMES, rulesOfPreset, type Preset } from "@casewise/analyzer";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { name, version } from "../package.json";
+import { loadParser } from "./parser.ts";
+import { createRule } from "./rules.ts";
+
+type Config = TSESLint.FlatConfig.Config;
+
+const files = ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"];
+
+const configs = {} as Record<"base" | Preset, Config>;
+
+const plugin = {
+  meta: { name, version, namespace: "casewise" },
+  rules: Object.fromEntries(RULE_NAMES.map((rule) => [rule, createRule(rule)])),
+  configs,
+};
+
+function preset(level: Preset): Config {
+  const rules = Object.fromEntries(
+    rulesOfPreset(level).map((rule) => [`casewise/${rule}`, "error" as const]),
+  );
+  return { name: `casewise/${level}`, files, plugins: { casewise: plugin }, rules };
+}
+
+configs.base = {
+  name: "casewise/base",
+  files,
+  plugins: { casewise: plugin },
+  languageOptions: {
+    get parser() {
+      return loadParser();
+    },
+    parserOptions: { projectService: true },
+  },
+};
+configs.recommended = preset("recommended");
+configs.strict = preset("strict");
+
+export default plugin;

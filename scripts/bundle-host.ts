@@ -1,0 +1,58 @@
+// Bundles the host package in the current folder, with the private packages and small libraries that it uses.
+// Usage: bundle-host ENTRY [FOLDER_TO_COPY…]
+// What the package lists as a dependency or a peer stays outside, and so does TypeScript.
+import { build } from "esbuild";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, join } from "node:path";
+
+interface Manifest {
+  readonly name: string;
+  readonly bin?: unknown;
+  readonly dependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
+}
+
+const readManifest = (folder: string): Manifest =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
+const { bin, dependencies, peerDependencies } = readManifest(".");
+
+const [entry = "src/index.ts", ...folders] = process.argv.slice(2);
+
+mkdirSync("dist", { recursive: true });
+const { metafile } = await build({
+  entryPoints: [entry],
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  external: ["typescript", ...Object.keys({ ...dependencies, ...peerDependencies })],
+  // ESLint and tsserver both expect the plugin itself from `require`.
+  footer: bin ? {} : { js: "module.exports = module.exports.default;" },
+  metafile: true,
+  logLevel: "warning",
+});
+
+const bundledFolders = new Set(
+  Object.keys(metafile?.inputs ?? {}).flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  ),
+);
+const notices = [...bundledFolders].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  if (!licence) throw new Error(`${folder} has no licence file to ship with the bundle.`);
+  return `${readManifest(folder).name}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
+});
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n---\n\n"));
+copyFileSync(new URL("../LICENSE", import.meta.url), "dist/LICENSE");
+if (existsSync("public.d.cts")) copyFileSync("public.d.cts", "dist/index.d.cts");
+for (const folder of folders) cpSync(folder, join("dist", basename(folder)), { recursive: true });
