@@ -17,6 +17,16 @@ export type IsUnknown<T> = unknown extends T ? true : false;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
+/**
+ * A literal type as text, and `unknown` for any other type. Values with different spellings differ, which
+ * rules out most members of a union at little cost. An enum member is spelt as its value.
+ */
+export type Spelling<T> = T extends string | number | bigint | boolean | null | undefined
+  ? IsUnit<T> extends true
+    ? `${T}`
+    : unknown
+  : unknown;
+
 export type NoKeys = Record<never, never>;
 
 /**
@@ -28,9 +38,11 @@ export type NoKeys = Record<never, never>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Verdict<Faults> = [Faults] extends [never] ? never : any;
 
-/** `Then` while `T` is a type parameter, else `unknown`. It works as `Verdict` does. */
+/** `then` while `T` is a type parameter, else `unknown`. It works as `Verdict` does. The box keeps it lazy. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type IfGeneric<T, Then> = AnyToUnknown<[T] extends [unknown] ? any : Then>;
+export type IfGeneric<T, Box extends { then: unknown }> = AnyToUnknown<
+  [T] extends [unknown] ? any : Box["then"]
+>;
 type AnyToUnknown<T> = T extends unknown ? (IsAny<T> extends true ? unknown : T) : never;
 
 /** `T`, or `Fallback` if `T` is empty. */

@@ -52,7 +52,7 @@ type OfKind<T, Kind extends keyof Kinds> = T extends AnyVariant
     : never;
 
 type Input<T, Key> = Key extends keyof Kinds
-  ? OrElse<OfKind<T, Key>, Kinds[Key]> & IfGeneric<T, Kinds[Key]>
+  ? OrElse<OfKind<T, Key>, Kinds[Key]> & IfGeneric<T, { then: Kinds[Key] }>
   : Payload<T, Key>;
 
 type Payload<T, Key> = T extends AnyVariant

@@ -1,7 +1,7 @@
 // The types of matcher objects. `Keys` is inferred apart from the handlers and before them, which lets
 // the parameter of `_` depend on the other keys.
 import type { AnyVariant } from "../sum/types.js";
-import type { IsAny, IsUnit, NoKeys, Verdict } from "../type-helpers.js";
+import type { IsAny, IsUnit, NoKeys, Spelling, Verdict } from "../type-helpers.js";
 
 type Literal = string | number | boolean;
 
@@ -68,11 +68,13 @@ export type AllTags<T> = T extends AnyVariant ? keyof T["~payloads"] : never;
 // Variants share their payloads, so they collapse into one source, and a key costs one look-up.
 type Sources<T> = T extends AnyVariant ? [T["~payloads"]] : T;
 type InputFrom<Source, Key> = Source extends [infer Payloads]
-  ? Payloads[Key & keyof Payloads]
+  ? Key extends keyof Payloads
+    ? Payloads[Key]
+    : never
   : NamedMember<Source, Name<Key>>;
 
 // The first branch spares a search. It is empty for a generic sum value, where both branches count.
-type Input<T, Key> = Key extends T ? Key & LiteralsOrNull<T> : InputFrom<Sources<T>, Key>;
+type Input<T, Key> = Key extends LiteralsOrNull<T> ? Key & LiteralsOrNull<T> : InputFrom<Sources<T>, Key>;
 
 type LiteralsOrNull<T> = T extends AnyVariant ? null : T;
 
@@ -94,13 +96,17 @@ export type ValueArms<T, Keys extends PropertyKey, Given, Wanted> = {
     | undefined;
 } & Complete<AllNeeded<TagOf<T>>, Keys, Given, Wanted>;
 
-type WithTag<T, Field extends keyof T, Key> = T extends unknown
-  ? [Named<T[Field], Key>] extends [never]
-    ? never
-    : [T[Field]] extends [Named<T[Field], Key>]
-      ? T
-      : T & Record<Field, Named<T[Field], Key>>
+type WithTag<T, Field extends keyof T, Key, Text = Name<Key>> = T extends unknown
+  ? [Text] extends [Spelling<T[Field]>]
+    ? Retagged<T, Field, Named<T[Field], Key>>
+    : never
   : never;
+
+type Retagged<T, Field extends keyof T, Tag> = [Tag] extends [never]
+  ? never
+  : [T[Field]] extends [Tag]
+    ? T
+    : T & Record<Field, Tag>;
 
 type WithoutTags<T, Field extends keyof T, Names> = T extends unknown
   ? Needed<T[Field]> extends Exclude<Names, "_">

@@ -1,5 +1,5 @@
 import type { MatchError } from "../match-error.js";
-import type { Matcher, Hint } from "../patterns/matchers.js";
+import type { Hint } from "../patterns/matchers.js";
 import type { Narrow, Overlap } from "../patterns/narrow.js";
 import type { Remaining, Untouched } from "../patterns/remaining.js";
 import type { SchemaOutput } from "../patterns/schema.js";
@@ -27,7 +27,7 @@ interface Lazy<T, Rest, P> {
 type Input<T, Rest, P> = P extends { "~standard": unknown }
   ? SchemaOutput<P>
   : // The second part is all that is known when the subject is a bare type parameter.
-    Narrowed<T, Rest, P> & IfGeneric<T, Narrow<unknown, P>>;
+    Narrowed<T, Rest, P> & IfGeneric<T, { then: Narrow<unknown, P> }>;
 
 // The compiler can think that nothing is left when something is: it trusts predicates, confuses classes of
 // one shape, and knows only the keys that a type names.
@@ -49,14 +49,14 @@ type Names<T> = T extends AnyVariant ? T["tag"] : T;
 
 /**
  * A match in progress on a `T`, whose arms so far give `Result`. No arm wholly covers the members in `Rest`,
- * and no unguarded arm touches those in `Gaps`.
+ * and `Tried` is the union of the patterns that have no guard.
  *
  * @example
  * const chain: Chain<"on" | "off"> = match(status);
  */
-export interface Chain<T, Result = never, Rest = T, Gaps = T> {
+export interface Chain<T, Result = never, Rest = T, Tried = never> {
   /** For the compiler only. */
-  readonly "~gaps": Verdict<IsAny<T> extends true ? never : Gaps>;
+  readonly "~gaps": Verdict<IsAny<T> extends true ? never : Untouched<Rest, Tried>>;
 
   /**
    * Adds an arm. The handler gets the narrowed value, or the output of a schema that is the whole pattern.
@@ -67,7 +67,7 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
   case<const P, R>(
     pattern: P | Hint<T>,
     handler: (value: Handled<T, Rest, P>) => R,
-  ): Chain<T, Result | R, Remaining<Rest, P>, Untouched<Gaps, P>>;
+  ): Chain<T, Result | R, Remaining<Rest, P>, Tried | P>;
   /**
    * Adds an arm that also needs its guard to return something truthy. It covers nothing, unless the guard
    * is a type predicate.
@@ -83,7 +83,7 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
     T,
     Result | R,
     [Asserted<Guard>] extends [never] ? Rest : Remaining<Rest, P> | Exclude<Rest, Asserted<Guard>>,
-    [Asserted<Guard>] extends [never] ? Gaps : Untouched<Gaps, P> | Untouched<Gaps, Matcher<Asserted<Guard>>>
+    [Asserted<Guard>] extends [never] ? Tried : Tried | P
   >;
 
   /**
@@ -101,7 +101,7 @@ export interface Chain<T, Result = never, Rest = T, Gaps = T> {
    * @example
    * match(on).case(true, () => 1).case(false, () => 0).parse();
    */
-  parse(this: { "Unhandled cases"?: Names<Gaps>; "~gaps": never }): Result;
+  parse(this: { "Unhandled cases"?: Names<Untouched<Rest, Tried>>; "~gaps": never }): Result;
 
   /**
    * Like `.parse()`, but returns the `MatchError` if no arm matched. A handler's own exception is thrown.

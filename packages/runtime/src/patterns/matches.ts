@@ -10,7 +10,12 @@ export interface Test {
 }
 
 export function matches(pattern: unknown, value: unknown): boolean {
-  if (!hasFields(pattern)) return pattern === value || Object.is(pattern, value);
+  return hasFields(pattern)
+    ? matchesCompound(pattern, value)
+    : pattern === value || (pattern !== pattern && value !== value);
+}
+
+function matchesCompound(pattern: Fields, value: unknown): boolean {
   const test = (pattern as Partial<Test>)[TEST];
   if (test) return Boolean(test(value));
   if (isSchema(pattern)) return !validate(pattern, value).issues;
@@ -25,8 +30,9 @@ export function matches(pattern: unknown, value: unknown): boolean {
 
 function matchesFields(pattern: Fields, value: Fields): boolean {
   for (const key in pattern) {
-    // The loop also sees whatever a script has added to `Object.prototype`.
-    if (!matchesField(pattern[key], value, key) && Object.hasOwn(pattern, key)) return false;
+    // Inside `for…in`, engines answer this spelling of `Object.hasOwn` for free.
+    if (Object.prototype.hasOwnProperty.call(pattern, key) && !matchesField(pattern[key], value, key))
+      return false;
   }
   // Listing symbols is slow, so it waits until all other keys have matched.
   for (const key of Object.getOwnPropertySymbols(pattern)) {

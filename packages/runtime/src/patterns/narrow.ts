@@ -3,6 +3,7 @@ import type { InRange } from "./compare.js";
 import type { OptionalKeys } from "./covers.js";
 import type { Remaining } from "./remaining.js";
 import type { SchemaInput } from "./schema.js";
+import type { FieldSpellings, LiteralFields } from "./sieve.js";
 
 /** The values of `T` that the pattern `P` may take. */
 export type Narrow<T, P> = P extends Primitive
@@ -15,7 +16,7 @@ export type Narrow<T, P> = P extends Primitive
         ? Overlap<T, SchemaInput<P>>
         : P extends readonly unknown[]
           ? NarrowTuple<Arrays<T>, P>
-          : NarrowObject<Objects<T>, P>;
+          : NarrowObjects<Objects<T>, P, LiteralFields<P>>;
 
 // Each helper distributes over `T` before anything else. For a generic subject, the compiler then works
 // it out for the constraint.
@@ -139,11 +140,19 @@ type WithoutFirst<T extends unknown[]> = T extends [unknown?, ...infer Tail] ? T
 type One<T, P> = IsEmpty<T, P> extends true ? never : [Narrow<T, P>];
 type Join<A, B> = A extends unknown[] ? (B extends unknown[] ? [...A, ...B] : never) : never;
 
+type NarrowObjects<T, P, Literals> = T extends unknown
+  ? [Literals] extends [FieldSpellings<T>]
+    ? NarrowObject<T, P>
+    : never
+  : never;
+
 type NarrowObject<T, P> = T extends Primitive
   ? never
-  : true extends { [K in keyof P]: IsImpossible<T, K, P[K]> }[keyof P]
-    ? never
-    : WithFields<T, NarrowedFields<T, P, OptionalKeys<P>>>;
+  : T extends P
+    ? T
+    : true extends { [K in keyof P]: IsImpossible<T, K, P[K]> }[keyof P]
+      ? never
+      : WithFields<T, NarrowedFields<T, P, OptionalKeys<P>>>;
 
 type IsImpossible<T, K, P> =
   HasKey<T, K> extends true ? IsEmpty<Field<T, K>, P> : P extends { "~optional": unknown } ? false : true;

@@ -2,6 +2,7 @@ import type { IsUnit, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
 import type { Narrow, Numeric, VariantMark } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
+import type { FieldSpellings, LiteralFields } from "./sieve.js";
 
 /**
  * The members of `T` that the pattern `P` does not take wholly. Members are never split.
@@ -19,7 +20,7 @@ export type Remaining<T, P> = P extends Primitive
           WithoutUnits<T, SchemaInput<P>>
         : P extends readonly unknown[]
           ? RemainingAfterTuple<T, P>
-          : RemainingAfterObject<T, P>;
+          : RemainingObjects<T, P, LiteralFields<P>>;
 
 type Units<T> = T extends unknown ? (IsUnit<T> extends true ? T : never) : never;
 
@@ -83,6 +84,12 @@ type TakesLastElements<T, P> = P extends [...infer Front, infer Last]
     : false
   : true;
 
+type RemainingObjects<T, P, Literals> = T extends unknown
+  ? [Literals] extends [FieldSpellings<T>]
+    ? RemainingAfterObject<T, P>
+    : T
+  : never;
+
 type RemainingAfterObject<T, P> = T extends Primitive
   ? T
   : T extends object
@@ -99,9 +106,7 @@ type TakesField<T, K, P> = K extends keyof T
       : false
   : false;
 
-/**
- * The members of `T` that `P` does not even touch. A few single values make no dent in an open type.
- */
+/** The members of `T` that no pattern in the union `P` touches. Single values make no dent in an open type. */
 export type Untouched<T, P> = T extends unknown
   ? [Narrow<T, P>] extends [never]
     ? T

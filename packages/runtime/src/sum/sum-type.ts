@@ -1,5 +1,5 @@
-import { matchVariant } from "../arms/dispatch.js";
-import { TAGS, TEST, type SumValue } from "../protocol.js";
+import { matchValue } from "../arms/dispatch.js";
+import { TEST, VARIANT, type SumValue, type VariantInfo } from "../protocol.js";
 import { describe, describeTag, hasFields, notAFunction, type Fields } from "../values.js";
 import { extend } from "./extend.js";
 import { print } from "./print.js";
@@ -58,7 +58,11 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
   }
   const definitions = readDefinitions(name, variants);
   const shared = sharedPrototype(name, definitions, methods);
-  const constructors = new Map([...definitions].map(([tag, define]) => [tag, variant(shared, tag, define)]));
+  const tags = [...definitions.keys()];
+  const tagSet = new Set(tags);
+  const constructors = new Map(
+    [...definitions].map(([tag, define]) => [tag, variant(shared, { tag, tags, tagSet }, define)]),
+  );
 
   const is = (value: unknown): boolean => Object.prototype.isPrototypeOf.call(shared, value as object);
 
@@ -69,8 +73,9 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
     }
     const constructor = constructors.get(data.tag);
     if (!constructor) {
-      const tags = [...constructors.keys()].join(", ");
-      throw new TypeError(`${describeTag(data.tag)} is not a variant of ${name}: expected one of ${tags}.`);
+      throw new TypeError(
+        `${describeTag(data.tag)} is not a variant of ${name}: expected one of ${tags.join(", ")}.`,
+      );
     }
     return create(constructor.prototype as object, data.tag, data.value);
   }
@@ -102,7 +107,7 @@ function sharedPrototype(name: string, definitions: Map<string, Define>, methods
   }
   const builtIn = {
     "~sumType": name,
-    [TAGS]: { list: [...definitions.keys()], set: new Set(definitions.keys()) },
+
     toString(this: SumValue): string {
       const isBare = this.value === undefined && definitions.get(this.tag)?.length === 0;
       return isBare ? this.tag : `${this.tag}(${print(this.value)})`;
@@ -115,11 +120,12 @@ function sharedPrototype(name: string, definitions: Map<string, Define>, methods
 }
 
 function match(this: SumValue, arms: unknown): unknown {
-  return matchVariant(this, arms);
+  return matchValue(this, arms);
 }
 
-function variant(shared: object, tag: string, define: Define): Define {
-  const prototype = Object.create(shared) as object;
+function variant(shared: object, info: VariantInfo, define: Define): Define {
+  const { tag } = info;
+  const prototype = Object.create(shared, { [VARIANT]: { value: info } }) as object;
   function constructor(...args: unknown[]): unknown {
     return create(prototype, tag, define(...args));
   }

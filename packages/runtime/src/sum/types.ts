@@ -83,7 +83,7 @@ interface Statics<Value> {
  */
 export type SumType<Name extends string, Payloads, Args, Methods = unknown> = {
   readonly [Tag in keyof Payloads]: ((
-    ...args: Extract<Args[Tag & keyof Args], readonly unknown[]>
+    ...args: Tag extends keyof Args ? Extract<Args[Tag], readonly unknown[]> : never
   ) => Variant<Name, Payloads, Tag> & Methods) &
     VariantConstructor<Tag, Variant<Name, Payloads, Tag> & Methods>;
 } & Statics<Sum<Name, Payloads, Methods>>;
