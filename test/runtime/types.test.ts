@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { compile, compilers, createProject, success } from "./project.js";
+
+const folder = join(import.meta.dirname, "types");
+
+describe.each(compilers)("%s", (compiler) => {
+  test("the assertions in types/ hold", () => {
+    const names = readdirSync(folder).filter(
+      (name) => name.endsWith(".ts") && !(compiler === "typescript-5.4" && name === "inferred-recursion.ts"),
+    );
+    const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+    expect(compile(compiler, createProject(files), { noEmit: true })).toEqual(success);
+  });
+
+  test("an error names the unhandled cases", () => {
+    const root = createProject({
+      "gap.ts": `
+        import { match, Option } from "casewise";
+        match("a" as "a" | "b").case("a", () => 0).parse();
+        match(Option.Some(1) as Option<number>).case(Option.Some, () => 0).parse();`,
+    });
+    const { output } = compile(compiler, root, { noEmit: true });
+    expect(output).toMatch(/gap.ts\(3,.*"Unhandled cases"\?: "b"/);
+    expect(output).toMatch(/gap.ts\(4,.*"Unhandled cases"\?: "None"/);
+  });
+
+  test("a library can export what it makes, to importers and requirers", () => {
+    const library = `
+      import { match, P, Option, Result, sumType, type Infer, type Sum } from "casewise";
+      export const Shape = sumType("Shape", { Circle: (radius: number) => ({ radius }), Dot: () => {} }, {
+        isDot() { return this.tag === "Dot"; },
+      });
+      export type Shape = Infer<typeof Shape>;
+      export type Tree = Sum<"Tree", { Leaf: void; Node: { left: Tree } }>;
+      export const Tree = sumType("Tree", { Leaf: () => {}, Node: (left: Tree) => ({ left }) });
+      export const { Circle, is, from } = Shape;
+      export const values = [Shape.Dot(), Shape.from({}), Option.Some(1), Option.None().map(String), Result.Err(1)];
+      export const patterns = [P._, P.or(1, [P.rest]), P.not(1), P.optional(P.lt(1)), P.array(), P.when(isNaN)] as const;
+      export const chain = match(1 as 1 | 2).case(1, () => "one");
+      export const outcome = chain.safeParse();
+      export const size = <S extends Shape>(shape: S) => match(shape, { Dot: () => 0, _: () => 1 });`;
+    const root = createProject({ "esm.mts": library, "cjs.cts": library });
+    const options = { skipLibCheck: false, exactOptionalPropertyTypes: true, lib: ["es2020"] };
+    expect(compile(compiler, root, { ...options, declaration: true })).toEqual(success);
+
+    rmSync(join(root, "esm.mts"));
+    rmSync(join(root, "cjs.cts"));
+    expect(readFileSync(join(root, "esm.d.mts"), "utf8")).not.toMatch(/\bany\b|dist\//);
+    expect(compile(compiler, root, { ...options, noEmit: true })).toEqual(success);
+  });
+});
+
+test("chains cost at most a quarter of ts-pattern's type instantiations", () => {
+  function instantiations(library: string, arm: string, end: string): number {
+    const lines = [`import { match, P } from "${library}";`];
+    for (let i = 0; i < 50; i++) {
+      const tags = Array.from({ length: 12 }, (_, n) => `t${i}_${n}`);
+      const union = tags.map((tag) => `{ type: "${tag}"; ${tag}: number }`).join(" | ");
+      const arms = tags.map((tag) => `.${arm}({ type: "${tag}" }, (x) => x.${tag})`).join("");
+      lines.push(`export const union${i} = (value: ${union}) => match(value)${arms}.${end}();`);
+      const pairs = [`["a${i}", P._]`, `["b${i}", true]`, "[P._, false]", `["c${i}", true]`];
+      const pairArms = pairs.map((pair) => `.${arm}(${pair}, (x) => x[1])`).join("");
+      const pair = `["a${i}" | "b${i}" | "c${i}", boolean]`;
+      lines.push(`export const pair${i} = (value: ${pair}) => match(value)${pairArms}.${end}();`);
+    }
+    const root = createProject({ "chains.ts": lines.join("\n") });
+    const { status, output } = compile("typescript", root, { noEmit: true, extendedDiagnostics: true });
+    expect(status, output).toBe(0);
+    return Number(/Instantiations:\s+(\d+)/.exec(output)?.[1]);
+  }
+  expect(instantiations("casewise", "case", "parse")).toBeLessThan(
+    instantiations("ts-pattern", "with", "exhaustive") / 4,
+  );
+});
