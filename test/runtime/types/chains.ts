@@ -91,6 +91,14 @@ export function whatIsLeft(size: -1 | 0 | 5 | 10 | 200, either: "a" | "b") {
   match(some<string | string[]>())
     .case({ length: P.number }, (x) => typeOf(x).is<string[]>())
     .default((x) => typeOf(x).is<string>());
+  match(some<Error>())
+    .case(P.instanceOf(TypeError), f)
+    .case(P.instanceOf(RangeError), f)
+    .default((x) => typeOf(x).is<Error>());
+  match(some<Error | string>())
+    .case(P.instanceOf(Error), f)
+    .default((x) => typeOf(x).is<string>());
+  match(some<Error>()).case(P.instanceOf(Error), f).parse();
   match(some<{ a?: 1 }>())
     .case({ a: P._ }, f)
     .default((x) => typeOf(x).is<{ a?: 1 }>());

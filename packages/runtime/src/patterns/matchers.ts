@@ -4,7 +4,8 @@ import type { Covers } from "./covers.js";
 
 /**
  * Stands beside the type parameter of a pattern for a `T`, and rejects nothing. It guides completion, and
- * hands `T` to a matcher written in that place. As a constraint, it would be narrowed by, without end.
+ * hands `T` to a matcher written in that place. It is no constraint, since the compiler would then apply
+ * `Narrow` to it, without end on a recursive subject.
  */
 export type Hint<T> = Slot<NoInfer<T>> | NoInfer<Parts<T>>;
 

@@ -1,4 +1,4 @@
-import type { IsUnit, Primitive } from "../type-helpers.js";
+import type { IsUnit, OrElse, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
 import type { Narrow, Numeric, VariantMark } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
@@ -39,7 +39,10 @@ type RemainingAfterMatcher<T, P extends { "~covers": unknown }> = P extends { "~
           ? OutsideRange<T, Low, High, Open>
           : unknown extends P["~covers"]
             ? never
-            : Exclude<T, P["~covers"]>;
+            : Error extends P["~covers"]
+              ? // `TypeError` and its like have the very shape of `Error`, and must not seem to take all errors.
+                OrElse<Exclude<T, P["~covers"]>, P["~covers"] extends Error ? T : never>
+              : Exclude<T, P["~covers"]>;
 
 type RemainingAfterAll<T, Patterns> = Patterns extends readonly [infer First, ...infer Others]
   ? RemainingAfterAll<Remaining<T, First>, Others>
