@@ -1,0 +1,200 @@
+import type * as Ast from "@typescript/native/ast";
+import type * as Native from "@typescript/native/sync";
+import { lazy, memoize } from "../memo.ts";
+import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
+import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
+import { answers, inOneTrip } from "./native-requests.ts";
+import { createSyntax, type Node, type SourceFile } from "./nodes.ts";
+
+// The handles are the client's own objects, seen through the opaque types. It keeps one for each id.
+type NativeType = Native.Type & Type;
+type NativeEntity = Native.Symbol & Entity;
+type NativeSignature = Native.Signature & Signature;
+
+/** The user's own `typescript/sync` and `typescript/ast`. */
+export interface NativeModules {
+  readonly sync: typeof Native;
+  readonly ast: typeof Ast;
+}
+
+export interface NativeCompiler extends Compiler {
+  sourceFile(fileName: string): SourceFile | undefined;
+  /** The names of `ownFiles`, without the cost of their trees. */
+  ownFileNames(): readonly string[];
+}
+
+// The two trees are alike in all that the analyzer reads, but their declared types are unrelated.
+const toNative = (node: Node): Ast.Expression => node as unknown as Ast.Expression;
+const fromNative = (node: Ast.Node): Node => node as unknown as Node;
+
+/**
+ * The compiler interface on TypeScript 7.1 and later. That compiler is another process, and a trip to it
+ * costs more than most answers do: so no question is asked twice, and those known in advance go together.
+ */
+export function nativeCompiler(
+  { sync, ast }: NativeModules,
+  api: Native.API,
+  { program, checker }: Native.Project,
+): NativeCompiler {
+  const { ElementFlags, ModuleKind, ModuleResolutionKind, SymbolFlags, TypeFlags } = sync;
+  const options = program.getCompilerOptions();
+  const isNodeResolution = (kind: number | undefined, names: Record<number, string>): boolean =>
+    kind !== undefined && /^Node(1[6-9]|[2-9]\d|Next)$/.test(names[kind] ?? "");
+
+  const fileNames = lazy((): readonly string[] => program.getSourceFileNames());
+  // A handle names its file by a key, which is in lower case where the file system ignores case.
+  const fileNamesByKey = lazy(
+    () => new Map(fileNames().map((fileName) => [api.getCanonicalFileName(fileName), fileName])),
+  );
+  const sourceFile = (fileName: string): SourceFile | undefined => {
+    const file = program.getSourceFile(fileName);
+    return file && (fromNative(file) as SourceFile);
+  };
+  const ownFileNames = lazy(() => {
+    const sources = fileNames().filter((fileName) => !/\.d\.([cm]?|[^/]+\.)ts$/.test(fileName));
+    const metadata = inOneTrip(api, sources, (fileName) => program.getSourceFileMetadata.gen(fileName));
+    return sources.filter((_, index) => !metadata[index]?.isFromExternalLibrary);
+  });
+
+  const anyType = lazy(() => checker.getAnyType());
+  const neverType = lazy(() => checker.getNeverType());
+
+  const targets = answers((symbols: readonly Native.Symbol[]) =>
+    inOneTrip(api, symbols, function* (symbol) {
+      const target = symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
+      if (yield* checker.isUnknownSymbol.gen(target)) return undefined;
+      return target.flags & SymbolFlags.ExportValue
+        ? yield* checker.getExportSymbolOfSymbol.gen(target)
+        : target;
+    }),
+  );
+  const resolveAll = (symbols: readonly (Native.Symbol | undefined)[]): (NativeEntity | undefined)[] => {
+    targets.prefetch(symbols.filter((symbol) => symbol !== undefined));
+    return symbols.map((symbol) => symbol && (targets.get(symbol) as NativeEntity | undefined));
+  };
+
+  const isShorthand = (node: Node): boolean =>
+    toNative(node).parent.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
+  const entities = answers((nodes: readonly Node[]) => {
+    const symbols = checker.getSymbolAtLocation(nodes.map(toNative));
+    return resolveAll(
+      nodes.map((node, index) =>
+        isShorthand(node) ? checker.getShorthandAssignmentValueSymbol(toNative(node.parent)) : symbols[index],
+      ),
+    );
+  });
+  const types = answers(
+    (nodes: readonly Node[]) => checker.getTypeAtLocation(nodes.map(toNative)) as NativeType[],
+  );
+  const entityTypes = answers(
+    (symbols: readonly Native.Symbol[]) =>
+      (options.exactOptionalPropertyTypes
+        ? inOneTrip(api, symbols, (symbol) => checker.getNonMissingTypeOfSymbol.gen(symbol))
+        : checker.getTypeOfSymbol(symbols)) as NativeType[],
+  );
+
+  const shapeOf = (type: Native.Type): Shape =>
+    shapeFromFlags(type.flags, TypeFlags, {
+      isUnresolved: () => type !== anyType(),
+      isEmpty: () => checker.isTypeAssignableTo(type, neverType()),
+      isEnumMember: () => ((type.getSymbol()?.flags ?? 0) & SymbolFlags.EnumMember) !== 0,
+      parts: () => (type as Native.UnionType).getTypes() as NativeType[],
+      value: () => (type as Native.LiteralType).value,
+      texts: () => (type as Native.TemplateLiteralType).texts,
+    });
+
+  const typeArgumentsOf = memoize((type: Native.Type) =>
+    type.isTypeReference() ? (checker.getTypeArguments(type) as NativeType[]) : [],
+  );
+
+  const elementsOf = (type: Native.Type): ArrayElement[] | undefined => {
+    if (type.isTupleType()) {
+      const elementTypes = typeArgumentsOf(type);
+      return type.getTarget().elementFlags.map((flags, index) => {
+        const own = elementTypes[index] as NativeType;
+        if (flags & ElementFlags.Required) return { type: own, count: "one" };
+        if (flags & ElementFlags.Optional) return { type: own, count: "optional" };
+        const spread = flags & ElementFlags.Variadic ? own.getNumberIndexType() : undefined;
+        return { type: (spread as NativeType | undefined) ?? own, count: "rest" };
+      });
+    }
+    const element = type.getNumberIndexType();
+    return element && checker.isArrayLikeType(type)
+      ? [{ type: element as NativeType, count: "rest" }]
+      : undefined;
+  };
+
+  const knownProperties = memoize((_: Native.Type) => new Map<string, NativeEntity | undefined>());
+  const propertyOf = (type: Native.Type, name: string): Entity | undefined => {
+    const known = knownProperties(type);
+    if (!known.has(name)) known.set(name, type.getProperty(name) as NativeEntity | undefined);
+    return known.get(name);
+  };
+
+  const exportsOf = (module: Native.Symbol): ReadonlyMap<string, Entity> => {
+    const symbols = module.flags & SymbolFlags.Module ? checker.getExportsOfModule(module) : [];
+    const resolved = resolveAll(symbols);
+    return new Map(
+      symbols.flatMap(({ name }, index) => (resolved[index] ? [[name, resolved[index]] as const] : [])),
+    );
+  };
+
+  const knownAssignable = memoize((source: Native.Type) =>
+    memoize((target: Native.Type) => checker.isTypeAssignableTo(source, target)),
+  );
+
+  return {
+    ...createSyntax(ast.SyntaxKind, ast.NodeFlags),
+    strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
+    importsNeedExtensions:
+      isNodeResolution(options.moduleResolution, ModuleResolutionKind) ||
+      isNodeResolution(options.module, ModuleKind),
+
+    sourceFile,
+    fileNames,
+    ownFileNames,
+    ownFiles: () => ownFileNames().flatMap((fileName) => sourceFile(fileName) ?? []),
+    prefetchTypes: types.prefetch,
+    prefetchEntities: entities.prefetch,
+
+    entityAt: entities.get,
+    valueInScope: (name, location) =>
+      resolveAll([checker.resolveName(name, SymbolFlags.Value, toNative(location), false)])[0],
+    exportsOf: memoize((module: Entity) => exportsOf(module as NativeEntity)),
+    declarationsOf: ({ declarations }: NativeEntity) =>
+      declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
+    fileOf: ({ declarations: [first] }: NativeEntity) => first && fileNamesByKey().get(first.path),
+    isOptional: (property: NativeEntity) => (property.flags & SymbolFlags.Optional) !== 0,
+    isConstructor: (entity: NativeEntity) => isConstructorFlags(entity.flags, SymbolFlags),
+    typeOfEntity: (entity: NativeEntity) => entityTypes.get(entity),
+
+    typeAt: types.get,
+    contextualType: (node) => checker.getContextualType(toNative(node)) as NativeType | undefined,
+    shapeOf: memoize((type: Type) => shapeOf(type as NativeType)),
+    constraintOf: memoize(
+      (type: Type) => checker.getBaseConstraintOfType(type as NativeType) as NativeType | undefined,
+    ),
+    entityOf: (type: NativeType) => type.getSymbol() as NativeEntity | undefined,
+    aliasOf: (type: NativeType) => type.getAliasSymbol() as NativeEntity | undefined,
+    elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
+    propertiesOf: (type: NativeType) => type.getProperties() as NativeEntity[],
+    propertyOf: (type: NativeType, name) => propertyOf(type, name),
+    indexTypeOf: (type: NativeType, key) =>
+      (key === "string" ? type.getStringIndexType() : type.getNumberIndexType()) as NativeType | undefined,
+    typeArgumentsOf: (type: NativeType) => typeArgumentsOf(type),
+    baseTypesOf: (type: NativeType) =>
+      ((type.isTypeReference() ? type.getTarget() : type).getBaseTypes() ?? []) as NativeType[],
+    isAssignable: (source: NativeType, target: NativeType) => knownAssignable(source)(target),
+
+    signaturesOf: (type: NativeType, kind) =>
+      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()) as NativeSignature[],
+    resolvedSignature: (call) => checker.getResolvedSignature(toNative(call)) as NativeSignature,
+    parametersOf: (signature: NativeSignature) => signature.getParameters() as NativeEntity[],
+    returnTypeOf: (signature: NativeSignature) => signature.getReturnType() as NativeType,
+    predicateOf: memoize((signature: Signature) => {
+      const predicate = checker.getTypePredicateOfSignature(signature as NativeSignature);
+      if (predicate?.kind !== sync.TypePredicateKind.Identifier) return undefined;
+      return { parameter: predicate.parameterIndex, type: predicate.type as NativeType };
+    }),
+  };
+}

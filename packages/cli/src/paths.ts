@@ -1,0 +1,41 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, relative, sep } from "node:path";
+
+/** Compilers write paths with forward slashes on every system, and so do the reports. */
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+/** A path as reports give it: relative to the working folder. */
+export function shownPath(path: string): string {
+  return withSlashes(relative(process.cwd(), path)) || ".";
+}
+
+/** The one name of a file, whichever link leads to it. */
+export function realPath(path: string): string {
+  try {
+    return withSlashes(realpathSync.native(path));
+  } catch {
+    return withSlashes(path);
+  }
+}
+
+export function kindOfPath(path: string): "file" | "folder" | undefined {
+  try {
+    return statSync(path).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `path` is `container` or lies under it. */
+export function isWithin(container: string, path: string): boolean {
+  const route = relative(container, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** A folder and those above it, the nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
