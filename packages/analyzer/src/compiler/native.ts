@@ -3,7 +3,7 @@ import type * as Native from "@typescript/native/sync";
 import { lazy, memoize } from "../memo.ts";
 import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
 import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
-import { answers, inOneTrip } from "./native-requests.ts";
+import { answers, inOneTrip, Siblings, type Answers } from "./native-requests.ts";
 import { createSyntax, type Node, type SourceFile } from "./nodes.ts";
 
 // The handles are the client's own objects, seen through the opaque types. It keeps one for each id.
@@ -86,19 +86,39 @@ export function nativeCompiler(
   const types = answers(
     (nodes: readonly Node[]) => checker.getTypeAtLocation(nodes.map(toNative)) as NativeType[],
   );
-  const entityTypes = answers(
-    (symbols: readonly Native.Symbol[]) =>
-      (options.exactOptionalPropertyTypes
+  // The analyzer mostly goes through all the parts of a union, and all the properties of an object.
+  const parts = new Siblings<Native.Type>();
+  const properties = new Siblings<Native.Symbol>();
+
+  const entityTypes = answers((symbols: readonly Native.Symbol[]) => {
+    const mayBeMissing = ({ flags }: Native.Symbol): boolean => (flags & SymbolFlags.Optional) !== 0;
+    return (
+      options.exactOptionalPropertyTypes && symbols.some(mayBeMissing)
         ? inOneTrip(api, symbols, (symbol) => checker.getNonMissingTypeOfSymbol.gen(symbol))
-        : checker.getTypeOfSymbol(symbols)) as NativeType[],
+        : checker.getTypeOfSymbol(symbols)
+    ) as NativeType[];
+  }, properties);
+  const numberIndexTypes = answers(
+    (owners: readonly Native.Type[]) => inOneTrip(api, owners, (owner) => owner.getNumberIndexType.gen()),
+    parts,
   );
+  const callSignatures = answers(
+    (owners: readonly Native.Type[]) => inOneTrip(api, owners, (owner) => owner.getCallSignatures.gen()),
+    parts,
+  );
+
+  const partsOf = (type: Native.UnionOrIntersectionType): NativeType[] => {
+    const found = type.getTypes();
+    if (type.isUnionType()) parts.add(found.filter(({ flags }) => flags & TypeFlags.Object));
+    return found as NativeType[];
+  };
 
   const shapeOf = (type: Native.Type): Shape =>
     shapeFromFlags(type.flags, TypeFlags, {
       isUnresolved: () => type !== anyType(),
       isEmpty: () => checker.isTypeAssignableTo(type, neverType()),
       isEnumMember: () => ((type.getSymbol()?.flags ?? 0) & SymbolFlags.EnumMember) !== 0,
-      parts: () => (type as Native.UnionType).getTypes() as NativeType[],
+      parts: () => partsOf(type as Native.UnionOrIntersectionType),
       value: () => (type as Native.LiteralType).value,
       texts: () => (type as Native.TemplateLiteralType).texts,
     });
@@ -118,17 +138,31 @@ export function nativeCompiler(
         return { type: (spread as NativeType | undefined) ?? own, count: "rest" };
       });
     }
-    const element = type.getNumberIndexType();
+    const element = numberIndexTypes.get(type);
     return element && checker.isArrayLikeType(type)
       ? [{ type: element as NativeType, count: "rest" }]
       : undefined;
   };
 
-  const knownProperties = memoize((_: Native.Type) => new Map<string, NativeEntity | undefined>());
-  const propertyOf = (type: Native.Type, name: string): Entity | undefined => {
-    const known = knownProperties(type);
-    if (!known.has(name)) known.set(name, type.getProperty(name) as NativeEntity | undefined);
-    return known.get(name);
+  const listedProperties = new Map<Native.Type, ReadonlyMap<string, Native.Symbol>>();
+  const propertiesOf = memoize((type: Native.Type) => {
+    const found = type.getProperties();
+    properties.add(found);
+    listedProperties.set(type, new Map(found.map((property) => [property.name, property])));
+    return found as NativeEntity[];
+  });
+
+  const propertiesByName = new Map<string, Answers<Native.Type, Native.Symbol | undefined>>();
+  const propertiesNamed = (name: string): Answers<Native.Type, Native.Symbol | undefined> => {
+    const known = propertiesByName.get(name);
+    if (known) return known;
+    const created = answers((owners: readonly Native.Type[]) => {
+      const found = inOneTrip(api, owners, (owner) => owner.getProperty.gen(name));
+      properties.add(found.filter((property) => property !== undefined));
+      return found;
+    }, parts);
+    propertiesByName.set(name, created);
+    return created;
   };
 
   const exportsOf = (module: Native.Symbol): ReadonlyMap<string, Entity> => {
@@ -177,8 +211,9 @@ export function nativeCompiler(
     entityOf: (type: NativeType) => type.getSymbol() as NativeEntity | undefined,
     aliasOf: (type: NativeType) => type.getAliasSymbol() as NativeEntity | undefined,
     elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
-    propertiesOf: (type: NativeType) => type.getProperties() as NativeEntity[],
-    propertyOf: (type: NativeType, name) => propertyOf(type, name),
+    propertiesOf: (type: NativeType) => propertiesOf(type),
+    propertyOf: (type: NativeType, name) =>
+      (listedProperties.get(type)?.get(name) ?? propertiesNamed(name).get(type)) as NativeEntity | undefined,
     indexTypeOf: (type: NativeType, key) =>
       (key === "string" ? type.getStringIndexType() : type.getNumberIndexType()) as NativeType | undefined,
     typeArgumentsOf: (type: NativeType) => typeArgumentsOf(type),
@@ -187,7 +222,7 @@ export function nativeCompiler(
     isAssignable: (source: NativeType, target: NativeType) => knownAssignable(source)(target),
 
     signaturesOf: (type: NativeType, kind) =>
-      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()) as NativeSignature[],
+      (kind === "call" ? callSignatures.get(type) : type.getConstructSignatures()) as NativeSignature[],
     resolvedSignature: (call) => checker.getResolvedSignature(toNative(call)) as NativeSignature,
     parametersOf: (signature: NativeSignature) => signature.getParameters() as NativeEntity[],
     returnTypeOf: (signature: NativeSignature) => signature.getReturnType() as NativeType,

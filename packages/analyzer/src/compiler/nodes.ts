@@ -91,10 +91,22 @@ export interface Syntax {
   readonly kinds: Readonly<Record<Kind, number>>;
   readonly is: Is;
   isConst(declaration: Nodes["VariableDeclaration"]): boolean;
+  /** Whether nodes of this kind describe types alone, and so hold no code and no alias. */
+  isTypeKind(kind: number): boolean;
 }
 
-export function createSyntax(kinds: Syntax["kinds"], nodeFlags: { Const: number; Using: number }): Syntax {
+type TypeKind = "FirstTypeNode" | "LastTypeNode" | "InterfaceDeclaration" | "TypeParameter";
+
+export function createSyntax(
+  kinds: Syntax["kinds"] & Readonly<Record<TypeKind, number>>,
+  nodeFlags: { Const: number; Using: number },
+): Syntax {
+  const { FirstTypeNode, LastTypeNode, InterfaceDeclaration, TypeParameter } = kinds;
   return {
+    isTypeKind: (kind) =>
+      (kind >= FirstTypeNode && kind <= LastTypeNode) ||
+      kind === InterfaceDeclaration ||
+      kind === TypeParameter,
     kinds,
     is: <Name extends Kind>(node: Node | undefined, kind: Name): node is Nodes[Name] =>
       node?.kind === kinds[kind],

@@ -2,7 +2,8 @@ import type { Call } from "../compiler/nodes.ts";
 import { usesPackage } from "../compiler/packages.ts";
 import type { Source } from "../match.ts";
 import { hasSpread, lastName } from "../syntax/expressions.ts";
-import { mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
+import { importsOf } from "../syntax/imports.ts";
+import { isOtherExport, mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
 
 export interface LibraryCall {
   readonly call: Call;
@@ -17,9 +18,14 @@ export function libraryCalls(
   fits: (call: Call) => boolean,
 ): LibraryCall[] {
   if (!usesPackage(compiler, packageName)) return [];
-  const calls = outline.calls.filter(
+  const possible = outline.calls.filter(
     (call) =>
       fits(call) && mightName(compiler, file, call.expression, names) && !hasSpread(compiler, call.arguments),
+  );
+  if (possible.length === 0) return [];
+  compiler.prefetchEntities([...importsOf(compiler, file).values()].map(({ local }) => local));
+  const calls = possible.filter(
+    (call) => !isOtherExport(compiler, file, call.expression, packageName, names),
   );
   compiler.prefetchEntities(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
   return calls.flatMap((call) => {

@@ -14,7 +14,7 @@ export interface Outline {
 
 const outlines = new WeakMap<SourceFile, Outline>();
 
-export function outlineOf({ kinds, is }: Compiler, file: SourceFile): Outline {
+export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile): Outline {
   const known = outlines.get(file);
   if (known) return known;
   const switches: Nodes["SwitchStatement"][] = [];
@@ -23,6 +23,7 @@ export function outlineOf({ kinds, is }: Compiler, file: SourceFile): Outline {
   const objectVariables = new Set<string>();
   walk(file, (node) => {
     const { kind } = node;
+    if (kind === kinds.Identifier || kind === kinds.ImportDeclaration || isTypeKind(kind)) return "skip";
     if (kind === kinds.CallExpression) calls.push(node as Call);
     else if (kind === kinds.SwitchStatement) switches.push(node as Nodes["SwitchStatement"]);
     else if (kind === kinds.ObjectLiteralExpression) {

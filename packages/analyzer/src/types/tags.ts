@@ -2,6 +2,7 @@ import type { Member, ObjectMember, Space, Value } from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoizePer } from "../memo.ts";
 import { originOf, realMembers, unitValues } from "./members.ts";
+import { partsOf, propertyType, unitOf } from "./units.ts";
 
 /** Keys that are tags by custom, the likeliest first. */
 const CUSTOMARY_TAGS = [
@@ -42,6 +43,13 @@ export function literalsAt(member: ObjectMember, key: string): Value[] | undefin
     : undefined;
 }
 
+/** Rules a key out by the type alone, which is far cheaper than opening the objects that it holds. */
+function holdsNonLiteral(compiler: Compiler, member: Member, key: string): boolean {
+  const owner = originOf(member)?.type;
+  const type = owner && propertyType(compiler, owner, key);
+  return type !== undefined && partsOf(compiler, type).some((part) => !unitOf(compiler, part));
+}
+
 export interface Discriminant {
   readonly key: string;
   readonly values: ReadonlySet<Value>;
@@ -52,6 +60,7 @@ export const discriminantsOf = memoizePer((compiler: Compiler, space: Space): re
   const members = objectMembers(space);
   const found: (Discriminant & { kinds: number })[] = [];
   for (const key of members[0] ? keysOf(compiler, members[0]) : []) {
+    if (members.some((member) => holdsNonLiteral(compiler, member, key))) continue;
     if (!members.every((member) => literalsAt(member, key))) continue;
     const each = members.map((member) => literalsAt(member, key) ?? []);
     const singles = each.filter((values) => values.length === 1);

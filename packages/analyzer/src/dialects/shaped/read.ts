@@ -112,6 +112,8 @@ function matchOf(
   setting: MatcherSetting | undefined,
 ): Match | undefined {
   const { compiler } = source;
+  // No subject could fit, and finding its tags is costly.
+  if (handlers.keys.size < 2) return undefined;
   const wildcards = setting ? [setting.wildcard ?? "_"] : USUAL_WILDCARDS;
   for (const subject of possibleSubjects(compiler, candidate, signature)) {
     for (const tagging of taggingsOfSubject(source, subject)) {
