@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { LoadedProject } from "./compilers/toolchain.ts";
 import { Failure } from "./failure.ts";
-import { isWithin, kindOfPath, realPath, shownPath } from "./paths.ts";
+import { ancestorsOf, kindOfPath, realPath, shownPath } from "./paths.ts";
 import type { Project } from "./projects.ts";
 
 const isCode = (fileName: string): boolean => /\.[cm]?[jt]sx?$/i.test(fileName);
@@ -39,9 +39,7 @@ export class Selection {
     return [...fileNames].filter(isCode).filter((fileName) => {
       const file = realPath(fileName);
       if (this.#taken.has(file) || (this.#owners.get(file) ?? project) !== project) return false;
-      const paths = [...this.#paths.keys()].filter(
-        (path) => isWithin(path, file) || isWithin(path, fileName),
-      );
+      const paths = [file, fileName].flatMap(ancestorsOf).filter((path) => this.#paths.has(path));
       if (paths.length === 0 && this.#paths.size > 0) return false;
       for (const path of paths) this.#usedPaths.add(path);
       this.#taken.add(file);

@@ -18,8 +18,12 @@ export const NO_PROGRESS: Progress = { show: () => {}, clear: () => {} };
 const ERASE_LINE = "\r\x1b[K";
 
 /** Silent on a short run. On a long one, a terminal gets a line that is redrawn, and a log gets a line now and then. */
-export function createProgress(stream: NodeJS.WriteStream, now = (): number => performance.now()): Progress {
-  const canRedraw = stream.isTTY && process.env.TERM !== "dumb";
+export function createProgress(
+  stream: NodeJS.WriteStream,
+  now = (): number => performance.now(),
+  term = process.env.TERM,
+): Progress {
+  const canRedraw = stream.isTTY && term !== "dumb";
   const [firstDelay, interval] = canRedraw ? [1000, 100] : [10_000, 10_000];
   // The check never yields to the event loop, so a timer would not fire.
   let due = now() + firstDelay;

@@ -47,12 +47,12 @@ function load(modules: NativeModules, api: Native.API, path: string): LoadedProj
       isNone(fileNames)
         ? []
         : errorsOf(modules, [
-            ...program.getProgramDiagnostics().filter(({ code }) => !EMIT_ERROR_CODES.includes(code)),
+            ...program.getProgramDiagnostics(),
             ...program.getSyntacticDiagnostics(fileNames),
             ...program.getSemanticDiagnostics(fileNames),
             ...program.getGlobalDiagnostics(),
             ...(declaration || composite ? program.getDeclarationDiagnostics(fileNames) : []),
-          ]),
+          ]).filter(({ code }) => !EMIT_ERROR_CODES.includes(code)),
     close: () => snapshot.dispose(),
   };
 }
