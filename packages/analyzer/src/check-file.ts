@@ -3,7 +3,7 @@ import type { Compiler } from "./compiler/compiler.ts";
 import type { SourceFile } from "./compiler/nodes.ts";
 import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
-import type { Source } from "./match.ts";
+import type { Source } from "./source.ts";
 import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { DuplicateTagOptions, Settings } from "./settings.ts";
 import { outlineOf } from "./syntax/outline.ts";

@@ -1,21 +1,10 @@
-import type { MarkedPattern, Pattern, Slot } from "@casewise/engine";
+import type { MarkedPattern, Pattern, Slot, Value } from "@casewise/engine";
 import type { Case } from "./cases/case.ts";
-import type { Compiler } from "./compiler/compiler.ts";
-import type { SourceFile } from "./compiler/nodes.ts";
 import type { Edit, Finding, Skip, Span } from "./finding.ts";
 import type { Writer } from "./fixes/writer.ts";
-import type { Settings } from "./settings.ts";
+import type { Source } from "./source.ts";
 import type { Subject } from "./subject.ts";
 import type { NeverAssertion } from "./syntax/never-assertion.ts";
-import type { Outline } from "./syntax/outline.ts";
-
-/** The file being checked. */
-export interface Source {
-  readonly compiler: Compiler;
-  readonly file: SourceFile;
-  readonly outline: Outline;
-  readonly settings: Settings;
-}
 
 /** Finds the matches of one dialect. */
 export type Reader = (source: Source) => Iterable<Match | Skip>;
@@ -75,6 +64,8 @@ export interface Match {
   expects?(missing: Case): boolean;
   /** Whether a gap that rests on an unread pattern alone is reported. The default is no. */
   doubtsUnread?(): boolean;
+  /** What stands for `null` and `undefined` where the subject is seen through a function, such as `typeof`. */
+  readonly nullishValues?: readonly Value[] | undefined;
   /** Findings about how the match is written, which need no coverage. */
   faults?(): readonly Finding[];
 }

@@ -4,15 +4,21 @@ import { lineageOf, variantOf, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
 import { nameOfType } from "../types/units.ts";
 import { ANY_CASE, compareCases, type ArrayCase, type Case, type ObjectCase } from "./case.ts";
-import { distinguishingKeys } from "./distinguish.ts";
+import { distinguishingKeys, type Distinction } from "./distinguish.ts";
 
-/** One case for each piece of the subject that the witness covers. */
-export function casesOf(compiler: Compiler, witness: Witness): Case[] {
-  return witness.pieces.map((piece) => caseOfPiece(compiler, piece, witness.inner));
+export interface Describer {
+  readonly compiler: Compiler;
+  /** Whether the arms tell members apart by class. A member that has a tag too is then named by its class. */
+  readonly prefersClasses: boolean;
 }
 
-function innerCase(compiler: Compiler, witness: Witness | undefined): Case {
-  return oneOf(witness ? casesOf(compiler, witness) : []);
+/** One case for each piece of the subject that the witness covers. */
+export function casesOf(describer: Describer, witness: Witness): Case[] {
+  return witness.pieces.map((piece) => caseOfPiece(describer, piece, witness.inner));
+}
+
+function innerCase(describer: Describer, witness: Witness | undefined): Case {
+  return oneOf(witness ? casesOf(describer, witness) : []);
 }
 
 function oneOf(options: Case[]): Case {
@@ -33,7 +39,8 @@ function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }
   };
 }
 
-function caseOfPiece(compiler: Compiler, piece: Piece, inner: Witness["inner"]): Case {
+function caseOfPiece(describer: Describer, piece: Piece, inner: Witness["inner"]): Case {
+  const { compiler } = describer;
   switch (piece.kind) {
     case "absent":
       return { kind: "absent" };
@@ -49,19 +56,22 @@ function caseOfPiece(compiler: Compiler, piece: Piece, inner: Witness["inner"]):
     case "interval":
       return { kind: "interval", typeOf: piece.member.typeOf, above: piece.above, below: piece.below };
     case "object":
-      return objectCase(compiler, piece, inner);
+      return objectCase(describer, piece, inner);
     case "array":
-      return arrayCase(compiler, piece, inner);
+      return arrayCase(describer, piece, inner);
   }
 }
 
 function objectCase(
-  compiler: Compiler,
+  describer: Describer,
   { member, instanceOf }: ObjectPiece,
   inner: Witness["inner"],
 ): ObjectCase {
   const type = originOf(member)?.type;
-  const { tags, ownKey } = distinguishingKeys(compiler, member);
+  const { compiler, prefersClasses } = describer;
+  const [declaredClass] = type ? lineageOf(compiler, type) : [];
+  const { tags, ownKey }: Distinction =
+    declaredClass && prefersClasses ? { tags: [] } : distinguishingKeys(compiler, member);
   const fields = new Map<string, Case>();
   for (const key of tags) {
     const units = member
@@ -74,9 +84,9 @@ function objectCase(
     );
   }
   for (const [key, witness] of inner) {
-    if (typeof key === "string" && witness.pieces.length > 0) fields.set(key, innerCase(compiler, witness));
+    if (typeof key === "string" && witness.pieces.length > 0) fields.set(key, innerCase(describer, witness));
   }
-  const ownClass = type && tags.length === 0 ? lineageOf(compiler, type)[0] : undefined;
+  const ownClass = tags.length === 0 ? declaredClass : undefined;
   if (ownKey !== undefined && !ownClass && !fields.has(ownKey)) fields.set(ownKey, ANY_CASE);
   return {
     kind: "object",
@@ -90,7 +100,7 @@ function objectCase(
 }
 
 function arrayCase(
-  compiler: Compiler,
+  describer: Describer,
   { member, length, longer }: ArrayPiece,
   inner: Witness["inner"],
 ): ArrayCase {
@@ -99,7 +109,7 @@ function arrayCase(
     const restAt = member.maxLength > member.minLength ? member.minLength : undefined;
     return { kind: "array", elements: free(member.minLength), restAt };
   }
-  const elements = free(length).map((_, index) => innerCase(compiler, inner.get(index)));
+  const elements = free(length).map((_, index) => innerCase(describer, inner.get(index)));
   if (!longer) return { kind: "array", elements };
   const { leading, trailing, minLength } = longer;
   const widened: ArrayCase = {

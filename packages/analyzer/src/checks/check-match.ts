@@ -1,6 +1,7 @@
 import { checkCoverage, TooComplexError } from "@casewise/engine";
 import type { Finding } from "../finding.ts";
-import type { Match, Source } from "../match.ts";
+import type { Match } from "../match.ts";
+import type { Source } from "../source.ts";
 import type { RuleName } from "../rules.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { tooComplex } from "../wording/messages.ts";

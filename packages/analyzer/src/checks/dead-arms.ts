@@ -5,11 +5,13 @@ import {
   type DeadPart,
   type Pattern,
   type Space,
+  type Value,
 } from "@casewise/engine";
 import type { Finding, Fix, Related } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";
-import type { Arm, Match, Part, Source } from "../match.ts";
+import type { Arm, Match, Part } from "../match.ts";
+import type { Source } from "../source.ts";
 import { lazy } from "../memo.ts";
 import type { RuleName } from "../rules.ts";
 import { lineOf } from "../syntax/lines.ts";
@@ -78,7 +80,10 @@ export function checkDeadArms(
         removal,
       );
 
-    if (namesNullish(alternative ?? arm.pattern) && !deadIfLoose().has(alternative ?? position)) {
+    if (
+      namesAnyOf(alternative ?? arm.pattern, match.nullishValues ?? [null, undefined]) &&
+      !deadIfLoose().has(alternative ?? position)
+    ) {
       return finding("no-redundant-wildcard", messages.redundantNullish(words, subjectName()));
     }
     if (slip) {
@@ -110,7 +115,7 @@ export function checkDeadArms(
   return proof.dead.flatMap(describe);
 }
 
-function namesNullish(pattern: Pattern): boolean {
-  if (pattern.kind === "literal") return pattern.value === null || pattern.value === undefined;
-  return childrenOf(pattern).some(namesNullish);
+function namesAnyOf(pattern: Pattern, values: readonly Value[]): boolean {
+  if (pattern.kind === "literal") return values.includes(pattern.value);
+  return childrenOf(pattern).some((child) => namesAnyOf(child, values));
 }

@@ -1,7 +1,8 @@
 import type { Space } from "@casewise/engine";
 import { innerCases, isListed, type Case } from "../cases/case.ts";
 import type { Finding } from "../finding.ts";
-import type { Match, Source } from "../match.ts";
+import type { Match } from "../match.ts";
+import type { Source } from "../source.ts";
 import { originOf, realMembers } from "../types/members.ts";
 import { hiddenVariants } from "../wording/messages.ts";
 import { findGap, listCases } from "./missing.ts";

@@ -1,15 +1,17 @@
 import {
   checkCoverage,
+  childrenOf,
   listMissing,
   TooComplexError,
   type Doubt,
-  type MissingCase,
+  type Pattern,
   type Space,
 } from "@casewise/engine";
 import { compareCases, countOf, expand, type Case } from "../cases/case.ts";
 import { casesOf } from "../cases/from-witness.ts";
 import { Writer } from "../fixes/writer.ts";
-import type { Arm, Match, Source } from "../match.ts";
+import type { Arm, Match } from "../match.ts";
+import type { Source } from "../source.ts";
 import { MOST_NAMED, type Listing } from "../wording/messages.ts";
 
 /** Listing every case is a courtesy, so it gets a small budget; that budget grows with the size of the subject. */
@@ -22,8 +24,8 @@ export interface Gap {
   readonly doubts: ReadonlyMap<Arm, Doubt>;
 }
 
-function expectedCases(source: Source, match: Match, missing: MissingCase): Case[] {
-  return casesOf(source.compiler, missing.witness).filter((each) => match.expects?.(each) ?? true);
+function testsAClass(pattern: Pattern): boolean {
+  return pattern.kind === "instance" || childrenOf(pattern).some(testsAClass);
 }
 
 /** What the first `count` arms leave uncovered, of the cases that the dialect expects to see. */
@@ -46,9 +48,10 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
     if (!(error instanceof TooComplexError)) throw error;
     complete = false;
   }
+  const describer = { compiler: source.compiler, prefersClasses: patterns.some(testsAClass) };
   const doubts = new Map<Arm, Doubt>();
   const cases = missing.flatMap((each) => {
-    const expected = expectedCases(source, match, each);
+    const expected = casesOf(describer, each.witness).filter((found) => match.expects?.(found) ?? true);
     for (const [position, doubt] of expected.length > 0 ? each.doubts : [])
       doubts.set(arms[position] as Arm, doubt);
     return expected;

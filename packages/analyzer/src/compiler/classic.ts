@@ -87,7 +87,7 @@ function create(
 
   const entityAt = (node: Node): Entity | undefined =>
     resolve(
-      ts.isShorthandPropertyAssignment(node.parent)
+      !ts.isSourceFile(node) && ts.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node),
     );

@@ -1,6 +1,6 @@
 import type { Call } from "../compiler/nodes.ts";
 import { usesPackage } from "../compiler/packages.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { hasSpread, lastName } from "../syntax/expressions.ts";
 import { importsOf } from "../syntax/imports.ts";
 import { isOtherExport, mightName, resolveIn, type LibraryName } from "../syntax/library.ts";

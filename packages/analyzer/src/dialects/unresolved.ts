@@ -1,5 +1,5 @@
 import type { Skip } from "../finding.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { isDialectOn, type Dialect } from "../settings.ts";
 import { lastName, rootOf, spanOf } from "../syntax/expressions.ts";
 import { importsOf } from "../syntax/imports.ts";

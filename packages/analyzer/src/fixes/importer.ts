@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { importDeclarations, importsOf, isTypeOnlyImport, type ImportBinding } from "../syntax/imports.ts";
 import { skipTrailingComments } from "../syntax/lines.ts";
 import { isIdentifierName, quoted } from "../wording/escape.ts";

@@ -1,6 +1,6 @@
 import type { Node } from "../compiler/nodes.ts";
 import type { Edit, Span } from "../finding.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import {
   indentAt,
   lineEnd,

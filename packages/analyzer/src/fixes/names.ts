@@ -1,7 +1,7 @@
 import type { Entity } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { importsOf } from "../syntax/imports.ts";
 import { isIdentifierName, memberText } from "../wording/escape.ts";
 import { exportedName, Importer } from "./importer.ts";

@@ -1,4 +1,4 @@
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { memoize } from "../memo.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Quote } from "../wording/escape.ts";

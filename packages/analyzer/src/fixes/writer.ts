@@ -4,7 +4,7 @@ import type { Entity } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
 import { lazy } from "../memo.ts";
-import type { Source } from "../match.ts";
+import type { Source } from "../source.ts";
 import { isGlobal } from "../syntax/library.ts";
 import { variantConstructedBy, type Variant } from "../types/classes.ts";
 import { propertyType } from "../types/units.ts";

@@ -23,9 +23,10 @@ import {
 } from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { constantValue } from "../syntax/constants.ts";
+import { constantValue, follow } from "../syntax/constants.ts";
+import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
-import { classNamedBy, classOfEntity, type KnownClass } from "../types/classes.ts";
+import { classOfEntity, variantConstructedBy, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
@@ -73,6 +74,18 @@ export function arrayStartingWith(elements: readonly Pattern[]): Pattern {
     ANY_ARRAY,
     object(elements.map((element, index) => [String(index), absentAsUndefined(element)])),
   ]);
+}
+
+/** The class that an expression names. A variable of a constructor type could hold a subclass, so it names none. */
+function classNamedBy(compiler: Compiler, node: Expression): KnownClass | undefined {
+  const variant = variantConstructedBy(compiler, compiler.typeAt(node));
+  if (variant) return variant;
+  const target = follow(compiler, node);
+  const name = lastName(compiler, target);
+  const entity = compiler.is(target, "ClassExpression")
+    ? compiler.entityOf(compiler.typeAt(target))
+    : name && compiler.entityAt(name);
+  return entity && classOfEntity(compiler, entity);
 }
 
 /** `value instanceof node`. */

@@ -11,7 +11,8 @@ import {
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { removeItem } from "../fixes/lists.ts";
-import type { Part, Purpose, Source, Spelling } from "../match.ts";
+import type { Part, Purpose, Spelling } from "../match.ts";
+import type { Source } from "../source.ts";
 import { follow, literalValue, propertyKey } from "../syntax/constants.ts";
 import {
   hasCast,

@@ -1,9 +1,6 @@
 import type { Class, ClassRelation } from "@casewise/engine";
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
 import { memoize, memoizePer } from "../memo.ts";
-import { follow } from "../syntax/constants.ts";
-import { lastName } from "../syntax/expressions.ts";
 import { propertyType, stringProperty } from "./units.ts";
 
 /** A variant of a casewise sum type. */
@@ -33,7 +30,7 @@ export const lineageOf: (compiler: Compiler, type: Type) => readonly Entity[] = 
     const entity = shape.kind === "object" ? compiler.entityOf(type) : undefined;
     if (!entity) return [];
     // The type of a class's constructor is declared by the class too.
-    const isClass = compiler.isConstructor(entity);
+    const isClass = classOfEntity(compiler, entity) !== undefined;
     if (isClass && compiler.typeOfEntity(entity) === type) return [];
     return [
       ...(isClass ? [entity] : []),
@@ -43,7 +40,10 @@ export const lineageOf: (compiler: Compiler, type: Type) => readonly Entity[] = 
 );
 
 export const classOfEntity = memoizePer((compiler: Compiler, entity: Entity): KnownClass | undefined => {
-  const instanceType = propertyType(compiler, compiler.typeOfEntity(entity), "prototype");
+  // An interface often has a constant of the same name that is no class.
+  const constructor = compiler.isConstructor(entity) ? compiler.typeOfEntity(entity) : undefined;
+  if (!constructor || compiler.signaturesOf(constructor, "construct").length === 0) return undefined;
+  const instanceType = propertyType(compiler, constructor, "prototype");
   if (!instanceType || compiler.entityOf(instanceType) !== entity) return undefined;
   const isSubclassOf = (other: KnownClass): boolean =>
     other.entity !== undefined && lineageOf(compiler, instanceType).includes(other.entity);
@@ -55,8 +55,7 @@ const variantClasses = memoize<Compiler, Map<string, KnownClass>>(() => new Map(
 /** The variant that a value of this type constructs, if it is a variant's constructor. */
 export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass | undefined {
   if (!compiler.propertyOf(type, "~variant")) return undefined;
-  const [signature] = compiler.signaturesOf(type, "call");
-  const instanceType = signature && compiler.returnTypeOf(signature);
+  const instanceType = propertyType(compiler, type, "prototype");
   const variant = instanceType && variantOf(compiler, instanceType);
   if (!variant) return undefined;
   const classes = variantClasses(compiler);
@@ -69,18 +68,6 @@ export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass
   };
   classes.set(key, known);
   return known;
-}
-
-/** The class that an expression names. A variable of a constructor type could hold a subclass, so it names none. */
-export function classNamedBy(compiler: Compiler, node: Expression): KnownClass | undefined {
-  const variant = variantConstructedBy(compiler, compiler.typeAt(node));
-  if (variant) return variant;
-  const target = follow(compiler, node);
-  const name = lastName(compiler, target);
-  const entity = compiler.is(target, "ClassExpression")
-    ? compiler.entityOf(compiler.typeAt(target))
-    : name && compiler.entityAt(name);
-  return entity && compiler.isConstructor(entity) ? classOfEntity(compiler, entity) : undefined;
 }
 
 /** Classes are told apart by declaration. Their shape only says whether an unrelated one could slip in. */

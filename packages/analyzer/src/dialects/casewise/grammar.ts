@@ -85,7 +85,8 @@ function providedByType(type: Type, reader: PatternReader): Pattern | undefined 
 export const casewiseGrammar: Grammar = {
   literal,
   object: withRequiredKeys,
-  array: (elements) => exactArray(elements.map(({ pattern }) => ({ pattern, isRest: pattern === REST }))),
+  array: (elements) =>
+    exactArray(elements.map(({ pattern, isRest }) => ({ pattern, isRest: isRest || pattern === REST }))),
   provided(node, reader) {
     const { compiler } = reader;
     const isCall = compiler.is(node, "CallExpression");

@@ -33,7 +33,5 @@ export function kindSpace(compiler: Compiler, space: Space): Space {
         .every((each) => compiler.isOptional(each) || /^(tag|value)$/.test(each.name));
     return [own, ...(member.lookalikes?.() ?? []).flatMap(kindsOf), ...(letsInVariants ? [ANY_KEY] : [])];
   };
-  // The defence against a stray `null` is an arm named `Null`, which no pattern shows as such.
-  const stray: Member[] = ["Null", "Undefined"].map((value) => ({ kind: "unit", value, phantom: true }));
-  return { members: lazy(() => [...space.members().flatMap(kindsOf), ...stray]) };
+  return { members: lazy(() => space.members().flatMap(kindsOf)) };
 }

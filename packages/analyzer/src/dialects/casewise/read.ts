@@ -1,6 +1,7 @@
 import { ANY, not, type Space } from "@casewise/engine";
 import type { Call, Expression } from "../../compiler/nodes.ts";
-import type { Match, Source } from "../../match.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { NULLISH } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
 import { mapSubject, subjectOf, subjectOfCall, type Subject } from "../../subject.ts";
@@ -36,8 +37,9 @@ export function* readCasewise(source: Source): Iterable<Match> {
     const byTag = (space: Space): Space => keySpace(fieldSpace(space, "tag"));
 
     if (callee.name === "matchType") {
-      if (second)
-        yield keyed(subjectOf(compiler, first), second, (space) => kindSpace(compiler, space), true);
+      const match =
+        second && keyed(subjectOf(compiler, first), second, (space) => kindSpace(compiler, space), true);
+      if (match) yield { ...match, nullishValues: ["Null", "Undefined"] };
     } else if (isSumMethod(source, call)) {
       const receiver = asMethodCall(compiler, call)?.receiver;
       // `maybe?.match(…)` does not run at all without a value.

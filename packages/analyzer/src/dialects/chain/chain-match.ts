@@ -1,19 +1,23 @@
 import { and, ANY, type Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
-import { casesToWrite, patternText, type Vocabulary } from "../../cases/pattern-text.ts";
+import { patternText, type Vocabulary } from "./pattern-text.ts";
+import { casesToWrite } from "./writable.ts";
 import type { Entity } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import type { Edit, Finding, Span } from "../../finding.ts";
 import { insertion } from "../../fixes/lists.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Arm, Match, Purpose, Source } from "../../match.ts";
+import type { Arm, Match, Purpose } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
+import type { Grammar } from "../../patterns/grammar.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
 import type { Subject } from "../../subject.ts";
 import { importDeclarations } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
+import { declaredSpaces } from "../../types/spaces.ts";
 import { FIX_TITLES, unfinished } from "../../wording/messages.ts";
 import type { Path } from "./paths.ts";
 
@@ -36,6 +40,7 @@ export interface NewArm {
 
 export interface ChainDialect {
   readonly vocabulary: Vocabulary;
+  readonly grammar: Grammar;
   /** What messages call the library's namespace of patterns. */
   readonly namespace: string;
   /** That namespace as it can be written at the match. */
@@ -95,20 +100,25 @@ export function chainMatch(
       addArms(missing, writer) {
         const namespace = lazy(() => dialect.spellNamespace(writer) ?? writer.giveUp());
         const forLabels = writer.forMessages();
-        const written = new Set<string>();
-        const added = casesToWrite(missing, vocabulary).flatMap((each): NewArm[] => {
-          const asText = patternText(each, {
-            vocabulary,
-            writer: forLabels,
-            namespace: () => dialect.namespace,
-            asCode: true,
-          });
-          if (written.has(asText)) return [];
-          written.add(asText);
-          const pattern = (): string => patternText(each, { vocabulary, writer, namespace, asCode: true });
-          return [{ missing: each, pattern, handler: (indent) => writer.handler(asText, indent) }];
-        });
         const catchAllAt = armsOfSteps.proof().findIndex((own) => own.some((arm) => arm.catchAll));
+        const above = armsOfSteps
+          .proof()
+          .slice(0, catchAllAt < 0 ? undefined : catchAllAt)
+          .flat()
+          .map((arm) => arm.pattern);
+        const { compiler } = source;
+        const space = subject.space(declaredSpaces(compiler));
+        const added = casesToWrite(missing, {
+          compiler,
+          vocabulary,
+          grammar: dialect.grammar,
+          space,
+          above,
+        }).map((each): NewArm => ({
+          missing: each,
+          pattern: () => patternText(each, { vocabulary, writer, namespace, asCode: true }),
+          handler: (indent) => writer.handler(show(each, forLabels), indent),
+        }));
         return (steps[catchAllAt] ?? closer)?.insertAbove(added, writer);
       },
     },

@@ -1,6 +1,6 @@
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
-import type { Source } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import type { MethodCall } from "../../syntax/expressions.ts";
 import { indentAt, skipTrailingComments, skipTrivia, startsLine } from "../../syntax/lines.ts";
 import type { Step } from "./chain-match.ts";

@@ -1,20 +1,23 @@
-import type { Vocabulary } from "../../cases/pattern-text.ts";
+import type { Vocabulary } from "../chain/pattern-text.ts";
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import { insertItems, removeItem } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Match, Source } from "../../match.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import type { Subject } from "../../subject.ts";
 import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { chainMatch, spellExport, type ChainDialect, type NewArm, type Step } from "../chain/chain-match.ts";
 import { pathsFrom, type ChainSyntax, type Extension } from "../chain/paths.ts";
+import { effectGrammar } from "./grammar.ts";
+import { matchExport } from "./names.ts";
 import { readStep, soleTag } from "./steps.ts";
 
 const vocabulary: Vocabulary = {
   any: "$.any",
   rest: undefined,
   or: undefined,
-  comparisonsCount: false,
+  needsWholePrimitives: true,
   interval: () => undefined,
 };
 
@@ -94,6 +97,7 @@ export function readPipeline(
   };
   const dialect: ChainDialect = {
     vocabulary,
+    grammar: effectGrammar(matchExport(compiler, callee)?.package.major ?? NaN),
     namespace: "Match",
     spellNamespace,
     unfinished: {

@@ -1,6 +1,7 @@
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import { usesPackage } from "../../compiler/packages.ts";
-import type { Match, Source } from "../../match.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { isDialectOn } from "../../settings.ts";
 import { mapSubject, subjectOf, subjectOfCall, subjectOfType, type Subject } from "../../subject.ts";
 import { asMethodCall, lastName, wrapperOf } from "../../syntax/expressions.ts";

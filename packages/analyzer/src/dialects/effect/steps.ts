@@ -2,7 +2,8 @@ import { and, literal, not, object, or, typeOf, type Pattern } from "@casewise/e
 import type { Case, ValueCase } from "../../cases/case.ts";
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
-import type { Arm, Purpose, Source } from "../../match.ts";
+import type { Arm, Purpose } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import { absentAsUndefined, affixTest, UNREAD } from "../../patterns/common.ts";
 import { PatternReader } from "../../patterns/reader.ts";

@@ -1,5 +1,5 @@
 import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
-import type { Source } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { follow, isExported, literalValue, propertyKey, referencesTo } from "../../syntax/constants.ts";
 import { unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { isCallable, partsOf } from "../../types/units.ts";

@@ -4,7 +4,7 @@ import type { Edit, Finding } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import { styleOf } from "../../fixes/style.ts";
-import type { Source } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { propertyKey } from "../../syntax/constants.ts";
 import { isFunctionLiteral, spanOf, unwrap } from "../../syntax/expressions.ts";
 import { indentAt, pastComma, skipTrailingComments, startsLine } from "../../syntax/lines.ts";

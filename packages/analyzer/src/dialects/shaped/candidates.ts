@@ -1,5 +1,5 @@
 import type { Call, Expression, Node } from "../../compiler/nodes.ts";
-import type { Source } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
 
 /** A call that may hand over a matcher object, going by syntax alone. */

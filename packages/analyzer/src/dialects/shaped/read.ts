@@ -1,7 +1,8 @@
 import { spaceOf, type Member, type Space } from "@casewise/engine";
 import type { Signature } from "../../compiler/compiler.ts";
 import type { Skip } from "../../finding.ts";
-import type { Match, Source } from "../../match.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { isDialectOn, type Dialect, type MatcherSetting } from "../../settings.ts";
 import { mapSubject, subjectOfType } from "../../subject.ts";
 import { asMethodCall, isFunctionLiteral, lastName, spanOf, unwrap } from "../../syntax/expressions.ts";

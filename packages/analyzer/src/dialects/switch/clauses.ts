@@ -1,6 +1,7 @@
 import { ANY } from "@casewise/engine";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Arm, Source } from "../../match.ts";
+import type { Arm } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import { spanOf } from "../../syntax/expressions.ts";
 import { neverAssertionIn } from "../../syntax/never-assertion.ts";

@@ -3,7 +3,7 @@ import type { Node, Nodes } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Source } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { referencesTo } from "../../syntax/constants.ts";
 import { indentAt, lineEnd, skipTrailingComments, skipTrivia, startsLine } from "../../syntax/lines.ts";
 import { findAll } from "../../syntax/walk.ts";

@@ -1,7 +1,8 @@
 import type { Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Match, Source } from "../../match.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import { strictlyEqual, UNREAD, VARIABLE } from "../../patterns/common.ts";
 import { primitivesOf } from "../../patterns/from-type.ts";
@@ -102,6 +103,7 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     noun: "Switch",
     subject,
     arms,
+    nullishValues: operandOf(source, statement) === statement.expression ? undefined : ["undefined"],
     get mustCover() {
       return expected().size > 0 && !isExcusedByComment(source, statement);
     },

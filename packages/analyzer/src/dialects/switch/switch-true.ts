@@ -12,7 +12,8 @@ import {
 import { isListed, type Case } from "../../cases/case.ts";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Match, Purpose, Source } from "../../match.ts";
+import type { Match, Purpose } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { absentAsUndefined, UNREAD, verdictOnUndefined } from "../../patterns/common.ts";
 import { subjectOfType } from "../../subject.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";

@@ -50,7 +50,9 @@ function readFunction(name: string, call: Call, reader: PatternReader): Pattern 
           partsOf(compiler, compiler.typeAt(node)).every(
             (part) => typeof unitOf(compiler, part)?.value === "string",
           ));
-      return selected(orAny(second ?? (first && !isKey(first) ? first : undefined)));
+      const inner = orAny(second ?? (first && !isKey(first) ? first : undefined));
+      // The library takes a pattern of `undefined` for none at all.
+      return inner.kind === "literal" && inner.value === undefined ? ANY : selected(inner);
     }
     case "array":
       return first ? array([], reader.readAt(0, first)) : ANY_ARRAY;

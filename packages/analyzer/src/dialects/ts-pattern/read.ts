@@ -1,9 +1,10 @@
 import { ANY } from "@casewise/engine";
 import type { IntervalCase } from "../../cases/case.ts";
-import type { Vocabulary } from "../../cases/pattern-text.ts";
+import type { Vocabulary } from "../chain/pattern-text.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
-import type { Arm, Match, Purpose, Source } from "../../match.ts";
+import type { Arm, Match, Purpose } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { guardPattern } from "../../patterns/predicates.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
@@ -46,7 +47,7 @@ const vocabulary: Vocabulary = {
   rest: "...$.array()",
   or: "$.union",
   interval,
-  comparisonsCount: false,
+  needsWholePrimitives: true,
 };
 
 const CLOSERS = ["exhaustive", "run", "otherwise"];
@@ -83,6 +84,7 @@ export function* readTsPattern(source: Source): Iterable<Match> {
   )) {
     const dialect: ChainDialect = {
       vocabulary,
+      grammar: tsPatternGrammar,
       namespace: "P",
       spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
       unfinished: {

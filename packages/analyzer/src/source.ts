@@ -1,0 +1,12 @@
+import type { Compiler } from "./compiler/compiler.ts";
+import type { SourceFile } from "./compiler/nodes.ts";
+import type { Settings } from "./settings.ts";
+import type { Outline } from "./syntax/outline.ts";
+
+/** The file being checked. */
+export interface Source {
+  readonly compiler: Compiler;
+  readonly file: SourceFile;
+  readonly outline: Outline;
+  readonly settings: Settings;
+}
