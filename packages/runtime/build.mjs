@@ -1,5 +1,5 @@
 // Builds dist/: one ES module per source file, so that bundlers drop unused ones, and one CommonJS bundle.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { buildSync } from "esbuild";
@@ -40,6 +40,8 @@ const { outputFiles } = buildSync({
   write: false,
 });
 write(join(dist, "index.cjs"), outputFiles[0].text);
+
+write(join(dist, "LICENSE"), readFileSync(join(root, "../../LICENSE")));
 
 // Stale files go last, so that dist/ stays usable during a rebuild.
 for (const entry of readdirSync(dist, { recursive: true, withFileTypes: true })) {

@@ -127,11 +127,32 @@ describe("an enum member is spelt so that it resolves", () => {
   });
 
   test("a missing import is added", async () => {
-    expect(await switchOn(`import { proto } from "./state";`, "proto")).toMatchInlineSnapshot();
-    expect(await switchOn(`import { mode } from "./state.js";`, "mode")).toMatchInlineSnapshot();
+    expect(await switchOn(`import { proto } from "./state";`, "proto")).toMatchInlineSnapshot(`
+      [
+        "import { proto } from "./state";",
+        "import { Net } from "./enums";",
+        "case Net.Proto.Tcp:",
+        "case Net.Proto.Udp:",
+      ]
+    `);
+    expect(await switchOn(`import { mode } from "./state.js";`, "mode")).toMatchInlineSnapshot(`
+      [
+        "import { mode } from "./state.js";",
+        "import { Mode } from "./enums.js";",
+        "case Mode.On:",
+        "case Mode.Off:",
+      ]
+    `);
     expect(
       await switchOn(`import { hidden } from "./enums";\nimport { mode } from "./state";`, "mode"),
-    ).toMatchInlineSnapshot();
+    ).toMatchInlineSnapshot(`
+      [
+        "import { hidden, Mode } from "./enums";",
+        "import { mode } from "./state";",
+        "case Mode.On:",
+        "case Mode.Off:",
+      ]
+    `);
   });
 
   test("a name that is shadowed is imported under another", async () => {
@@ -145,7 +166,13 @@ describe("an enum member is spelt so that it resolves", () => {
   });
 
   test("an enum that is not exported is matched by value", async () => {
-    expect(await switchOn(`import { hidden } from "./enums";`, "hidden")).toMatchInlineSnapshot();
+    expect(await switchOn(`import { hidden } from "./enums";`, "hidden")).toMatchInlineSnapshot(`
+      [
+        "import { hidden } from "./enums";",
+        "case "a":",
+        "case "b":",
+      ]
+    `);
   });
 });
 

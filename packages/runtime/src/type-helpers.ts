@@ -39,8 +39,8 @@ export type NoKeys = Record<never, never>;
 export type Verdict<Faults> = [Faults] extends [never] ? never : any;
 
 /** `then` while `T` is a type parameter, else `unknown`. It works as `Verdict` does. The box keeps it lazy. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type IfGeneric<T, Box extends { then: unknown }> = AnyToUnknown<
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
   [T] extends [unknown] ? any : Box["then"]
 >;
 type AnyToUnknown<T> = T extends unknown ? (IsAny<T> extends true ? unknown : T) : never;

@@ -111,6 +111,7 @@ describe("methods", () => {
         yield this.value.radius;
       },
     });
+    expect(prototype).toBe(Circle.prototype);
     const extended = circle as typeof prototype;
     expect([extended.name(), extended.diameter, ...extended]).toEqual(["round", 4, 2]);
     expect(circle.constructor).toBe(Circle);

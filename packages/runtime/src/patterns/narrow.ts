@@ -185,4 +185,5 @@ type WithFields<T, Fields> = T extends Fields ? T : Flat<T, Fields> extends T ? 
 // The `& unknown` makes editors show the fields rather than this alias.
 type Flat<T, Fields> = {
   [K in keyof (T & Fields)]: K extends keyof Fields ? Fields[K] : T[K & keyof T];
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents
 } & unknown;

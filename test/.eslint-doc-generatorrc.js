@@ -1,0 +1,12 @@
+import { format, resolveConfig } from "prettier";
+
+export default {
+  pathRuleDoc: "../../docs/rules/{name}.md",
+  pathRuleList: "../../docs/eslint.md",
+  ignoreConfig: ["base"],
+  configEmoji: [["strict", "🔒"]],
+  ruleDocTitleFormat: "prefix-name",
+  ruleListColumns: ["name", "description", "configsError", "fixable", "hasSuggestions"],
+  postprocess: async (content, path) =>
+    format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
+};
