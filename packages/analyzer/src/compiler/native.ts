@@ -62,15 +62,19 @@ export function nativeCompiler(
   const targets = answers((symbols: readonly Native.Symbol[]) =>
     inOneTrip(api, symbols, function* (symbol) {
       const target = symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
-      if (yield* checker.isUnknownSymbol.gen(target)) return undefined;
       return target.flags & SymbolFlags.ExportValue
         ? yield* checker.getExportSymbolOfSymbol.gen(target)
         : target;
     }),
   );
+  const isIndirect = (symbol: Native.Symbol | undefined): symbol is Native.Symbol =>
+    symbol !== undefined && (symbol.flags & (SymbolFlags.Alias | SymbolFlags.ExportValue)) !== 0;
   const resolveAll = (symbols: readonly (Native.Symbol | undefined)[]): (NativeEntity | undefined)[] => {
-    targets.prefetch(symbols.filter((symbol) => symbol !== undefined));
-    return symbols.map((symbol) => symbol && (targets.get(symbol) as NativeEntity | undefined));
+    targets.prefetch(symbols.filter(isIndirect));
+    return symbols.map((symbol) => {
+      const target = isIndirect(symbol) ? targets.get(symbol) : symbol;
+      return target && !checker.isUnknownSymbol(target) ? (target as NativeEntity) : undefined;
+    });
   };
 
   const isShorthand = (node: Node): boolean =>
@@ -86,9 +90,10 @@ export function nativeCompiler(
   const types = answers(
     (nodes: readonly Node[]) => checker.getTypeAtLocation(nodes.map(toNative)) as NativeType[],
   );
-  // The analyzer mostly goes through all the parts of a union, and all the properties of an object.
+  // The analyzer mostly goes through all the parts of a union, properties of an object and overloads of a function.
   const parts = new Siblings<Native.Type>();
   const properties = new Siblings<Native.Symbol>();
+  const overloads = new Siblings<Native.Signature>();
 
   const entityTypes = answers((symbols: readonly Native.Symbol[]) => {
     const mayBeMissing = ({ flags }: Native.Symbol): boolean => (flags & SymbolFlags.Optional) !== 0;
@@ -102,9 +107,15 @@ export function nativeCompiler(
     (owners: readonly Native.Type[]) => inOneTrip(api, owners, (owner) => owner.getNumberIndexType.gen()),
     parts,
   );
-  const callSignatures = answers(
-    (owners: readonly Native.Type[]) => inOneTrip(api, owners, (owner) => owner.getCallSignatures.gen()),
-    parts,
+  const callSignatures = answers((owners: readonly Native.Type[]) => {
+    const found = inOneTrip(api, owners, (owner) => owner.getCallSignatures.gen());
+    overloads.add(found.flat());
+    return found;
+  }, parts);
+  const parameters = answers(
+    (signatures: readonly Native.Signature[]) =>
+      inOneTrip(api, signatures, (each) => each.getParameters.gen()),
+    overloads,
   );
 
   const partsOf = (type: Native.UnionOrIntersectionType): NativeType[] => {
@@ -188,7 +199,10 @@ export function nativeCompiler(
     fileNames,
     ownFileNames,
     ownFiles: () => ownFileNames().flatMap((fileName) => sourceFile(fileName) ?? []),
-    prefetchTypes: types.prefetch,
+    prefetchTypes(nodes) {
+      types.prefetch(nodes);
+      parts.add(nodes.map(types.get));
+    },
     prefetchEntities: entities.prefetch,
 
     entityAt: entities.get,
@@ -224,7 +238,7 @@ export function nativeCompiler(
     signaturesOf: (type: NativeType, kind) =>
       (kind === "call" ? callSignatures.get(type) : type.getConstructSignatures()) as NativeSignature[],
     resolvedSignature: (call) => checker.getResolvedSignature(toNative(call)) as NativeSignature,
-    parametersOf: (signature: NativeSignature) => signature.getParameters() as NativeEntity[],
+    parametersOf: (signature: NativeSignature) => parameters.get(signature) as NativeEntity[],
     returnTypeOf: (signature: NativeSignature) => signature.getReturnType() as NativeType,
     predicateOf: memoize((signature: Signature) => {
       const predicate = checker.getTypePredicateOfSignature(signature as NativeSignature);

@@ -34,6 +34,7 @@ export interface Nodes {
   Identifier: ts.Identifier;
   IfStatement: ts.IfStatement;
   ImportDeclaration: ts.ImportDeclaration;
+  ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   JsxAttribute: ts.JsxAttribute;
   JsxExpression: ts.JsxExpression;
   JsxText: ts.JsxText;

@@ -2,8 +2,8 @@ import type { Call } from "../compiler/nodes.ts";
 import { usesPackage } from "../compiler/packages.ts";
 import type { Source } from "../source.ts";
 import { hasSpread, lastName } from "../syntax/expressions.ts";
-import { importsOf } from "../syntax/imports.ts";
-import { isOtherExport, mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
+import { mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
+import { withoutOtherNames } from "./other-names.ts";
 
 export interface LibraryCall {
   readonly call: Call;
@@ -22,11 +22,7 @@ export function libraryCalls(
     (call) =>
       fits(call) && mightName(compiler, file, call.expression, names) && !hasSpread(compiler, call.arguments),
   );
-  if (possible.length === 0) return [];
-  compiler.prefetchEntities([...importsOf(compiler, file).values()].map(({ local }) => local));
-  const calls = possible.filter(
-    (call) => !isOtherExport(compiler, file, call.expression, packageName, names),
-  );
+  const calls = withoutOtherNames({ compiler, file, outline }, possible, packageName, names);
   compiler.prefetchEntities(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
   return calls.flatMap((call) => {
     const callee = resolveIn(compiler, packageName, call.expression);

@@ -84,28 +84,6 @@ export function mightName(
   );
 }
 
-/**
- * Whether a callee is a member of a namespace import that the package declares under none of `names`.
- * The module's exports tell that for all its uses at once, and without working out any type.
- */
-export function isOtherExport(
-  compiler: Compiler,
-  file: SourceFile,
-  callee: Expression,
-  packageName: string,
-  names: readonly string[],
-): boolean {
-  const node = unwrap(compiler, callee);
-  if (!compiler.is(node, "PropertyAccessExpression") || !compiler.is(node.expression, "Identifier"))
-    return false;
-  const { text } = node.name;
-  const binding = names.includes(text) ? undefined : importsOf(compiler, file).get(node.expression.text);
-  const module = binding && compiler.entityAt(binding.local);
-  const member = module && compiler.exportsOf(module).get(text);
-  const declared = member && libraryNameOf(compiler, member);
-  return declared?.package.name === packageName && !names.includes(declared.name);
-}
-
 /** Whether the standard library declares it. */
 export function isGlobal(compiler: Compiler, entity: Entity): boolean {
   return /(^|\/)lib\.[\w.]*d\.ts$/.test(compiler.fileOf(entity) ?? "");

@@ -10,6 +10,8 @@ export interface Outline {
   readonly unions: readonly Nodes["TypeAliasDeclaration"][];
   /** The names of the variables that start out as an object literal. */
   readonly objectVariables: ReadonlySet<string>;
+  /** The names of the variables that may be another name for something: all but new functions and results of calls. */
+  readonly aliases: ReadonlySet<string>;
 }
 
 const outlines = new WeakMap<SourceFile, Outline>();
@@ -21,6 +23,8 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
   const calls: Call[] = [];
   const unions: Nodes["TypeAliasDeclaration"][] = [];
   const objectVariables = new Set<string>();
+  const aliases = new Set<string>();
+  const newValues = [kinds.ArrowFunction, kinds.FunctionExpression, kinds.CallExpression];
   walk(file, (node) => {
     const { kind } = node;
     if (kind === kinds.Identifier || kind === kinds.ImportDeclaration || isTypeKind(kind)) return "skip";
@@ -31,6 +35,14 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
       while (is(holder, "AsExpression") || is(holder, "SatisfiesExpression")) holder = holder.parent;
       if (is(holder, "VariableDeclaration") && is(holder.name, "Identifier"))
         objectVariables.add(holder.name.text);
+    } else if (
+      kind === kinds.VariableDeclaration ||
+      kind === kinds.BindingElement ||
+      kind === kinds.ImportEqualsDeclaration
+    ) {
+      const { name, initializer } = node as Nodes["VariableDeclaration"];
+      const isNew = kind === kinds.VariableDeclaration && initializer && newValues.includes(initializer.kind);
+      if (!isNew && is(name, "Identifier")) aliases.add(name.text);
     } else if (kind === kinds.TypeAliasDeclaration) {
       const alias = node as Nodes["TypeAliasDeclaration"];
       if (is(alias.type, "UnionType")) unions.push(alias);
@@ -38,7 +50,7 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
     }
     return undefined;
   });
-  const outline = { switches, calls, unions, objectVariables };
+  const outline = { switches, calls, unions, objectVariables, aliases };
   outlines.set(file, outline);
   return outline;
 }

@@ -11,7 +11,14 @@ const EMIT_ERROR_CODES = [5011, 5055, 5056, 5096];
 /** TypeScript 7.1 and later, which runs as a child process. */
 export function nativeToolchain(modules: NativeModules, version: string): Toolchain {
   const api = new modules.sync.API();
-  return { version, readTsconfig: (path) => readTsconfig(modules, api, path), close: () => api.close() };
+  const close = (): void => {
+    try {
+      api.close();
+    } catch {
+      // A compiler that has died needs no closing, and this error must not hide the one that says so.
+    }
+  };
+  return { version, readTsconfig: (path) => readTsconfig(modules, api, path), close };
 }
 
 function readTsconfig(modules: NativeModules, api: Native.API, path: string): Tsconfig {
