@@ -35,12 +35,13 @@ function piecesOf(member: Member, tests: ColumnTests, budget: Budget): Piece[] {
     case "array":
       return splitArray(member, tests, budget);
     case "object":
-      return splitObject(member, tests);
+      return splitObject(member, tests, budget);
   }
 }
 
 /** A class has one parent, so the most derived class that a value belongs to settles every other. */
-function splitObject(member: ObjectMember, tests: ColumnTests): Piece[] {
+function splitObject(member: ObjectMember, tests: ColumnTests, budget: Budget): Piece[] {
+  budget.spend(tests.ofKind("instance").length);
   const phantom = member.phantom ?? false;
   const pieces: Piece[] = [{ kind: "object", member, phantom }];
   for (const instanceOf of new Set(tests.ofKind("instance").map((test) => test.of))) {

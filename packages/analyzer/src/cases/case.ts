@@ -14,8 +14,6 @@ export interface ValueCase {
 export interface ObjectCase {
   readonly kind: "object";
   readonly isFunction: boolean;
-  /** Whether the type lists such objects, which `unknown` does not. */
-  readonly listed: boolean;
   readonly name?: string | undefined;
   readonly instanceOf?: Entity | undefined;
   readonly variant?: Variant | undefined;
@@ -41,6 +39,8 @@ export interface IntervalCase {
 /** A missing case in the terms of the source, but in no dialect yet. */
 export type Case =
   | { readonly kind: "any" }
+  /** What the arms leave of `unknown`. Nobody wants its kinds listed. */
+  | { readonly kind: "other" }
   | { readonly kind: "absent" }
   | ValueCase
   /** A whole primitive, or the part of it that no arm names. */
@@ -91,13 +91,13 @@ export function expand(missing: Case, limit: number): Case[] {
 
 /** Whether the case is one that the type spells out, with no "any other" in it. */
 export function isListed(missing: Case): boolean {
-  if (missing.kind === "interval") return false;
+  if (missing.kind === "interval" || missing.kind === "other") return false;
   if (missing.kind === "primitive") return missing.whole;
-  if ((missing.kind === "value" || missing.kind === "object") && !missing.listed) return false;
+  if (missing.kind === "value" && !missing.listed) return false;
   return innerCases(missing).every(isListed);
 }
 
-const KIND_ORDER = ["value", "interval", "primitive", "object", "array", "oneOf", "any", "absent"];
+const KIND_ORDER = ["value", "interval", "primitive", "object", "array", "oneOf", "any", "other", "absent"];
 const VALUE_ORDER = ["boolean", "number", "bigint", "string", "object", "undefined"];
 
 function compareBy<Item>(a: Item, b: Item): number {

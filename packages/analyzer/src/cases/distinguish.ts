@@ -1,5 +1,6 @@
 import type { ObjectMember, Space, Value } from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
+import { append } from "../collections.ts";
 import { memoizePer } from "../memo.ts";
 import { originOf, realMembers, unitValues } from "../types/members.ts";
 import { customaryRank, discriminantsOf, keysOf, literalsAt, objectMembers } from "../types/tags.ts";
@@ -17,12 +18,21 @@ const membersByTag = memoizePer((compiler: Compiler, union: Space) => {
   if (!tag || (tag.values.size < 2 && customaryRank(tag.key) === Infinity)) return { members };
   const byValue = new Map<Value, ObjectMember[]>();
   for (const member of members) {
-    for (const value of literalsAt(member, tag.key) ?? [])
-      byValue.set(value, [...(byValue.get(value) ?? []), member]);
+    for (const value of literalsAt(member, tag.key) ?? []) append(byValue, value, member);
   }
   // A lone object is not told from anything by a field that merely has a few values.
   const isTag = members.length > 1 || tag.values.size === 1;
   return isTag ? { members, key: tag.key, byValue } : { members };
+});
+
+/** Comparing each member with each rival takes quadratic time. */
+const MOST_RIVALS = 100;
+
+const holdersByKey = memoizePer((compiler: Compiler, union: Space) => {
+  const holders = new Map<string, number>();
+  for (const key of objectMembers(union).flatMap((member) => keysOf(compiler, member)))
+    holders.set(key, (holders.get(key) ?? 0) + 1);
+  return holders;
 });
 
 /** What a pattern must say to take this member and not the other objects of its union. */
@@ -33,6 +43,15 @@ export function distinguishingKeys(compiler: Compiler, member: ObjectMember): Di
   const tags = tagKey === undefined ? [] : [tagKey];
   const sameTag =
     tagKey === undefined ? members : (literalsAt(member, tagKey) ?? []).flatMap((v) => byValue?.get(v) ?? []);
+  const isRequired = (key: string): boolean =>
+    realMembers(member.field(key)).every(({ kind }) => kind !== "absent");
+  if (sameTag.length > MOST_RIVALS) {
+    const holders = holdersByKey(compiler, union);
+    return {
+      tags,
+      ownKey: keysOf(compiler, member).find((key) => holders.get(key) === 1 && isRequired(key)),
+    };
+  }
   let rivals = sameTag.filter((rival) => rival !== member);
   if (rivals.length === 0) return { tags };
 
@@ -47,7 +66,5 @@ export function distinguishingKeys(compiler: Compiler, member: ObjectMember): Di
     rivals = alike;
   }
   if (rivals.length === 0) return { tags };
-  const isRequired = (key: string): boolean =>
-    realMembers(member.field(key)).every(({ kind }) => kind !== "absent");
   return { tags, ownKey: keys.find((key) => isRequired(key) && rivals.every((rival) => lacks(rival, key))) };
 }

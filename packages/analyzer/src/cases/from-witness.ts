@@ -1,4 +1,11 @@
-import type { ArrayPiece, Member, ObjectPiece, Piece, Witness } from "@casewise/engine";
+import {
+  UNKNOWN,
+  type ArrayPiece,
+  type Member,
+  type ObjectPiece,
+  type Piece,
+  type Witness,
+} from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
 import { lineageOf, variantOf, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
@@ -14,7 +21,9 @@ export interface Describer {
 
 /** One case for each piece of the subject that the witness covers. */
 export function casesOf(describer: Describer, witness: Witness): Case[] {
-  return witness.pieces.map((piece) => caseOfPiece(describer, piece, witness.inner));
+  const known = witness.pieces.filter(({ member }) => !UNKNOWN.members().includes(member));
+  const cases = known.map((piece) => caseOfPiece(describer, piece, witness.inner));
+  return known.length < witness.pieces.length ? [...cases, { kind: "other" }] : cases;
 }
 
 function innerCase(describer: Describer, witness: Witness | undefined): Case {
@@ -91,7 +100,6 @@ function objectCase(
   return {
     kind: "object",
     isFunction: member.typeOf === "function",
-    listed: type !== undefined || fields.size > 0,
     name: type && nameOfType(compiler, type),
     instanceOf: (instanceOf as KnownClass | undefined)?.entity ?? ownClass,
     variant: type && variantOf(compiler, type),

@@ -1,4 +1,5 @@
 import type { Coverage, Doubt, Space } from "@casewise/engine";
+import { append } from "../collections.ts";
 import type { Finding } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";
@@ -23,7 +24,7 @@ export function checkExhaustive(source: Source, match: Match, space: Space, proo
   if (!gap) return [];
   const doubts = new Map<Doubt, number[]>();
   for (const [arm, doubt] of [...gap.doubts].sort(([a], [b]) => a.span.start - b.span.start)) {
-    doubts.set(doubt, [...(doubts.get(doubt) ?? []), lineOf(source.file, arm.span.start)]);
+    append(doubts, doubt, lineOf(source.file, arm.span.start));
   }
   const { subject } = match;
   return [

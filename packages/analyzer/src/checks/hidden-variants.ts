@@ -3,7 +3,7 @@ import { innerCases, isListed, type Case } from "../cases/case.ts";
 import type { Finding } from "../finding.ts";
 import type { Match } from "../match.ts";
 import type { Source } from "../source.ts";
-import { originOf, realMembers } from "../types/members.ts";
+import { realMembers } from "../types/members.ts";
 import { hiddenVariants } from "../wording/messages.ts";
 import { findGap, listCases } from "./missing.ts";
 
@@ -11,15 +11,12 @@ export function checkHiddenVariants(source: Source, match: Match, space: Space):
   const arms = match.arms("proof");
   const position = arms.findIndex((arm) => arm.catchAll);
   const arm = arms[position];
-  const members = realMembers(space);
-  // Nobody lists the kinds of `unknown`.
-  const isUnknown =
-    members.length > 1 && members.some((member) => member.kind === "object" && !originOf(member));
-  if (!arm?.catchAll || isUnknown || arm.catchAll.neverAssertion()) return [];
+  if (!arm?.catchAll || arm.catchAll.neverAssertion()) return [];
 
   const gap = findGap(source, match, space, position);
+  const isUnion = realMembers(space).length > 1;
   const cases = (gap?.cases ?? []).filter(
-    (each) => isListed(each) && (namesAValue(each) || (members.length > 1 && each.kind === "object")),
+    (each) => isListed(each) && (namesAValue(each) || (isUnion && each.kind === "object")),
   );
   if (!gap || cases.length === 0) return [];
   const message = hiddenVariants(

@@ -56,7 +56,10 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
       doubts.set(arms[position] as Arm, doubt);
     return expected;
   });
-  return cases.length > 0 ? { cases: cases.sort(compareCases), complete, doubts } : undefined;
+  const distinct = cases
+    .sort(compareCases)
+    .filter((each, at) => at === 0 || compareCases(each, cases[at - 1] as Case) !== 0);
+  return cases.length > 0 ? { cases: distinct, complete, doubts } : undefined;
 }
 
 /** The first few cases in the dialect's own syntax, and a count of the rest. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { append } from "../collections.ts";
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
@@ -71,7 +72,7 @@ export class Importer {
     for (let suffix = 2; isTaken(local); suffix++) local = `${base}${suffix}`;
     this.#taken.add(local);
     const specifier = local === name ? local : `${name} as ${local}`;
-    this.#added.set(module, [...(this.#added.get(module) ?? []), specifier]);
+    append(this.#added, module, specifier);
     return local;
   }
 

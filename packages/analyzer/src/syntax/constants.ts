@@ -1,4 +1,5 @@
 import type { Value } from "@casewise/engine";
+import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
@@ -15,11 +16,8 @@ export interface Constant {
 
 const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
   const byName = new Map<string, Nodes["Identifier"][]>();
-  for (const node of findAll(file, (node) => compiler.is(node, "Identifier"))) {
-    const sameName = byName.get(node.text);
-    if (sameName) sameName.push(node);
-    else byName.set(node.text, [node]);
-  }
+  for (const node of findAll(file, (node) => compiler.is(node, "Identifier")))
+    append(byName, node.text, node);
   return byName;
 });
 

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { append } from "../collections.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import type { Finding } from "../finding.ts";
@@ -50,9 +51,7 @@ function buildIndex(compiler: Compiler, plainUnions: boolean): ReadonlyMap<strin
   for (const claim of files.flatMap((file) =>
     claimsIn(compiler, file, plainUnions).sort((a, b) => a.node.pos - b.node.pos),
   )) {
-    const claims = index.get(keyOf(claim));
-    if (claims) claims.push(claim);
-    else index.set(keyOf(claim), [claim]);
+    append(index, keyOf(claim), claim);
   }
   return index;
 }

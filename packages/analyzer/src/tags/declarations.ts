@@ -1,4 +1,5 @@
 import type { ObjectMember, Value } from "@casewise/engine";
+import { append } from "../collections.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { entriesOf } from "../dialects/keyed/entries.ts";
@@ -105,7 +106,7 @@ function taggedUnion(
       const type = compiler.typeAt(part);
       // A type parameter is no member of its own, though its constraint looks like one.
       for (const each of compiler.shapeOf(type).kind === "generic" ? [] : partsOf(compiler, type))
-        found.set(each, [...(found.get(each) ?? []), part]);
+        append(found, each, part);
     }
     return found;
   });

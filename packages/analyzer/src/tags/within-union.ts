@@ -1,4 +1,5 @@
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
+import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Finding } from "../finding.ts";
@@ -23,7 +24,7 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
     const signature = [each.tag, ...singles.flatMap((other) => literalsAt(each.member, other) ?? [])]
       .map((value) => valueText(value))
       .join();
-    groups.set(signature, [...(groups.get(signature) ?? []), each]);
+    append(groups, signature, each);
   }
 
   return [...groups]

@@ -18,7 +18,7 @@ import { importDeclarations } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
-import { FIX_TITLES, unfinished } from "../../wording/messages.ts";
+import { ANY_OTHER_VALUE, FIX_TITLES, unfinished } from "../../wording/messages.ts";
 import type { Path } from "./paths.ts";
 
 /** One call of a chain, or one function of a pipeline. */
@@ -54,6 +54,9 @@ export interface ChainDialect {
   doubtsUnread?(closer: Step): boolean;
 }
 
+/** The compiler runs out of stack on a chain not much longer than this. */
+const MOST_ADDED_ARMS = 300;
+
 export function chainMatch(
   source: Source,
   dialect: ChainDialect,
@@ -68,7 +71,9 @@ export function chainMatch(
   };
   const arms = (purpose: Purpose): Arm[] => armsOfSteps[purpose]().flat();
   const show = (missing: Case, writer: Writer): string =>
-    patternText(missing, { vocabulary, writer, namespace: () => dialect.namespace, asCode: false });
+    missing.kind === "other"
+      ? ANY_OTHER_VALUE
+      : patternText(missing, { vocabulary, writer, namespace: () => dialect.namespace, asCode: false });
 
   const notClosed = (): Finding => ({
     rule: "no-unfinished-match",
@@ -98,6 +103,7 @@ export function chainMatch(
     notation: {
       show,
       addArms(missing, writer) {
+        if (missing.length > MOST_ADDED_ARMS) return undefined;
         const namespace = lazy(() => dialect.spellNamespace(writer) ?? writer.giveUp());
         const forLabels = writer.forMessages();
         const catchAllAt = armsOfSteps.proof().findIndex((own) => own.some((arm) => arm.catchAll));

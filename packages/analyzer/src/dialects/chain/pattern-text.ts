@@ -30,6 +30,7 @@ export function patternText(missing: Case, style: PatternStyle): string {
   const primitive = (typeOf: Primitive): string => word(`$.${typeOf}`);
   switch (missing.kind) {
     case "any":
+    case "other":
       return word(vocabulary.any);
     case "absent":
       return "absent";

@@ -77,6 +77,8 @@ function writable(missing: Case, vocabulary: Vocabulary, tally: { widened: numbe
       return Number.isNaN(missing.value) || (!missing.listed && vocabulary.needsWholePrimitives)
         ? whole(typeOfValue(missing.value))
         : missing;
+    case "other":
+      return widened(ANY_CASE, 4);
     case "primitive":
       return missing.whole ? missing : whole(missing.typeOf);
     case "interval": {
@@ -96,9 +98,7 @@ function writable(missing: Case, vocabulary: Vocabulary, tally: { widened: numbe
       );
       tally.widened += missing.fields.length - fields.length;
       if (fields.length > 0 || missing.instanceOf) return { ...missing, fields };
-      return missing.isFunction || !missing.listed
-        ? widened(ANY_CASE, 4)
-        : widened({ ...missing, fields }, 2);
+      return missing.isFunction ? widened(ANY_CASE, 4) : widened({ ...missing, fields }, 2);
     }
     default:
       return missing;

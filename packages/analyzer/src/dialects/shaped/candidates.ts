@@ -1,6 +1,6 @@
 import type { Call, Expression, Node } from "../../compiler/nodes.ts";
 import type { Source } from "../../source.ts";
-import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
+import { asMethodCall, hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
 
 /** A call that may hand over a matcher object, going by syntax alone. */
 export interface Candidate {
@@ -10,7 +10,7 @@ export interface Candidate {
 }
 
 export function hasMatcherName({ compiler }: Source, call: Call): boolean {
-  return /match|fold|cata|case|switch|visit/i.test(lastName(compiler, call.expression)?.text ?? "");
+  return /match|fold|cata|cases|caseof|switch|visit/i.test(lastName(compiler, call.expression)?.text ?? "");
 }
 
 /** Typing a call is the costly part, so this keeps out the many that pass an object of data. */
@@ -35,12 +35,13 @@ export function candidateOf(source: Source, call: Call, isNamedInSettings: boole
     );
   };
 
+  const isNamed = isNamedInSettings || hasMatcherName(source, call);
+  const last = all.length - 1;
   let position = all.findLastIndex(looksLikeHandlers);
-  const last = all[all.length - 1] as Expression;
   // Handlers that come from elsewhere look like any other argument, so the name has to speak for them.
-  if (position < 0 && lastName(compiler, last) && (isNamedInSettings || hasMatcherName(source, call)))
-    position = all.length - 1;
-  return position < 0 || hasSpread(compiler, all)
-    ? undefined
-    : { call, position, handlers: all[position] as Expression };
+  if (position < 0 && isNamed && lastName(compiler, all[last] as Expression)) position = last;
+  // `chain.with(pattern, handler)` would cost the types of the whole chain.
+  const mayBeAnArm = position < last && !isNamed && asMethodCall(compiler, call) !== undefined;
+  if (position < 0 || mayBeAnArm || hasSpread(compiler, all)) return undefined;
+  return { call, position, handlers: all[position] as Expression };
 }
