@@ -10,7 +10,7 @@ const SERVER_PATH = createRequire(import.meta.url).resolve("typescript/lib/tsser
 
 const LINES = 2000;
 const WARM_UP_EDITS = 20;
-const TIMED_EDITS = 60;
+const TIMED_EDITS = 41;
 
 interface Editor {
   readonly server: TsServer;

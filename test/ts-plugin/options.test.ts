@@ -66,6 +66,15 @@ test.each(VERSIONS)("%s follows changes of the options", async (version) => {
   expect(await categories()).toEqual(["warning"]);
 });
 
+test("a saved tsconfig takes effect without a restart", async () => {
+  await using server = startServer();
+  using project = await openProject(server, { "main.ts": MISSING_ARM }, { presett: "strict" });
+  const codes = async () => codesOf(await server.diagnostics(project.main));
+  expect(await codes()).toEqual([CODES.wrongOption]);
+  project.write("tsconfig.json", JSON.stringify({ compilerOptions: optionsWith() }));
+  await expect.poll(codes, { timeout: 60_000 }).toEqual([CODES.exhaustive]);
+});
+
 test("an editor can load the plugin for every project", async () => {
   await using server = startServer("typescript", ["--globalPlugins", NAME]);
   using project = await openProject(server, { "main.ts": MISSING_ARM }, {}, { plugins: undefined });
