@@ -23,7 +23,7 @@ const hostile = cliProject("7.1", {
 });
 afterAll(() => [project, hostile].forEach(({ remove }) => remove()));
 
-const CONTROL = /[\0-\t\v-\x1f\x7f-\x9f\u202e]/;
+const CONTROL = /(?!\n)[\p{Cc}\u202e]/u;
 const SKIPS =
   "2 matches skipped: 1 whose type did not resolve (are the dependencies installed?), 1 on a subject typed any.";
 

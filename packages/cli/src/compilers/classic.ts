@@ -40,7 +40,14 @@ function createProgram(ts: typeof TypeScript, parsed: TypeScript.ParsedCommandLi
   const watch = ts.createWatchProgram({
     ...ts.createWatchCompilerHost(fileNames, options, ts.sys, undefined, ignore, ignore, projectReferences),
     createProgram: (rootNames = [], _options, host) =>
-      ts.createAbstractBuilder(rootNames, options, host, undefined, undefined, projectReferences),
+      ts.createAbstractBuilder(
+        rootNames,
+        options,
+        host && sharingLibraries(host),
+        undefined,
+        undefined,
+        projectReferences,
+      ),
     useSourceOfProjectReferenceRedirect: () => true,
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     watchFile: noWatcher,
@@ -48,6 +55,20 @@ function createProgram(ts: typeof TypeScript, parsed: TypeScript.ParsedCommandLi
     afterProgramCreate: ignore,
   });
   return watch.getProgram().getProgram();
+}
+
+const libraries = new Map<string, TypeScript.SourceFile | undefined>();
+
+/** Parsing the standard library is most of the cost of a small project, so the projects of a run share it. */
+function sharingLibraries(host: TypeScript.CompilerHost): TypeScript.CompilerHost {
+  const folder = `${host.getDefaultLibLocation?.()}/`;
+  const parse = host.getSourceFile.bind(host);
+  host.getSourceFile = (fileName, ...rest) => {
+    if (!fileName.startsWith(folder)) return parse(fileName, ...rest);
+    if (!libraries.has(fileName)) libraries.set(fileName, parse(fileName, ...rest));
+    return libraries.get(fileName);
+  };
+  return host;
 }
 
 function load(ts: typeof TypeScript, program: TypeScript.Program): LoadedProject {

@@ -14,7 +14,7 @@ interface WrittenTsconfig {
  * Call this only once the compiler has said that there is an entry.
  */
 export function writtenPluginEntry(api: API, tsconfig: string): unknown {
-  const read = (path: string): WrittenTsconfig => (api.readConfigFile(path).config ?? {}) as WrittenTsconfig;
+  const read = (path: string): WrittenTsconfig => api.readConfigFile(path).config ?? {};
 
   const resolveBase = (specifier: string, from: string): string | undefined => {
     const manifest = resolveJson(`${specifier}/package.json`, from);
