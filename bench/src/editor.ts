@@ -1,11 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { TsServer } from "../../test/support/tsserver.ts";
 import { MODEL, sampleFile } from "./editor-sample.ts";
+import { median, type Row } from "./measure.ts";
+import { BENCH_ROOT, withProject } from "./workspace.ts";
 
-const BENCH_ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SERVER_PATH = createRequire(import.meta.url).resolve("typescript/lib/tsserver.js");
 
 const LINES = 2000;
@@ -20,9 +20,11 @@ interface Editor {
 }
 
 /** The median time from an edit of a 2,000-line file to its diagnostics, without and with the plugin. */
-export async function measureEditor(): Promise<{ withoutMs: number; withMs: number }> {
-  mkdirSync(join(BENCH_ROOT, ".scratch"), { recursive: true });
-  const root = mkdtempSync(join(BENCH_ROOT, ".scratch", "editor-"));
+export function benchEditor(): Promise<Row[]> {
+  return withProject({}, measureIn);
+}
+
+async function measureIn(root: string): Promise<Row[]> {
   const plain = startEditor(join(root, "without"), false);
   const plugged = startEditor(join(root, "with"), true);
   const editors = [plain, plugged];
@@ -35,10 +37,19 @@ export async function measureEditor(): Promise<{ withoutMs: number; withMs: numb
         if (edit >= WARM_UP_EDITS) editor.times.push(time);
       }
     }
-    return { withoutMs: median(plain.times), withMs: median(plugged.times) };
+    const work = "Re-checking a 2,000-line file after an edit, with the editor plugin";
+    return [
+      {
+        work,
+        unit: "ms",
+        ours: median(plugged.times),
+        peer: "tsserver alone",
+        against: median(plain.times),
+        mostRatio: 1.1,
+      },
+    ];
   } finally {
     await Promise.all(editors.map(({ server }) => server.stop()));
-    rmSync(root, { recursive: true, force: true });
   }
 }
 
@@ -64,8 +75,4 @@ async function timeEdit({ server, file, hasPlugin }: Editor, edit: number): Prom
   if (diagnostics.length !== (hasPlugin ? 1 : 0) || diagnostics.some(({ code }) => code !== 770001))
     throw new Error(`The sample gave unexpected diagnostics: ${JSON.stringify(diagnostics.slice(0, 3))}`);
   return time;
-}
-
-function median(times: readonly number[]): number {
-  return times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
 }

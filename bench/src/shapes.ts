@@ -1,13 +1,10 @@
 // Source files whose size is a parameter, for measuring how the cost grows.
-const times = (count: number, write: (index: number) => string, separator = "\n"): string =>
-  Array.from({ length: count }, (_, index) => write(index)).join(separator);
+import { times, type Files } from "./workspace.ts";
 
 const IMPORTS = 'import { match, P, sumType } from "casewise";\nconst one = () => 1;\n';
 
 const union = (size: number): string =>
   `type Event =\n${times(size, (i) => `  | { type: "e${i}"; on: boolean }`)};\ndeclare const event: Event;\n`;
-
-export type Files = Record<string, string>;
 
 export interface Shape {
   readonly name: string;
@@ -47,7 +44,7 @@ match(event).case({ type: "e0" }, one).case({ type: "e1" }, one).parse();`,
     size: 500,
     findings: () => 0,
     files: (size) => ({
-      "main.ts": `${IMPORTS}${union(size)}switch (event.type) {\n${times(size, (i) => `case "e${i}": break;`)}\n}
+      "main.ts": `${IMPORTS}${union(size)}function bySwitch() { switch (event.type) {\n${times(size, (i) => `case "e${i}": break;`)}\n} }
 match(event, "type", {\n${times(size, (i) => `e${i}: one,`)}\n});`,
     }),
   },

@@ -1,10 +1,24 @@
-import type { MarkedPattern, Pattern, Slot, Value } from "@casewise/engine";
+import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Case } from "./cases/case.ts";
 import type { Edit, Finding, Skip, Span } from "./finding.ts";
 import type { Writer } from "./fixes/writer.ts";
 import type { Source } from "./source.ts";
-import type { Subject } from "./subject.ts";
+import type { Node } from "./compiler/nodes.ts";
+import type { Spaces } from "./types/spaces.ts";
 import type { NeverAssertion } from "./syntax/never-assertion.ts";
+
+/** The value that a match looks at. */
+export interface Subject {
+  readonly node: Node;
+  readonly span: Span;
+  /** Set when the match cannot be checked. */
+  readonly untyped?: Skip["reason"] | undefined;
+  /** Whether it is a sum value made on the spot, whose type is then just that one variant. */
+  isConstructed?(): boolean;
+  /** What messages call it. */
+  name(): string;
+  space(spaces: Spaces): Space;
+}
 
 /** Finds the matches of one dialect. */
 export type Reader = (source: Source) => Iterable<Match | Skip>;
@@ -66,6 +80,8 @@ export interface Match {
   doubtsUnread?(): boolean;
   /** What stands for `null` and `undefined` where the subject is seen through a function, such as `typeof`. */
   readonly nullishValues?: readonly Value[] | undefined;
+  /** Whether the subject is `unknown`, seen through a function that makes it look like a short list. */
+  readonly isOpen?: boolean;
   /** Findings about how the match is written, which need no coverage. */
   faults?(): readonly Finding[];
 }

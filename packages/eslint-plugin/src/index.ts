@@ -17,10 +17,10 @@ const plugin = {
 };
 
 function preset(level: Preset): Config {
-  const rules = Object.fromEntries(
+  const levels = Object.fromEntries(
     rulesOfPreset(level).map((rule) => [`casewise/${rule}`, "error" as const]),
   );
-  return { name: `casewise/${level}`, files, plugins: { casewise: plugin }, rules };
+  return { name: `casewise/${level}`, files, plugins: { casewise: plugin }, rules: levels };
 }
 
 configs.base = {
@@ -37,4 +37,7 @@ configs.base = {
 configs.recommended = preset("recommended");
 configs.strict = preset("strict");
 
+// Named too, so that Node lets an ES module import them by name.
+export const { meta, rules } = plugin;
+export { configs };
 export default plugin;

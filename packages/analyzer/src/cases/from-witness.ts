@@ -9,7 +9,7 @@ import {
 import type { Compiler } from "../compiler/compiler.ts";
 import { lineageOf, variantOf, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
-import { nameOfType } from "../types/units.ts";
+import { nameOfType, unitOf } from "../types/units.ts";
 import { ANY_CASE, compareCases, type ArrayCase, type Case, type ObjectCase } from "./case.ts";
 import { distinguishingKeys, type Distinction } from "./distinguish.ts";
 
@@ -37,7 +37,10 @@ function oneOf(options: Case[]): Case {
 }
 
 function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }>): Case {
-  const type = originOf(member)?.type;
+  const whole = originOf(member)?.type;
+  const branded = whole && compiler.shapeOf(whole);
+  const type =
+    branded?.kind === "intersection" ? branded.parts.find((part) => unitOf(compiler, part)) : whole;
   const shape = type && compiler.shapeOf(type);
   const isNamed = shape?.kind === "token" || (shape?.kind === "literal" && shape.isEnumMember);
   return {

@@ -3,6 +3,7 @@ import {
   childrenOf,
   type Coverage,
   type DeadPart,
+  type MarkedPattern,
   type Pattern,
   type Space,
   type Value,
@@ -15,7 +16,7 @@ import type { Source } from "../source.ts";
 import { lazy } from "../memo.ts";
 import type { RuleName } from "../rules.ts";
 import { lineOf } from "../syntax/lines.ts";
-import { looseSpaces } from "../types/spaces.ts";
+import { looseSpaces, stableSpaces, type Spaces } from "../types/spaces.ts";
 import * as messages from "../wording/messages.ts";
 import { Speller } from "./misspelling.ts";
 
@@ -34,13 +35,15 @@ export function checkDeadArms(
   const firstCatchAll = arms.findIndex((arm) => arm.catchAll);
   const speller = new Speller(space, arms);
   const subjectName = lazy(() => match.subject.name());
-  const deadIfLoose = lazy(() => {
+  const deadIn = (spaces: Spaces): Set<MarkedPattern | number> => {
     const { dead } = checkCoverage(
-      match.subject.space(looseSpaces(compiler)),
+      match.subject.space(spaces),
       arms.map((arm) => arm.pattern),
     );
     return new Set(dead.map((part) => part.alternative ?? part.arm));
-  });
+  };
+  const deadIfLoose = lazy(() => deadIn(looseSpaces(compiler)));
+  const deadIfStable = lazy(() => deadIn(stableSpaces(compiler)));
 
   const describe = ({ arm: position, alternative, coveredBy }: DeadPart): Finding[] => {
     const arm = arms[position] as Arm;
@@ -64,14 +67,15 @@ export function checkDeadArms(
     if (arm.catchAll && position === firstCatchAll) {
       const isReported =
         rules.has("no-redundant-wildcard") && !part.isExcused?.({ fitsNoValue: false, looksMisspelt: false });
-      if (!isReported || arm.catchAll.neverAssertion()) return [];
+      if (!isReported || arm.catchAll.neverAssertion() || !deadIfStable().has(position)) return [];
       return finding("no-redundant-wildcard", messages.redundantCatchAll(arm.catchAll.name, subjectName()));
     }
-    if (arm.catchAll?.neverAssertion()) return [];
+    if (arm.catchAll?.neverAssertion() || !deadIfStable().has(alternative ?? position)) return [];
     const catchAll = firstCatchAll < position ? arms[firstCatchAll] : undefined;
     const fitsNoValue = coveredBy.length === 0 && !catchAll;
     const slip = fitsNoValue ? speller.slipIn(part) : undefined;
     if (part.isExcused?.({ fitsNoValue, looksMisspelt: slip !== undefined })) return [];
+    if (fitsNoValue && !slip && match.subject.isConstructed?.()) return [];
     if (catchAll)
       return finding(
         "no-unreachable-arm",

@@ -11,7 +11,7 @@ export function checkHiddenVariants(source: Source, match: Match, space: Space):
   const arms = match.arms("proof");
   const position = arms.findIndex((arm) => arm.catchAll);
   const arm = arms[position];
-  if (!arm?.catchAll || arm.catchAll.neverAssertion()) return [];
+  if (!arm?.catchAll || match.isOpen || arm.catchAll.neverAssertion()) return [];
 
   const gap = findGap(source, match, space, position);
   const isUnion = realMembers(space).length > 1;

@@ -2,6 +2,7 @@ import {
   checkCoverage,
   childrenOf,
   listMissing,
+  sameValue,
   TooComplexError,
   type Doubt,
   type Pattern,
@@ -22,6 +23,11 @@ export interface Gap {
   /** False when there were too many to list. */
   readonly complete: boolean;
   readonly doubts: ReadonlyMap<Arm, Doubt>;
+}
+
+/** Members of two enums can have one value, and one arm then takes both. */
+function isSameCase(a: Case, b: Case): boolean {
+  return a.kind === "value" && b.kind === "value" ? sameValue(a.value, b.value) : compareCases(a, b) === 0;
 }
 
 function testsAClass(pattern: Pattern): boolean {
@@ -58,7 +64,7 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
   });
   const distinct = cases
     .sort(compareCases)
-    .filter((each, at) => at === 0 || compareCases(each, cases[at - 1] as Case) !== 0);
+    .filter((each, at) => at === 0 || !isSameCase(each, cases[at - 1] as Case));
   return cases.length > 0 ? { cases: distinct, complete, doubts } : undefined;
 }
 

@@ -49,7 +49,7 @@ export class Speller {
         didYouMean(
           word,
           words.filter((each) => !used.has(each)),
-        ) ?? didYouMean(word, words);
+        ) ?? didYouMean(word, words, 1);
       if (guess !== undefined) return { spelling, guess, isTaken: path.length === 0 && used.has(guess) };
     }
     return undefined;

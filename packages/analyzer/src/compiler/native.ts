@@ -78,7 +78,7 @@ export function nativeCompiler(
   };
 
   const isShorthand = (node: Node): boolean =>
-    toNative(node).parent.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
+    toNative(node).parent?.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
   const entities = answers((nodes: readonly Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes.map(toNative));
     return resolveAll(

@@ -23,7 +23,7 @@ import {
 } from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { constantValue, follow } from "../syntax/constants.ts";
+import { computedValue, follow } from "../syntax/constants.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
 import { classOfEntity, variantConstructedBy, type KnownClass } from "../types/classes.ts";
@@ -133,7 +133,7 @@ export type Comparison = "lt" | "lte" | "gt" | "gte" | "between";
 
 /** A comparison with bounds that are known, or else a maybe. */
 export function comparison(compiler: Compiler, kind: Comparison, bounds: readonly Expression[]): Pattern {
-  const [first, second] = bounds.map((bound) => constantValue(compiler, bound)?.value);
+  const [first, second] = bounds.map((bound) => computedValue(compiler, bound));
   const isBound = (value: Value): value is number | bigint =>
     typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value));
   if (!isBound(first) || (kind === "between" && (!isBound(second) || typeof second !== typeof first))) {

@@ -1,6 +1,6 @@
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { follow } from "../syntax/constants.ts";
+import { follow, literalValue } from "../syntax/constants.ts";
 import { hasSpread, isFunctionLiteral, lastName } from "../syntax/expressions.ts";
 
 export interface Helper {
@@ -26,13 +26,18 @@ export function inlinableHelper(compiler: Compiler, call: Expression): Helper | 
       ? statement.expression
       : undefined
     : body;
-  if (!result || parameters.length !== call.arguments.length) return undefined;
+  if (!result || parameters.length < call.arguments.length) return undefined;
   const passed = new Map<Entity, Expression>();
   for (const [position, { name, dotDotDotToken, initializer }] of parameters.entries()) {
-    const entity =
-      is(name, "Identifier") && !dotDotDotToken && !initializer ? compiler.entityAt(name) : undefined;
-    if (!entity) return undefined;
-    passed.set(entity, call.arguments[position] as Expression);
+    const entity = is(name, "Identifier") && !dotDotDotToken ? compiler.entityAt(name) : undefined;
+    const argument = call.arguments[position];
+    // An argument that may be `undefined` would bring in the default.
+    const value =
+      initializer && argument && literalValue(compiler, argument)?.value === undefined
+        ? undefined
+        : (argument ?? initializer);
+    if (!entity || !value) return undefined;
+    passed.set(entity, value);
   }
   return { result, arguments: passed };
 }

@@ -28,6 +28,7 @@ import { patternOfType } from "./from-type.ts";
 import type { Element, Grammar } from "./grammar.ts";
 import { inlinableHelper } from "./helpers.ts";
 import { spellingOfLiteral } from "./spelling.ts";
+import { stableTypeAt } from "../syntax/mutation.ts";
 
 /** Where the expression being read stands. */
 interface Scope {
@@ -200,7 +201,7 @@ export class PatternReader {
       const inlined = this.#within({ isInline: false, bindings }, () => this.read(helper.result));
       if (!saysLittle(inlined)) return inlined;
     }
-    return this.ofType(compiler.typeAt(node));
+    return this.ofType(stableTypeAt(compiler, node));
   }
 
   #array(node: Nodes["ArrayLiteralExpression"]): Pattern {

@@ -1,11 +1,9 @@
 import type { Value } from "@casewise/engine";
-import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
 import { unitOf } from "../types/units.ts";
 import { isStringLiteral, lastName, prefixOperator, unwrap } from "./expressions.ts";
-import { findAll } from "./walk.ts";
+import { isMutated, stableTypeAt } from "./mutation.ts";
 
 /** Constants that name each other, in code that does not compile, must not be followed for ever. */
 const LONGEST_ALIAS_CHAIN = 32;
@@ -13,56 +11,6 @@ const LONGEST_ALIAS_CHAIN = 32;
 export interface Constant {
   readonly value: Value;
 }
-
-const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
-  const byName = new Map<string, Nodes["Identifier"][]>();
-  for (const node of findAll(file, (node) => compiler.is(node, "Identifier")))
-    append(byName, node.text, node);
-  return byName;
-});
-
-/** The uses of a variable in its own file. */
-export function referencesTo(compiler: Compiler, name: Nodes["Identifier"]): Nodes["Identifier"][] {
-  const { is } = compiler;
-  const entity = compiler.entityAt(name);
-  return (identifiersByName(compiler, name.getSourceFile()).get(name.text) ?? []).filter(
-    (node) =>
-      node !== name &&
-      !(is(node.parent, "PropertyAccessExpression") && node.parent.name === node) &&
-      compiler.entityAt(node) === entity,
-  );
-}
-
-/** Whether code in other files can see a variable by its declaration alone. */
-export function isExported(compiler: Compiler, declaration: Nodes["VariableDeclaration"]): boolean {
-  const statement = declaration.parent.parent;
-  return (
-    compiler.is(statement, "VariableStatement") &&
-    (statement.modifiers ?? []).some((m) => m.getText() === "export")
-  );
-}
-
-/** Whether the object in a constant is changed after it is made, as far as its own file shows. */
-const isMutated = memoizePer((compiler: Compiler, name: Nodes["Identifier"]) =>
-  referencesTo(compiler, name).some((reference) => {
-    const { is } = compiler;
-    let target: Node = reference;
-    while (
-      (is(target.parent, "PropertyAccessExpression") || is(target.parent, "ElementAccessExpression")) &&
-      target.parent.expression === target
-    ) {
-      target = target.parent;
-    }
-    const { parent } = target;
-    if (is(parent, "BinaryExpression"))
-      return parent.left === target && /(^|[^=!<>])=$/.test(parent.operatorToken.getText());
-    if (!is(parent, "CallExpression")) return false;
-    const callee = parent.expression.getText();
-    return parent.expression === target
-      ? /\.(push|pop|shift|unshift|splice)$/.test(callee)
-      : callee === "Object.assign" && parent.arguments[0] === target;
-  }),
-);
 
 /** What a name or `owner.name` was set to, if it is a constant. */
 function initializerOf(compiler: Compiler, node: Expression, depth: number): Expression | undefined {
@@ -77,7 +25,7 @@ function initializerOf(compiler: Compiler, node: Expression, depth: number): Exp
       return undefined;
     const value = unwrap(compiler, variable.initializer);
     const isObject = is(value, "ObjectLiteralExpression") || is(value, "ArrayLiteralExpression");
-    return isObject && isMutated(compiler, variable.name) ? undefined : value;
+    return isObject && isMutated(compiler, variable) ? undefined : value;
   }
   // A field's declaration is its value only in the very object that declares it.
   const [field] = declarations;
@@ -130,9 +78,29 @@ export function literalValue(compiler: Compiler, expression: Expression): Consta
 export function constantValue(compiler: Compiler, node: Expression): Constant | undefined {
   return (
     literalValue(compiler, node) ??
-    unitOf(compiler, compiler.typeAt(unwrap(compiler, node))) ??
+    unitOf(compiler, stableTypeAt(compiler, unwrap(compiler, node))) ??
     literalValue(compiler, follow(compiler, node))
   );
+}
+
+const ARITHMETIC: Partial<Record<string, (a: number, b: number) => number>> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "**": (a, b) => a ** b,
+};
+
+/** As `constantValue`, but it also works out sums such as `10 * 1024`. */
+export function computedValue(compiler: Compiler, expression: Expression, depth = 0): Value {
+  const node = follow(compiler, expression);
+  if (!compiler.is(node, "BinaryExpression")) return constantValue(compiler, expression)?.value;
+  // Each level doubles the work.
+  const [a, b] =
+    depth < 8 ? [node.left, node.right].map((side) => computedValue(compiler, side, depth + 1)) : [];
+  return typeof a === "number" && typeof b === "number"
+    ? ARITHMETIC[node.operatorToken.getText()]?.(a, b)
+    : undefined;
 }
 
 /** The key that a property name spells; undefined for a symbol, or one that is computed at run time. */

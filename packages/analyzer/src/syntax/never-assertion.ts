@@ -34,7 +34,11 @@ function isAssertion(compiler: Compiler, node: Node, isCheap: (callee: Expressio
   const { is } = compiler;
   const isVariable = (value: Expression): boolean => {
     const root = rootOf(compiler, value);
-    return is(root, "Identifier") || is(root, "ThisKeyword");
+    return (
+      is(root, "Identifier") ||
+      is(root, "ThisKeyword") ||
+      (is(root, "CallExpression") && hasCast(compiler, value))
+    );
   };
   const namesNever = (type: Node | undefined): boolean =>
     type !== undefined &&

@@ -88,12 +88,20 @@ function areToldApart(compiler: Compiler, a: ObjectMember, b: ObjectMember, dept
           depth > 1 && originOf(x)?.type !== originOf(y)?.type && areToldApart(compiler, x, y, depth - 1)
         );
       }
-      const hasLiteral = [...left, ...right].some(({ kind }) => kind === "unit" || kind === "absent");
+      const hasLiteral = [...left, ...right].some(
+        (each) => each.kind === "unit" || each.kind === "absent" || isTemplate(each),
+      );
       return hasLiteral && !left.some((one) => right.some((other) => overlap(one, other)));
     });
 }
 
+const isTemplate = (member: Member): boolean => member.kind === "open" && member.admits !== undefined;
+
 function overlap(a: Member, b: Member): boolean {
+  if (a.kind === "unit" && b.kind === "open") return overlap(b, a);
+  if (a.kind === "open" && b.kind === "unit" && a.admits?.(b.value) === false) return false;
+  // Two template literal types are taken to differ on purpose.
+  if (isTemplate(a) && isTemplate(b)) return originOf(a)?.type === originOf(b)?.type;
   const kindOf = (member: Member): string =>
     member.kind === "absent"
       ? "undefined"

@@ -81,7 +81,25 @@ export function relationOf(compiler: Compiler, type: Type, target: KnownClass): 
   if (/^(Set|Map)$/.test(target.name) && compiler.entityOf(type)?.name === `Readonly${target.name}`)
     return "all";
   const [own] = lineage;
-  if (!own) return "phantom";
+  if (!own) return isViewOf(compiler, type, target.instanceType) ? "all" : "phantom";
   if (lineageOf(compiler, target.instanceType).includes(own)) return "some";
   return compiler.isAssignable(target.instanceType, type) ? "phantom" : "none";
+}
+
+/** Whether a type maps over all of a class's own properties, as `Readonly<User>` does. */
+function isViewOf(compiler: Compiler, type: Type, instanceType: Type): boolean {
+  if (!compiler.aliasOf(type)) return false;
+  const properties = compiler.propertiesOf(type);
+  const isFromClass = (property: Entity): boolean => {
+    const own = compiler.propertyOf(instanceType, property.name);
+    return (
+      property.name.includes("@") ||
+      (own !== undefined && compiler.declarationsOf(own)[0] === compiler.declarationsOf(property)[0])
+    );
+  };
+  return (
+    properties.length > 0 &&
+    properties.length === compiler.propertiesOf(instanceType).length &&
+    properties.every(isFromClass)
+  );
 }

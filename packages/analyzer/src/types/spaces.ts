@@ -26,15 +26,20 @@ const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
   phantom: true,
 }));
 
+/** How far the compiler is believed. */
+type Trust = "all" | "no null checks" | "no narrowing";
+
 /** Turns the compiler's types into the engine's spaces, one level at a time. */
 export class Spaces {
   readonly compiler: Compiler;
+  readonly trust: Trust;
   /** Whether `null` and `undefined` can turn up where the types rule them out. */
   readonly #loose: boolean;
 
-  constructor(compiler: Compiler, loose: boolean) {
+  constructor(compiler: Compiler, trust: Trust) {
     this.compiler = compiler;
-    this.#loose = loose;
+    this.trust = trust;
+    this.#loose = trust === "no null checks" || !compiler.strictNullChecks;
   }
 
   readonly of: (type: Type) => Space = memoize((type: Type) => {
@@ -182,9 +187,10 @@ function fitsTemplate(value: string, texts: readonly string[]): boolean {
 }
 
 /** The spaces that the types describe. Without `strictNullChecks` they describe `null` everywhere. */
-export const declaredSpaces = memoize(
-  (compiler: Compiler) => new Spaces(compiler, !compiler.strictNullChecks),
-);
+export const declaredSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "all"));
 
 /** The spaces as a defensive programmer sees them. */
-export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, true));
+export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no null checks"));
+
+/** The spaces without the narrowings that an assignment elsewhere may have made stale. */
+export const stableSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no narrowing"));

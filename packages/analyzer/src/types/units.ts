@@ -51,11 +51,19 @@ export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved"
   return kinds.find((kind) => kind === "any" || kind === "unresolved");
 }
 
+/** Whether a type is `unknown`, or a type parameter with no constraint. */
+export function isUnknown(compiler: Compiler, type: Type): boolean {
+  return partsOf(compiler, type).some((part) => ["unknown", "generic"].includes(compiler.shapeOf(part).kind));
+}
+
 /** The name that a reader would know a type by. */
 export function nameOfType(compiler: Compiler, type: Type): string | undefined {
   const name = (compiler.aliasOf(type) ?? compiler.entityOf(type))?.name;
   // The compilers name anonymous types `__type`, `__object` and the like.
-  return name === undefined || /^(__|[^\p{ID_Start}$_])|^(default|(Readonly)?Array)$/u.test(name)
+  return name === undefined ||
+    /^(__|[^\p{ID_Start}$_])|^(default|Readonly|(Readonly)?Array|Record|Partial|Required|Pick|Omit)$/u.test(
+      name,
+    )
     ? undefined
     : name;
 }

@@ -1,8 +1,12 @@
 import { distance } from "fastest-levenshtein";
 
 /** The candidate that `word` is most likely a slip for. */
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const allowed = Math.min(Math.ceil(word.length / 3), word.length - 1);
+export function didYouMean(
+  word: string,
+  candidates: Iterable<string>,
+  mostEdits = Infinity,
+): string | undefined {
+  const allowed = Math.min(Math.ceil(word.length / 3), word.length - 1, mostEdits);
   let best: { candidate: string; edits: number } | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > allowed) continue;

@@ -4,10 +4,11 @@ import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { NULLISH } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
-import { mapSubject, subjectOf, subjectOfCall, type Subject } from "../../subject.ts";
+import { mapSubject, subjectOf, subjectOfCall } from "../subject.ts";
+import type { Subject } from "../../match.ts";
 import { constantValue } from "../../syntax/constants.ts";
 import { asMethodCall } from "../../syntax/expressions.ts";
-import { partsOf } from "../../types/units.ts";
+import { isUnknown, partsOf } from "../../types/units.ts";
 import { fieldSpace, keySpace } from "../keyed/key-space.ts";
 import { keyedMatch } from "../keyed/keyed-match.ts";
 import { libraryCalls } from "../library-calls.ts";
@@ -39,7 +40,12 @@ export function* readCasewise(source: Source): Iterable<Match> {
     if (callee.name === "matchType") {
       const match =
         second && keyed(subjectOf(compiler, first), second, (space) => kindSpace(compiler, space), true);
-      if (match) yield { ...match, nullishValues: ["Null", "Undefined"] };
+      if (match)
+        yield {
+          ...match,
+          nullishValues: ["Null", "Undefined"],
+          isOpen: isUnknown(compiler, compiler.typeAt(first)),
+        };
     } else if (isSumMethod(source, call)) {
       const receiver = asMethodCall(compiler, call)?.receiver;
       // `maybe?.match(…)` does not run at all without a value.

@@ -3,6 +3,7 @@ import {
   and,
   ANY,
   array,
+  childrenOf,
   literal,
   not,
   NOTHING,
@@ -149,22 +150,39 @@ function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | undefined {
   const [first, second] = all;
   const inner = name === "array" ? reader.readAt(0, first) : reader.read(first);
   const refined = (): Pattern => keepingOptional(inner, and([inner, REFINEMENT]));
+  // A default goes through the inner schema, which may refuse it. Only zod 4's `default` skips that.
+  const isChecked = second !== undefined && (library !== "zod4" || name === "prefault") && hasMaybe(inner);
+  const orElse = (empty: Pattern): Pattern => or([isChecked ? and([empty, TRUSTED]) : empty, inner]);
   switch (name) {
+    case "partial":
+    case "pick":
+    case "omit": {
+      const [shape, mask] = [shapes.get(inner), second && shapeOf(second, reader)];
+      if (!shape || library === "valibot" || (second ? !mask : name !== "partial")) return undefined;
+      const kept = [...shape].filter(([key]) => name === "partial" || mask?.has(key) === (name === "pick"));
+      const isRelaxed = (key: string): boolean => name === "partial" && (mask?.has(key) ?? true);
+      return objectOf(
+        new Map(
+          kept.map(([key, field]) => [key, isRelaxed(key) ? asOptional(or([UNDEFINED, field])) : field]),
+        ),
+        call,
+      );
+    }
     case "array":
       return array([], inner);
     case "optional":
     case "default":
     case "prefault":
-      return asOptional(or([UNDEFINED, inner]));
+      return asOptional(orElse(UNDEFINED));
     case "nullish":
-      return asOptional(or([NULLISH, inner]));
+      return asOptional(orElse(NULLISH));
     case "exactOptional":
       return asOptional(and([TRUSTED, inner]));
     case "undefinedable":
-      return or([UNDEFINED, inner]);
+      return orElse(UNDEFINED);
     case "nullable":
       return library === "valibot"
-        ? or([literal(null), inner])
+        ? orElse(literal(null))
         : keepingOptional(inner, or([literal(null), inner]));
     case "catch":
     case "fallback":
@@ -200,6 +218,10 @@ function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | undefined {
             ? refined()
             : undefined;
   }
+}
+
+function hasMaybe(pattern: Pattern): boolean {
+  return pattern.kind === "maybe" || childrenOf(pattern).some(hasMaybe);
 }
 
 function asOptional(pattern: Pattern): Pattern {
@@ -247,7 +269,8 @@ function objectOf(
   if (!shape) return and([ANY_OBJECT, UNREAD]);
   const field = (schema: Pattern): Pattern => {
     if (schema === UNREAD) return schema;
-    if (optionals.has(schema)) return or([ABSENT, schema]);
+    if (optionals.has(schema))
+      return verdictOnUndefined(schema) === NOTHING ? or([ABSENT, schema]) : absentAsUndefined(schema);
     if (library === "zod3") return absentAsUndefined(schema);
     // Releases of zod 4 differ on whether a schema that takes `undefined` takes an absent key.
     const mayBeAbsent = library === "zod4" && verdictOnUndefined(schema) !== NOTHING;

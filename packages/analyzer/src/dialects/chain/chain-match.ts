@@ -13,7 +13,7 @@ import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
-import type { Subject } from "../../subject.ts";
+import type { Subject } from "../../match.ts";
 import { importDeclarations } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";

@@ -1,6 +1,6 @@
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
-import { isExported, referencesTo } from "../../syntax/constants.ts";
+import { isExported, referencesTo } from "../../syntax/references.ts";
 import { wrapperOf } from "../../syntax/expressions.ts";
 import { partsOf } from "../../types/units.ts";
 

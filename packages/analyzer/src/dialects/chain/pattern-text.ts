@@ -9,6 +9,8 @@ export interface Vocabulary {
   /** The rest of an array; undefined where patterns cannot tell lengths apart. */
   readonly rest: string | undefined;
   readonly or: string | undefined;
+  /** The test for a class that counts toward exhaustiveness in the types. The default is `$.instanceOf`. */
+  readonly instanceOf?: string;
   readonly hasVariantPatterns?: boolean;
   /** Whether the library's types see an open primitive as covered only by a pattern for all of it. */
   readonly needsWholePrimitives: boolean;
@@ -66,6 +68,7 @@ function arrayText(
   word: (template: string) => string,
 ): string {
   const { rest } = style.vocabulary;
+  if (rest === undefined && restAt === 0 && elements.length === 0) return "Array.isArray";
   const texts = elements.map((element) => patternText(element, style));
   if (restAt !== undefined && rest !== undefined) texts.splice(restAt, 0, word(rest));
   return `[${texts.join(", ")}]`;
@@ -79,7 +82,7 @@ function objectText(missing: ObjectCase, style: PatternStyle, word: (template: s
     if (owner !== undefined) return memberText(owner, variant.tag, writer.quote);
   }
   if (instanceOf && (fields.length === 0 || !asCode)) {
-    const test = `${word("$.instanceOf")}(${writer.entity(instanceOf) ?? writer.giveUp()})`;
+    const test = `${word(style.vocabulary.instanceOf ?? "$.instanceOf")}(${writer.entity(instanceOf) ?? writer.giveUp()})`;
     return fields.length === 0
       ? test
       : `${test} with ${objectText({ ...missing, instanceOf: undefined }, style, word)}`;

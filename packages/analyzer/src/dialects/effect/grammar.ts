@@ -13,7 +13,7 @@ import {
 } from "../../patterns/common.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import { guardOfType, guardPattern } from "../../patterns/predicates.ts";
-import { isFunctionLiteral } from "../../syntax/expressions.ts";
+import { isFunctionLiteral, lastName } from "../../syntax/expressions.ts";
 import { isCallable } from "../../types/units.ts";
 import { matchExport } from "./names.ts";
 
@@ -43,6 +43,7 @@ function grammarOf(major: number): Grammar {
     provided(node, reader) {
       const { compiler } = reader;
       if (isFunctionLiteral(compiler, node)) return guardPattern(compiler, node, reader.purpose);
+      if (lastName(compiler, node) && node.getText() === "Array.isArray") return ANY_ARRAY;
       const isCall = compiler.is(node, "CallExpression");
       const name = matchExport(compiler, isCall ? node.expression : node)?.name;
       if (name === undefined) return undefined;

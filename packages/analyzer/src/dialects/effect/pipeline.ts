@@ -4,7 +4,7 @@ import { insertItems, removeItem } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
-import type { Subject } from "../../subject.ts";
+import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { chainMatch, spellExport, type ChainDialect, type NewArm, type Step } from "../chain/chain-match.ts";
@@ -17,6 +17,7 @@ const vocabulary: Vocabulary = {
   any: "$.any",
   rest: undefined,
   or: undefined,
+  instanceOf: "$.instanceOfUnsafe",
   needsWholePrimitives: true,
   interval: () => undefined,
 };

@@ -1,8 +1,10 @@
+import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
 import type { Source } from "../../source.ts";
-import { follow, isExported, literalValue, propertyKey, referencesTo } from "../../syntax/constants.ts";
-import { unwrap, wrapperOf } from "../../syntax/expressions.ts";
-import { isCallable, partsOf } from "../../types/units.ts";
+import { follow, propertyKey } from "../../syntax/constants.ts";
+import { isExported, referencesTo } from "../../syntax/references.ts";
+import { lastName, unwrap, unwrapKeepingType, wrapperOf } from "../../syntax/expressions.ts";
+import { isCallable, partsOf, unitOf } from "../../types/units.ts";
 
 /** One key of a matcher object. */
 export interface Entry {
@@ -10,6 +12,8 @@ export interface Entry {
   readonly key: string | undefined;
   /** False if the key may be missing at run time. */
   readonly isCertain: boolean;
+  /** Whether its handler may be `undefined`, which the libraries take for no key at all. */
+  mayBeUndefined?(): boolean;
   /** Where findings point: the key if it is written in this file, or else what brings it in. */
   readonly node: Node;
   /** The property, if it is written in this file. */
@@ -41,13 +45,12 @@ export function entriesOf(source: Source, expression: Expression): Entry[] {
         : is(property, "ShorthandPropertyAssignment")
           ? property.name
           : property;
-      const isLeftOut = is(property, "PropertyAssignment") && isUndefined(source, property.initializer);
-      if (isLeftOut) return [];
       const key = propertyKey(compiler, property.name);
       return [
         {
           key,
           isCertain: true,
+          mayBeUndefined: () => mayBeUndefined(source, handler),
           node: isLocal ? property.name : site,
           property: isLocal ? property : undefined,
           handler,
@@ -59,9 +62,17 @@ export function entriesOf(source: Source, expression: Expression): Entry[] {
   return read(expression, expression, false);
 }
 
-function isUndefined({ compiler }: Source, node: Expression): boolean {
-  const constant = literalValue(compiler, node);
-  return constant !== undefined && constant.value === undefined;
+/** The type of a call is not asked for: as an argument, it would cost the inference of the whole match. */
+function mayBeUndefined(source: Source, handler: Node): boolean {
+  const { compiler } = source;
+  const node = unwrapKeepingType(compiler, handler as Expression);
+  if (compiler.is(node, "ConditionalExpression"))
+    return [node.whenTrue, node.whenFalse].some((each) => mayBeUndefined(source, each));
+  return lastName(compiler, node) !== undefined && holdsUndefined(compiler, compiler.typeAt(node));
+}
+
+function holdsUndefined(compiler: Compiler, type: Type): boolean {
+  return partsOf(compiler, type).some((part) => unitOf(compiler, part));
 }
 
 function isUsedOnce({ compiler }: Source, literal: Expression): boolean {
@@ -74,24 +85,29 @@ function isUsedOnce({ compiler }: Source, literal: Expression): boolean {
 /** An object that cannot be followed to its literal is known by its type, which may leave keys out. */
 function entriesOfType({ compiler }: Source, expression: Expression, node: Node): Entry[] {
   const unknown: Entry = { key: undefined, isCertain: false, node, isShared: true };
-  const [type, ...others] = partsOf(compiler, compiler.typeAt(expression));
-  if (!type || others.length > 0 || !["object", "intersection"].includes(compiler.shapeOf(type).kind))
-    return [unknown];
-  const properties = compiler.propertiesOf(type);
-  const handlers = properties.filter((each) =>
-    partsOf(compiler, compiler.typeOfEntity(each)).some((part) => isCallable(compiler, part)),
-  );
-  const entries = handlers.map((each): Entry => ({
-    key: each.name,
-    isCertain: !compiler.isOptional(each),
-    node,
-    isShared: true,
-  }));
-  // A generic mapped type shows no properties at all.
-  const mayHaveMore =
-    properties.length === 0 ||
-    handlers.length < properties.length ||
-    compiler.indexTypeOf(type, "number") ||
-    compiler.indexTypeOf(type, "string");
+  const parts = partsOf(compiler, compiler.typeAt(expression));
+  const sureIn = new Map<string, number>();
+  let mayHaveMore = false;
+  // Spreading `false` or `undefined`, as in `...(isOn && arms)`, adds nothing.
+  for (const part of parts.filter((each) => !unitOf(compiler, each))) {
+    if (!["object", "intersection"].includes(compiler.shapeOf(part).kind)) return [unknown];
+    const properties = compiler.propertiesOf(part);
+    // A generic mapped type shows no properties at all.
+    const isLiteral = /^(__|\W)object$/.test(compiler.entityOf(part)?.name ?? "");
+    mayHaveMore ||=
+      (properties.length === 0 && !isLiteral) ||
+      (compiler.indexTypeOf(part, "number") ?? compiler.indexTypeOf(part, "string")) !== undefined;
+    for (const property of properties) {
+      const type = compiler.typeOfEntity(property);
+      const values = partsOf(compiler, type).filter((each) => !unitOf(compiler, each));
+      const isSure = !compiler.isOptional(property) && !holdsUndefined(compiler, type);
+      if (values.some((each) => isCallable(compiler, each)))
+        sureIn.set(property.name, (sureIn.get(property.name) ?? 0) + Number(isSure));
+      else mayHaveMore ||= values.length > 0;
+    }
+  }
+  const entries = [...sureIn]
+    .sort()
+    .map(([key, count]): Entry => ({ key, isCertain: count === parts.length, node, isShared: true }));
   return mayHaveMore ? [...entries, unknown] : entries;
 }

@@ -1,4 +1,4 @@
-import { and, type Pattern, type Slot } from "@casewise/engine";
+import { and, TRUSTED, type Pattern, type Slot } from "@casewise/engine";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
 import type { Edit, Finding } from "../../finding.ts";
 import { removeItem } from "../../fixes/lists.ts";
@@ -6,7 +6,7 @@ import { offer } from "../../fixes/make-fix.ts";
 import type { Arm, Spelling } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
-import { UNREAD } from "../../patterns/common.ts";
+import { UNREAD, VARIABLE } from "../../patterns/common.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import { follow } from "../../syntax/constants.ts";
 import { isStringLiteral, spanOf } from "../../syntax/expressions.ts";
@@ -22,6 +22,8 @@ export interface KeyMeaning {
   patternOf(key: string): Pattern;
   /** Where in the subject the keys are looked up. */
   readonly path: readonly Slot[];
+  /** Whether a key is enough even if it holds `undefined`. A hand-written matcher may well allow that. */
+  readonly undefinedCounts?: boolean | undefined;
   readonly wildcard?:
     { readonly key: string; readonly pattern: Pattern; readonly isRequired?: boolean } | undefined;
 }
@@ -56,7 +58,10 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
     const part = { span: spanOf(node), text: () => quoted(key ?? "") };
     if (key === undefined) return { ...part, pattern: UNREAD, isExcused: () => true };
     const pattern = wildcard && isWildcard(entry) ? wildcard.pattern : meaning.patternOf(key);
-    if (!entry.isCertain) return { ...part, pattern: and([pattern, UNREAD]), isExcused: () => true };
+    if (!entry.isCertain || entry.mayBeUndefined?.()) {
+      const isEnough = entry.isCertain && meaning.undefinedCounts;
+      return { ...part, pattern: and([pattern, isEnough ? TRUSTED : VARIABLE]), isExcused: () => true };
+    }
     if (isWildcard(entry)) {
       const neverAssertion = lazy(() => neverAssertionOf(source.compiler, entry.handler));
       const catchAll = { name: `\`${printable(key)}\``, neverAssertion };

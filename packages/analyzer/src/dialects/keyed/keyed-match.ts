@@ -7,7 +7,7 @@ import type { Writer } from "../../fixes/writer.ts";
 import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
-import type { Subject } from "../../subject.ts";
+import type { Subject } from "../../match.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { keyText } from "../../wording/escape.ts";
 import { ANY_OTHER_VALUE } from "../../wording/messages.ts";
@@ -20,6 +20,7 @@ export interface KeyedOptions {
   /** Whether the matcher's type insists on the wildcard. */
   readonly wildcardIsRequired?: boolean;
   readonly mustCover?: boolean;
+  readonly undefinedCounts?: boolean;
 }
 
 const isKey = (missing: Case): missing is ValueCase & { value: string } =>
@@ -37,6 +38,7 @@ export function keyedMatch(
     keyArms(source, object, {
       patternOf: literal,
       path: [],
+      undefinedCounts: options.undefinedCounts,
       wildcard: wildcard === undefined ? undefined : { key: wildcard, pattern: wildcardPattern, isRequired },
     }),
   );
@@ -52,7 +54,9 @@ export function keyedMatch(
         return isKey(missing) && !missing.entity ? keyText(missing.value) : writer.value(missing);
       },
       addArms(missing, writer) {
-        const keys = missing.filter(isKey);
+        // Writing a key that may be there already would replace its handler.
+        const written = new Set(read().entries.map(({ key }) => key));
+        const keys = missing.filter(isKey).filter(({ value }) => !written.has(value));
         const needsWildcard = missing.some(
           (each) => each.kind !== "value" || (!isKey(each) && wildcardPattern === ANY),
         );

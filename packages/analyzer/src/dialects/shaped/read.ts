@@ -4,7 +4,7 @@ import type { Skip } from "../../finding.ts";
 import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { isDialectOn, type Dialect, type MatcherSetting } from "../../settings.ts";
-import { mapSubject, subjectOfType } from "../../subject.ts";
+import { mapSubject, subjectOfType } from "../subject.ts";
 import { asMethodCall, isFunctionLiteral, lastName, spanOf, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
@@ -154,7 +154,11 @@ function matchOf(
           })),
         );
       };
-      return matchOn(source, candidate, subject, keys, { ...shape, mustCover: !isPartial });
+      return matchOn(source, candidate, subject, keys, {
+        ...shape,
+        mustCover: !isPartial,
+        undefinedCounts: dialect === "hand-written",
+      });
     }
   }
   return undefined;

@@ -1,25 +1,12 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Node, Nodes } from "../../compiler/nodes.ts";
+import { ends } from "../../syntax/control-flow.ts";
+import type { Nodes } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Source } from "../../source.ts";
-import { referencesTo } from "../../syntax/constants.ts";
+import { referencesTo } from "../../syntax/references.ts";
 import { indentAt, lineEnd, skipTrailingComments, skipTrivia, startsLine } from "../../syntax/lines.ts";
 import { findAll } from "../../syntax/walk.ts";
-
-/** Whether control surely never runs past the statement. It says no when in doubt. */
-function ends(compiler: Compiler, statement: Node | undefined): boolean {
-  const { is } = compiler;
-  if (is(statement, "Block") || is(statement, "CaseClause") || is(statement, "DefaultClause")) {
-    return statement.statements.some((inner) => ends(compiler, inner));
-  }
-  if (is(statement, "IfStatement"))
-    return ends(compiler, statement.thenStatement) && ends(compiler, statement.elseStatement);
-  return (["ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement"] as const).some(
-    (kind) => is(statement, kind),
-  );
-}
 
 /** Adds the cases at the last place above the default that nothing falls into. */
 export function addCases(

@@ -8,16 +8,18 @@ import { strictlyEqual, UNREAD, VARIABLE } from "../../patterns/common.ts";
 import { primitivesOf } from "../../patterns/from-type.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import { isDialectOn } from "../../settings.ts";
-import { mapSubject, nameOfNode, subjectOfType, type Subject } from "../../subject.ts";
+import { mapSubject, nameOfNode, subjectOf } from "../subject.ts";
+import type { Subject } from "../../match.ts";
 import { constantValue, literalValue } from "../../syntax/constants.ts";
-import { hasCast, isStringLiteral, unwrap, unwrapKeepingType } from "../../syntax/expressions.ts";
+import { hasCast, isStringLiteral, spanOf, unwrap, unwrapKeepingType } from "../../syntax/expressions.ts";
 import { realMembers } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
-import { whyUntyped } from "../../types/units.ts";
+import { isUnknown, whyUntyped } from "../../types/units.ts";
 import { armsOfClauses, caseClauses, isExcusedByComment } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 import { readSwitchTrue } from "./switch-true.ts";
 import { typeofSpace } from "./typeof.ts";
+import { stableTypeAt } from "../../syntax/mutation.ts";
 
 export function* readSwitches(source: Source): Iterable<Match> {
   const { compiler, outline, settings } = source;
@@ -51,10 +53,13 @@ function operandOf({ compiler }: Source, { expression }: Nodes["SwitchStatement"
 function subjectOfSwitch(source: Source, statement: Nodes["SwitchStatement"]): Subject {
   const { expression } = statement;
   const operand = operandOf(source, statement);
-  const subject = subjectOfType(source.compiler, source.compiler.typeAt(operand), expression);
-  return operand === expression
-    ? subject
-    : { ...mapSubject(subject, typeofSpace), name: () => nameOfNode(expression) };
+  const subject = subjectOf(source.compiler, operand);
+  if (operand === expression) return subject;
+  return {
+    ...mapSubject(subject, typeofSpace),
+    span: spanOf(expression),
+    name: () => nameOfNode(expression),
+  };
 }
 
 function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match {
@@ -96,7 +101,12 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     const listsOne = arms().some(
       ({ pattern }) => pattern.kind === "literal" && pattern.value != null && units.has(pattern.value),
     );
-    return isClosed || listsOne ? units : new Set();
+    // `switch (0) { case n % 3: … }` asks which case equals the constant, and none need do so.
+    const isReversed =
+      members().length === 1 &&
+      arms().some(({ pattern }) => pattern.kind !== "literal" && pattern.kind !== "any");
+    const isOpen = isReversed || isUnknown(compiler, compiler.typeAt(operandOf(source, statement)));
+    return !isOpen && (isClosed || listsOne) ? units : new Set();
   });
 
   return {
@@ -121,6 +131,6 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
 }
 
 function unknownValue({ compiler }: Source, expression: Expression): Pattern {
-  const type = compiler.typeAt(expression);
+  const type = stableTypeAt(compiler, expression);
   return whyUntyped(compiler, type) ? UNREAD : (primitivesOf(compiler, type, strictlyEqual) ?? VARIABLE);
 }

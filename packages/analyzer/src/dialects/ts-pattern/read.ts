@@ -8,7 +8,7 @@ import type { Source } from "../../source.ts";
 import { guardPattern } from "../../patterns/predicates.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
-import { subjectOfCall } from "../../subject.ts";
+import { subjectOfCall } from "../subject.ts";
 import { literalValue } from "../../syntax/constants.ts";
 import {
   hasSpread,

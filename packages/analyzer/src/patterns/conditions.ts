@@ -8,16 +8,29 @@ import {
   or,
   present,
   typeOf,
+  type ObjectMember,
   type Pattern,
   type TypeOf,
 } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Purpose } from "../../match.ts";
-import { ANY_ARRAY, ANY_OBJECT, GUARD, instanceOf, NULLISH, strictlyEqual } from "../../patterns/common.ts";
-import { predicatePattern } from "../../patterns/predicates.ts";
-import { constantValue } from "../../syntax/constants.ts";
-import { prefixOperator, rootOf, unwrap } from "../../syntax/expressions.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Nodes } from "../compiler/nodes.ts";
+import type { Purpose } from "../match.ts";
+import {
+  absentAsUndefined,
+  verdictOnUndefined,
+  ANY_ARRAY,
+  ANY_OBJECT,
+  GUARD,
+  instanceOf,
+  NULLISH,
+  strictlyEqual,
+} from "./common.ts";
+import { predicatePattern } from "./predicates.ts";
+import { constantValue } from "../syntax/constants.ts";
+import { prefixOperator, rootOf, unwrap } from "../syntax/expressions.ts";
+import { declaredSpaces } from "../types/spaces.ts";
+import { unitValues } from "../types/members.ts";
+import { objectMembers } from "../types/tags.ts";
 
 /** A condition that narrows one reference. */
 export interface Narrowing {
@@ -119,4 +132,28 @@ function equality(
   }
   if (operator.length === 3) return { operand, pattern: strictlyEqual(value) };
   return value === null || value === undefined ? { operand, pattern: NULLISH } : undefined;
+}
+
+export const referenceText = (reference: Expression): string =>
+  reference.getText().replace(/\s|\?(?=\.)|!/g, "");
+
+/** Reads narrowings of `subject`, or of one of its discriminants. */
+export function liftTo(compiler: Compiler, subject: Expression, purpose: Purpose): Lift {
+  return ({ reference, pattern }) => {
+    if (referenceText(reference) === referenceText(subject)) return pattern(purpose);
+    if (
+      !compiler.is(reference, "PropertyAccessExpression") ||
+      referenceText(unwrap(compiler, reference.expression)) !== referenceText(subject)
+    ) {
+      return undefined;
+    }
+    const space = declaredSpaces(compiler).of(compiler.typeAt(subject));
+    const key = reference.name.text;
+    const members = objectMembers(space);
+    const holdsLiterals = (member: ObjectMember): boolean => unitValues(member.field(key)) !== undefined;
+    if (members.length < 2 || !members.every(holdsLiterals)) return undefined;
+    const field = pattern(purpose);
+    // `v?.kind` reads as `undefined` when there is no object.
+    return or([object([[key, absentAsUndefined(field)]]), and([not(object([])), verdictOnUndefined(field)])]);
+  };
 }

@@ -1,26 +1,16 @@
 import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
-import type { Compiler, Type } from "./compiler/compiler.ts";
-import type { Call, Expression, Node } from "./compiler/nodes.ts";
-import type { Skip, Span } from "./finding.ts";
-import { memoize } from "./memo.ts";
-import { propertyKey } from "./syntax/constants.ts";
-import { hasSpread, spanOf, unwrapKeepingType } from "./syntax/expressions.ts";
-import { variantOf } from "./types/classes.ts";
-import { tupleMember } from "./types/members.ts";
-import { ABSENT_KEY, type Spaces } from "./types/spaces.ts";
-import { nameOfType, partsOf, whyUntyped } from "./types/units.ts";
-import { printable } from "./wording/escape.ts";
-
-/** The value that a match looks at. */
-export interface Subject {
-  readonly node: Node;
-  readonly span: Span;
-  /** Set when the match cannot be checked. */
-  readonly untyped?: Skip["reason"] | undefined;
-  /** What messages call it. */
-  name(): string;
-  space(spaces: Spaces): Space;
-}
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Call, Expression, Node } from "../compiler/nodes.ts";
+import type { Subject } from "../match.ts";
+import { memoize } from "../memo.ts";
+import { follow, propertyKey } from "../syntax/constants.ts";
+import { hasSpread, spanOf, unwrapKeepingType } from "../syntax/expressions.ts";
+import { variantOf } from "../types/classes.ts";
+import { tupleMember } from "../types/members.ts";
+import { ABSENT_KEY, type Spaces } from "../types/spaces.ts";
+import { nameOfType, partsOf, whyUntyped } from "../types/units.ts";
+import { printable } from "../wording/escape.ts";
+import { spaceAt } from "./narrowing.ts";
 
 const LONGEST_NAME = 40;
 
@@ -55,13 +45,17 @@ export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subje
 }
 
 export function subjectOf(compiler: Compiler, node: Expression): Subject {
-  if (!fieldsOfLiteral(compiler, node)) return subjectOfType(compiler, compiler.typeAt(node), node);
-  return {
-    node,
-    span: spanOf(node),
-    name: () => nameOfNode(node),
-    space: memoize((spaces) => spaceOfValue(spaces, node)),
+  const space = memoize((spaces: Spaces) => spaceOfValue(spaces, node));
+  if (fieldsOfLiteral(compiler, node))
+    return { node, span: spanOf(node), name: () => nameOfNode(node), space };
+  const isConstructed = (): boolean => {
+    const value = follow(compiler, node);
+    return (
+      compiler.is(value, "CallExpression") &&
+      compiler.propertyOf(compiler.typeAt(value.expression), "~variant") !== undefined
+    );
   };
+  return { ...subjectOfType(compiler, compiler.typeAt(node), node), space, isConstructed };
 }
 
 /** The subject of `match(value)`. An explicit type argument, as in `match<Shape>(value)`, is its type. */
@@ -99,7 +93,7 @@ function fieldsOfLiteral(compiler: Compiler, expression: Expression): Map<string
 function spaceOfValue(spaces: Spaces, node: Expression): Space {
   const { compiler } = spaces;
   const fields = fieldsOfLiteral(compiler, node);
-  if (!fields) return spaces.of(compiler.typeAt(node));
+  if (!fields) return spaceAt(spaces, node);
   const inner = new Map([...fields].map(([key, value]) => [key, spaceOfValue(spaces, value)]));
   if (compiler.is(unwrapKeepingType(compiler, node), "ArrayLiteralExpression")) {
     return spaceOf([tupleMember([...inner.values()], () => UNTOLD)]);

@@ -1,0 +1,37 @@
+// Loads the project in the working folder with TypeScript 6, and prints as JSON what one job on it costs.
+// Usage: analysis-child analyse|compile
+import { checkConfigured, classicCompiler, parseConfig } from "@casewise/analyzer";
+import { readFileSync } from "node:fs";
+import ts from "typescript";
+
+export interface JobCost {
+  readonly ms: number;
+  readonly megabytes: number;
+  readonly instantiations: number;
+  readonly messages: readonly string[];
+}
+
+const { fileNames, options } = ts.parseJsonConfigFileContent(
+  JSON.parse(readFileSync("tsconfig.json", "utf8")),
+  ts.sys,
+  process.cwd(),
+);
+const program = ts.createProgram(fileNames, options);
+const compiler = classicCompiler(ts, program);
+const files = compiler.ownFiles().filter(({ fileName }) => fileNames.includes(fileName));
+
+const start = performance.now();
+const messages = files.flatMap((file) =>
+  process.argv[2] === "analyse"
+    ? checkConfigured(compiler, file, parseConfig({})).findings.map(({ message }) => message)
+    : program
+        .getSemanticDiagnostics(file)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
+);
+const cost: JobCost = {
+  ms: performance.now() - start,
+  megabytes: process.resourceUsage().maxRSS / 1024,
+  instantiations: program.getInstantiationCount(),
+  messages,
+};
+console.log(JSON.stringify(cost));

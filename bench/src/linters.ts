@@ -1,0 +1,80 @@
+import { cpSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expectCount, sideBySide, type Command, type Row } from "./measure.ts";
+import { BENCH_ROOT, installed, withProject, type Files } from "./workspace.ts";
+
+/** What every tool must report on this source. */
+const GAPS = 34;
+const SWITCH_RULE = JSON.stringify(["error", { considerDefaultExhaustiveForUnions: true }]);
+
+function withEffectSource<Result>(files: Files, use: (root: string) => Promise<Result>): Promise<Result> {
+  return withProject(files, (root) => {
+    const home = installed("effect-3");
+    for (const part of ["src", "package.json"])
+      cpSync(join(home, part), join(root, part), { recursive: true });
+    symlinkSync(dirname(home), join(root, "node_modules"), "junction");
+    return use(root);
+  });
+}
+
+const command = (cwd: string, args: string[], finding: RegExp): Command => ({
+  cwd,
+  args,
+  verify: (stdout) =>
+    expectCount(`findings from ${args.join(" ")}`, stdout.match(finding)?.length ?? 0, GAPS),
+});
+
+export function benchCommand(): Promise<Row[]> {
+  const oxlintConfig = `{ "categories": { "correctness": "off" }, "rules": { "typescript/switch-exhaustiveness-check": ${SWITCH_RULE} } }`;
+  return withEffectSource({ ".oxlintrc.json": oxlintConfig }, async (root) => {
+    const cli = join(BENCH_ROOT, "../packages/cli/dist/casewise.cjs");
+    // oxlint looks for its type-aware half on the path.
+    process.env.OXLINT_TSGOLINT_PATH = join(BENCH_ROOT, "node_modules/.bin/tsgolint");
+    const [ours, peer] = await sideBySide(
+      command(root, [cli, "check", "--format", "json"], /"rule":/g),
+      command(
+        root,
+        [installed("oxlint/bin/oxlint"), "--type-aware", "--no-ignore", "--format", "unix", "src"],
+        /switch-exhaustiveness-check/g,
+      ),
+      9,
+    );
+    const work = "`casewise check` on TypeScript 7, effect's source";
+    return [
+      { work, peer: "oxlint", unit: "ms", ours: ours.ms, against: peer.ms, mostRatio: 2.5 },
+      { work, peer: "oxlint", unit: "MB", ours: ours.megabytes, against: peer.megabytes, most: 600 },
+    ];
+  });
+}
+
+export function benchEslint(): Promise<Row[]> {
+  const config = (own: string): string => `import tseslint from "typescript-eslint";
+export default [
+  { files: ["**/*.ts"], linterOptions: { noInlineConfig: true }, languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } },
+  ${own},
+];`;
+  const files = {
+    "ours.mjs": `import casewise from "eslint-plugin-casewise";\n${config("casewise.configs.recommended")}`,
+    "peer.mjs": config(
+      `{ plugins: { ts: tseslint.plugin }, rules: { "ts/switch-exhaustiveness-check": ${SWITCH_RULE} } }`,
+    ),
+  };
+  return withEffectSource(files, async (root) => {
+    const eslint = (name: string): Command =>
+      command(
+        root,
+        [installed("eslint/bin/eslint.js"), "--config", name, "--quiet", "src"],
+        /casewise\/|ts\/switch-/g,
+      );
+    const [ours, peer] = await sideBySide(eslint("ours.mjs"), eslint("peer.mjs"), 3);
+    const shared = {
+      work: "ESLint with `recommended`, effect's source",
+      peer: "typescript-eslint's switch rule",
+      mostRatio: 1.15,
+    };
+    return [
+      { ...shared, unit: "ms", ours: ours.ms, against: peer.ms },
+      { ...shared, unit: "MB", ours: ours.megabytes, against: peer.megabytes },
+    ];
+  });
+}

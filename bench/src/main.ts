@@ -1,0 +1,42 @@
+// Usage: npm run bench [-- NAME…]. It prints a Markdown table. A missed target is reported, and is no failure.
+import { cpus } from "node:os";
+import { benchDigits, benchScale, benchTypes } from "./analysis.ts";
+import { benchEditor } from "./editor.ts";
+import { benchCommand, benchEslint } from "./linters.ts";
+import type { Row } from "./measure.ts";
+import { benchDispatch, benchSize } from "./runtime.ts";
+
+const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
+  ["command", benchCommand],
+  ["eslint", benchEslint],
+  ["editor", benchEditor],
+  ["dispatch", benchDispatch],
+  ["size", benchSize],
+  ["types", benchTypes],
+  ["digits", benchDigits],
+  ["scale", benchScale],
+]);
+
+const figure = (value: number): string =>
+  value.toLocaleString("en-US", value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+
+function line({ work, ours, against, peer, unit, mostRatio, most }: Row): string {
+  const ratio = ours / against;
+  const target = mostRatio !== undefined ? `≤ ${mostRatio}×` : most !== undefined ? `≤ ${most} ${unit}` : "";
+  const verdict =
+    target === "" ? "" : ratio <= (mostRatio ?? Infinity) && ours <= (most ?? Infinity) ? "met" : "missed";
+  return `| ${[work, `${figure(ours)} ${unit}`, `${peer}: ${figure(against)}`, `${figure(ratio)}×`, `${target} ${verdict}`.trim()].join(" | ")} |`;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHES.keys()];
+const unknown = names.find((name) => !BENCHES.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from ${[...BENCHES.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}\n`,
+);
+console.log("| Work | casewise | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
+for (const name of names) for (const row of (await BENCHES.get(name)?.()) ?? []) console.log(line(row));

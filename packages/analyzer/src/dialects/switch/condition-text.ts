@@ -1,0 +1,64 @@
+import type { Member } from "@casewise/engine";
+import type { Case } from "../../cases/case.ts";
+import type { Writer } from "../../fixes/writer.ts";
+import { originOf } from "../../types/members.ts";
+import { memberText, quoted } from "../../wording/escape.ts";
+
+/** A condition that compiles whichever of `members` the reference holds: earlier cases do not narrow a later one. */
+export function guardedCondition(
+  missing: Case,
+  reference: string,
+  members: readonly Member[],
+  writer: Writer,
+): string {
+  const condition = conditionFor(missing, reference, writer);
+  if (missing.kind !== "object" || missing.instanceOf || missing.isFunction) return condition;
+  const { quote, source } = writer;
+  const objects = members.filter(({ kind }) => kind === "object" || kind === "array");
+  const isInAll = (key: string): boolean =>
+    objects.every((member) => {
+      const type = originOf(member)?.type;
+      return type && source.compiler.propertyOf(type, key);
+    });
+  const guards = [
+    ...(objects.length < members.length ? [`typeof ${reference} === ${quoted("object", quote)}`] : []),
+    ...(members.some((member) => member.kind === "unit" && member.value === null)
+      ? [`${reference} !== null`]
+      : []),
+    ...missing.fields.flatMap(([key, field]) =>
+      field.kind === "absent" || isInAll(key) ? [] : `${quoted(key, quote)} in ${reference}`,
+    ),
+  ];
+  return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
+}
+
+export function describeCase(missing: Case, reference: string, writer: Writer): string {
+  if (missing.kind === "value") return writer.value(missing);
+  if (missing.kind === "primitive") return missing.typeOf;
+  if (missing.kind === "array") return "an array";
+  const name = missing.kind === "object" && missing.fields.length === 0 ? missing.name : undefined;
+  return name ?? (conditionFor(missing, reference, writer) || "an object");
+}
+
+function conditionFor(missing: Case, reference: string, writer: Writer): string {
+  const { quote } = writer;
+  if (missing.kind === "value") return `${reference} === ${writer.value(missing)}`;
+  if (missing.kind === "primitive") return `typeof ${reference} === ${quoted(missing.typeOf, quote)}`;
+  if (missing.kind === "array") return `Array.isArray(${reference})`;
+  if (missing.kind === "oneOf")
+    return `(${missing.options.map((each) => conditionFor(each, reference, writer)).join(" || ")})`;
+  if (missing.kind !== "object") return writer.giveUp();
+  if (missing.instanceOf)
+    return `${reference} instanceof ${writer.entity(missing.instanceOf) ?? writer.giveUp()}`;
+  if (missing.isFunction) return `typeof ${reference} === ${quoted("function", quote)}`;
+  const tests = missing.fields.flatMap(([key, field]) => {
+    if (field.kind === "absent") return [];
+    const isValue =
+      field.kind === "value" ||
+      (field.kind === "oneOf" && field.options.every(({ kind }) => kind === "value"));
+    return isValue
+      ? conditionFor(field, memberText(reference, key, quote), writer)
+      : `${quoted(key, quote)} in ${reference}`;
+  });
+  return tests.length > 0 ? tests.join(" && ") : writer.giveUp();
+}

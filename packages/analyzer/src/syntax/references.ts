@@ -1,0 +1,33 @@
+import { append } from "../collections.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Node, Nodes } from "../compiler/nodes.ts";
+import { memoizePer } from "../memo.ts";
+import { findAll } from "./walk.ts";
+
+const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
+  const byName = new Map<string, Nodes["Identifier"][]>();
+  for (const node of findAll(file, (node) => compiler.is(node, "Identifier")))
+    append(byName, node.text, node);
+  return byName;
+});
+
+/** The uses of a variable in its own file. */
+export function referencesTo(compiler: Compiler, name: Nodes["Identifier"]): Nodes["Identifier"][] {
+  const { is } = compiler;
+  const entity = compiler.entityAt(name);
+  return (identifiersByName(compiler, name.getSourceFile()).get(name.text) ?? []).filter(
+    (node) =>
+      node !== name &&
+      !(is(node.parent, "PropertyAccessExpression") && node.parent.name === node) &&
+      compiler.entityAt(node) === entity,
+  );
+}
+
+/** Whether code in other files can see a variable by its declaration alone. */
+export function isExported(compiler: Compiler, declaration: Nodes["VariableDeclaration"]): boolean {
+  const statement = declaration.parent.parent;
+  return (
+    compiler.is(statement, "VariableStatement") &&
+    (statement.modifiers ?? []).some((m) => m.getText() === "export")
+  );
+}
