@@ -7,6 +7,7 @@ import { mapSubject, subjectOf, subjectOfCall, subjectOfType } from "../subject.
 import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, wrapperOf } from "../../syntax/expressions.ts";
 import { firstParameterOf } from "../../types/units.ts";
+import { importsOf } from "../../syntax/imports.ts";
 import { fieldSpace, keySpace } from "../keyed/key-space.ts";
 import { keyedMatch } from "../keyed/keyed-match.ts";
 import { libraryCalls } from "../library-calls.ts";
@@ -15,10 +16,26 @@ import { isPipeFunction, readPipeline } from "./pipeline.ts";
 
 const STARTS = ["value", "type", "fn", "valueTags", "typeTags"];
 
+const STEP_NAME =
+  /^(when(Or|And|Filter)?|(tag|discriminator|literal)s?(Exhaustive|StartsWith)?|not|(value|type)Tags|exhaustive)$/;
+
+/**
+ * Code that uses Effect calls it on most lines, and resolving each call would be the larger part of a run.
+ * A file with a match names some step of one, in a call or an import, unless another module renames them all.
+ */
+function namesAStep({ compiler, file, outline }: Source): boolean {
+  const isStep = (name: string | undefined): boolean => name !== undefined && STEP_NAME.test(name);
+  return (
+    [...importsOf(compiler, file).values()].some(
+      ({ imported, module }) => isStep(imported) || imported === "Match" || module.endsWith("/Match"),
+    ) || outline.calls.some(({ expression }) => isStep(lastName(compiler, expression)?.text))
+  );
+}
+
 /** `$match` is not read here: its shape gives it away, like that of any hand-written matcher. */
 export function* readEffect(source: Source): Iterable<Match> {
   const { compiler, outline, settings } = source;
-  if (!isDialectOn(settings, "effect") || !usesPackage(compiler, "effect")) return;
+  if (!isDialectOn(settings, "effect") || !usesPackage(compiler, "effect") || !namesAStep(source)) return;
   const byTag = (subject: Subject, handlers: Expression): Match =>
     keyedMatch(
       source,
