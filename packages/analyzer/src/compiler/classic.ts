@@ -85,6 +85,14 @@ function create(
     return type as ClassicType;
   };
 
+  const exportsOf = (module: ClassicEntity): ReadonlyMap<string, Entity> =>
+    new Map(
+      (module.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(module) : []).flatMap((symbol) => {
+        const target = resolve(symbol);
+        return target ? [[symbol.name, target] as const] : [];
+      }),
+    );
+
   const entityAt = (node: Node): Entity | undefined =>
     resolve(
       !ts.isSourceFile(node) && ts.isShorthandPropertyAssignment(node.parent)
@@ -110,13 +118,7 @@ function create(
     entityAt,
     valueInScope: (name, location) =>
       resolve(checker.resolveName(name, location, ts.SymbolFlags.Value, false)),
-    exportsOf: (module: ClassicEntity) =>
-      new Map(
-        (module.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(module) : []).flatMap((symbol) => {
-          const target = resolve(symbol);
-          return target ? [[symbol.name, target] as const] : [];
-        }),
-      ),
+    exportsOf: memoize((module: Entity) => exportsOf(module as ClassicEntity)),
     declarationsOf: (entity: ClassicEntity) => entity.declarations ?? [],
     fileOf: (entity: ClassicEntity) => entity.declarations?.[0]?.getSourceFile().fileName,
     isOptional: (property: ClassicEntity) => (property.flags & ts.SymbolFlags.Optional) !== 0,

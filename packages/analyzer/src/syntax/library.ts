@@ -1,5 +1,5 @@
 import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Expression, SourceFile } from "../compiler/nodes.ts";
+import type { Expression, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { packageOf, type Package } from "../compiler/packages.ts";
 import { memoizePer } from "../memo.ts";
 import { follow, propertyKey } from "./constants.ts";
@@ -41,12 +41,26 @@ export function resolveIn(
   };
   const entityOf = (expression: Expression): Entity | undefined => {
     const name = lastName(compiler, expression);
-    return name && compiler.entityAt(name);
+    return name && (exportNamedBy(compiler, name) ?? compiler.entityAt(name));
   };
   const direct = inPackage(entityOf(node));
   if (direct) return direct;
   const entity = entityOf(follow(compiler, node));
   return inPackage(entity) ?? inPackage(entity && destructuredProperty(compiler, entity));
+}
+
+/** What `P.name` is, if `P` is an imported module. Its exports tell that without working out any type. */
+function exportNamedBy(compiler: Compiler, name: Nodes["Identifier"]): Entity | undefined {
+  const { parent } = name;
+  if (
+    !compiler.is(parent, "PropertyAccessExpression") ||
+    parent.name !== name ||
+    !compiler.is(parent.expression, "Identifier")
+  )
+    return undefined;
+  const isImported = importsOf(compiler, name.getSourceFile()).has(parent.expression.text);
+  const owner = isImported ? compiler.entityAt(parent.expression) : undefined;
+  return owner && compiler.exportsOf(owner).get(name.text);
 }
 
 /** The property that `const { name } = owner` takes. */

@@ -18,7 +18,7 @@ export function listingOf(items: readonly string[]): Listing {
 }
 
 function list({ shown, more, complete }: Listing): string {
-  const count = Math.min(more, 1e15).toLocaleString("en-US");
+  const count = Math.min(more, 1e15);
   const isExact = complete && more < 1e15;
   const rest =
     more > 0 ? ` and ${isExact ? "" : "at least "}${count} more` : isExact ? "" : " and perhaps more";

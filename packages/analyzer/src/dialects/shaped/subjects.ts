@@ -43,7 +43,10 @@ export function possibleSubjects(
   const given = compiler.is(callee, "CallExpression")
     ? callee.arguments[0]
     : asMethodCall(compiler, call)?.receiver;
-  if (given) subjects.push({ role: "receiver", node: given, type: () => compiler.typeAt(given) });
+  // The compilers name a module by its quoted path. Looking for a tag in one would type all that it exports.
+  const isModule = given !== undefined && compiler.entityOf(compiler.typeAt(given))?.name.startsWith('"');
+  if (given && !isModule)
+    subjects.push({ role: "receiver", node: given, type: () => compiler.typeAt(given) });
   const node = lastName(compiler, callee) ?? callee;
   if (signature)
     subjects.push({
