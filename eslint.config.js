@@ -53,6 +53,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-base-to-string": ["error", { ignoredTypeNames: ["Token"] }],
+      "@typescript-eslint/only-throw-error": ["error", { allow: ["OperationCanceledException"] }],
       // The compiler interface is a record of plain functions, and its numbers for syntax are not one enum.
       "@typescript-eslint/unbound-method": "off",
       "@typescript-eslint/no-unsafe-enum-comparison": "off",

@@ -16,7 +16,7 @@ const Unionized = unionize({ A: field, B: field, C: field, D: field, E: field })
 
 // A fixed, irregular order, so that no branch is predicted for free.
 const tags = Array.from({ length: 1000 }, (_, index) => TAGS[((index * index) % 997) % 5] as Tag);
-const plain = tags.map((_tag, n) => ({ _tag, n }) as Plain);
+const plain: Plain[] = tags.map((_tag, n) => ({ _tag, n }));
 const sums = tags.map((tag, n): Infer<typeof Sum> => Sum[tag](n));
 const unionized = tags.map((tag, n): UnionOf<typeof Unionized> => Unionized[tag]({ n }));
 

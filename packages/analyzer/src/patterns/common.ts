@@ -40,6 +40,15 @@ export const ANY_ARRAY = array([], ANY);
 /** What `typeof` calls an object, less `null`. */
 export const ANY_OBJECT = typeOf("object");
 
+/** The patterns that every library names after `typeof`. */
+export const PRIMITIVES = {
+  string: typeOf("string"),
+  number: typeOf("number"),
+  boolean: typeOf("boolean"),
+  bigint: typeOf("bigint"),
+  symbol: typeOf("symbol"),
+};
+
 /** A comparison by `===`, under which `NaN` equals nothing. */
 export function strictlyEqual(value: Value): Pattern {
   return Number.isNaN(value) ? NOTHING : literal(value);

@@ -65,7 +65,7 @@ function enclosingFunction(compiler: Compiler, node: Node): Node {
  * The compiler keeps a narrowing across calls, even those that assign to the variable or property.
  * Where the file has such an assignment, this is the type as declared.
  */
-export function typeDespiteNarrowing(compiler: Compiler, expression: Expression): Type | undefined {
+function typeDespiteNarrowing(compiler: Compiler, expression: Expression): Type | undefined {
   const { is } = compiler;
   const node = unwrap(compiler, expression);
   if (is(node, "PropertyAccessExpression")) {

@@ -13,7 +13,7 @@ export interface Listing {
   readonly complete: boolean;
 }
 
-export function listingOf(items: readonly string[]): Listing {
+function listingOf(items: readonly string[]): Listing {
   return { shown: items.slice(0, MOST_NAMED), more: Math.max(0, items.length - MOST_NAMED), complete: true };
 }
 

@@ -66,7 +66,7 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
 
   const is = (value: unknown): boolean => Object.prototype.isPrototypeOf.call(shared, value as object);
 
-  function from(json: unknown): unknown {
+  const from = (json: unknown): unknown => {
     const data = typeof json === "string" ? parseJson(json) : json;
     if (!hasFields(data) || typeof data.tag !== "string") {
       throw new TypeError(`${name}.from needs an object with a tag, or its JSON, but got ${describe(json)}.`);
@@ -78,7 +78,7 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
       );
     }
     return create(constructor.prototype as object, data.tag, data.value);
-  }
+  };
 
   // `is` and `from` are not enumerable, so that `Object.keys` lists the tags.
   return Object.freeze(extend(Object.fromEntries(constructors), { is, from }));

@@ -1,4 +1,4 @@
-import { ANY, array, literal, not, or, typeOf, type Pattern } from "@casewise/engine";
+import { ANY, array, literal, not, or, type Pattern } from "@casewise/engine";
 import type { Type } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import {
@@ -7,6 +7,7 @@ import {
   GUARD,
   instanceOf,
   NULLISH,
+  PRIMITIVES,
   UNREAD,
   classPattern,
 } from "../../patterns/common.ts";
@@ -17,7 +18,7 @@ import type { PatternReader } from "../../patterns/reader.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { variantConstructedBy } from "../../types/classes.ts";
 import { partsOf, propertyType } from "../../types/units.ts";
-import { readSchema } from "./schemas.ts";
+import { readSchema } from "../schemas/read.ts";
 
 /** Told from other wildcards by identity. */
 const REST: Pattern = { kind: "any" };
@@ -25,11 +26,7 @@ const REST: Pattern = { kind: "any" };
 const VALUES: Partial<Record<string, Pattern>> = {
   _: ANY,
   rest: REST,
-  string: typeOf("string"),
-  number: typeOf("number"),
-  boolean: typeOf("boolean"),
-  bigint: typeOf("bigint"),
-  symbol: typeOf("symbol"),
+  ...PRIMITIVES,
   nullish: NULLISH,
 };
 

@@ -8,6 +8,10 @@ import { declaredSpaces } from "../../types/spaces.ts";
 import { discriminantsOf } from "../../types/tags.ts";
 import { firstParameterOf } from "../../types/units.ts";
 import { fieldSpace, keySpace } from "../keyed/key-space.ts";
+import type { Match } from "../../match.ts";
+import type { Source } from "../../source.ts";
+import { keyedMatch, type KeyedOptions } from "../keyed/keyed-match.ts";
+import { mapSubject, subjectOfType } from "../subject.ts";
 import type { Candidate } from "./candidates.ts";
 
 /** Something in a call that the handlers may be for. */
@@ -63,7 +67,7 @@ export interface Tagging {
   keysOf(space: Space): Space;
 }
 
-export const taggingsOf = memoizePer((compiler: Compiler, type: Type): Tagging[] => {
+const taggingsOf = memoizePer((compiler: Compiler, type: Type): Tagging[] => {
   const space = declaredSpaces(compiler).of(type);
   const members = realMembers(space).filter(
     (member) => member.kind !== "unit" || (member.value !== null && member.value !== undefined),
@@ -83,5 +87,26 @@ export const taggingsOf = memoizePer((compiler: Compiler, type: Type): Tagging[]
 export function keysIn(keys: Space): string[] {
   return realMembers(keys).flatMap((member) =>
     member.kind === "unit" && typeof member.value === "string" ? member.value : [],
+  );
+}
+
+export function taggingsOfSubject({ compiler }: Source, subject: PossibleSubject): Tagging[] {
+  const type = subject.type();
+  return type ? taggingsOf(compiler, type) : [];
+}
+
+export function matchOn(
+  source: Source,
+  { handlers }: Candidate,
+  { node, type }: PossibleSubject,
+  keys: (space: Space) => Space,
+  options: KeyedOptions,
+): Match {
+  const { compiler } = source;
+  return keyedMatch(
+    source,
+    mapSubject(subjectOfType(compiler, type() ?? compiler.typeAt(node), node), keys),
+    handlers,
+    options,
   );
 }

@@ -1,6 +1,14 @@
 import { and, ANY, array, literal, not, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Call, Expression } from "../../compiler/nodes.ts";
-import { ANY_ARRAY, ANY_OBJECT, instanceOf, NULLISH, UNREAD, VARIABLE } from "../../patterns/common.ts";
+import {
+  ANY_ARRAY,
+  ANY_OBJECT,
+  instanceOf,
+  NULLISH,
+  PRIMITIVES,
+  UNREAD,
+  VARIABLE,
+} from "../../patterns/common.ts";
 import { exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import { guardPattern } from "../../patterns/predicates.ts";
@@ -17,11 +25,7 @@ const VALUES: Partial<Record<string, Pattern>> = {
   _: ANY,
   any: ANY,
   unknown: ANY,
-  string: typeOf("string"),
-  number: typeOf("number"),
-  boolean: typeOf("boolean"),
-  bigint: typeOf("bigint"),
-  symbol: typeOf("symbol"),
+  ...PRIMITIVES,
   nullish: NULLISH,
   nonNullable: not(NULLISH),
 };
