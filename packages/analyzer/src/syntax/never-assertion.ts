@@ -61,6 +61,7 @@ function isAssertion(compiler: Compiler, node: Node, isCheap: (callee: Expressio
     return is(declaration, "VariableDeclaration") && namesNever(declaration.type);
   }
   if (!is(node, "CallExpression") && !is(node, "NewExpression")) return false;
+  if (/^expectTypeOf\([^()]+\)\s*\.(toBeNever|toEqualTypeOf<never>)\(\)$/.test(node.getText())) return true;
   const kind = is(node, "CallExpression") ? "call" : "construct";
   return (node.arguments ?? []).some((argument, position) => {
     if (!isVariable(argument) || !isCheap(node.expression)) return false;
