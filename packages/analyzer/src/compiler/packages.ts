@@ -8,21 +8,15 @@ export interface Package {
   readonly major: number;
 }
 
-/** What a folder under `node_modules` holds does not change between edits, so it is read once. */
-const installed = new Map<string, Package | undefined>();
-const ownFolders = memoize<Compiler, Map<string, Package | undefined>>(() => new Map());
+/** A package does not change its name between edits, so each folder is read once. */
+const byFolder = new Map<string, Package | undefined>();
 
 /** The package that a file belongs to, by its manifest, so that aliased and linked installs are known too. */
-export function packageOf(compiler: Compiler, fileName: string): Package | undefined {
-  const inFolder = (folder: string): Package | undefined => {
-    const cache = folder.includes("/node_modules/") ? installed : ownFolders(compiler);
-    if (cache.has(folder)) return cache.get(folder);
-    const parent = posix.dirname(folder);
-    const found = manifestIn(folder) ?? (parent === folder || parent === "." ? undefined : inFolder(parent));
-    if (found || cache !== installed) cache.set(folder, found);
-    return found;
-  };
-  return inFolder(posix.dirname(fileName));
+export function packageOf(path: string): Package | undefined {
+  const folder = posix.dirname(path);
+  if (folder === path) return undefined;
+  if (!byFolder.has(folder)) byFolder.set(folder, manifestIn(folder) ?? packageOf(folder));
+  return byFolder.get(folder);
 }
 
 function manifestIn(folder: string): Package | undefined {
@@ -41,8 +35,7 @@ function manifestIn(folder: string): Package | undefined {
 }
 
 const packageNames = memoize(
-  (compiler: Compiler) =>
-    new Set(compiler.fileNames().map((fileName) => packageOf(compiler, fileName)?.name)),
+  (compiler: Compiler) => new Set(compiler.fileNames().map((fileName) => packageOf(fileName)?.name)),
 );
 
 /** Whether any file of the program comes from the package. If none does, its reader has nothing to do. */

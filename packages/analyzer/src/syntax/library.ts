@@ -18,7 +18,7 @@ export interface LibraryName {
 export const libraryNameOf = memoizePer((compiler: Compiler, entity: Entity): LibraryName | undefined => {
   const fileName = compiler.fileOf(entity);
   if (fileName === undefined) return undefined;
-  const found = packageOf(compiler, fileName);
+  const found = packageOf(fileName);
   return (
     found && {
       package: found,

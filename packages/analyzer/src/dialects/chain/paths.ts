@@ -100,6 +100,11 @@ function isMisused(compiler: Compiler, chain: Expression, marker: string): boole
   if (is(parent, "JsxExpression") && !is(parent.parent, "JsxAttribute")) return true;
   if (is(parent, "BinaryExpression") && /^([-+*/%<>]|[<>]=|\+=)$/.test(parent.operatorToken.getText()))
     return true;
+  if (
+    is(parent, "CallExpression") &&
+    /^(console\.\w+|String|JSON\.stringify)$/.test(parent.expression.getText())
+  )
+    return true;
   const expected = compiler.contextualType(node);
   return (
     expected !== undefined &&

@@ -51,7 +51,9 @@ export function keyedMatch(
     notation: {
       show(missing, writer) {
         if (missing.kind !== "value") return ANY_OTHER_VALUE;
-        return isKey(missing) && !missing.entity ? keyText(missing.value) : writer.value(missing);
+        if (!isKey(missing) || (missing.entity && spellsEnums(source, object, wildcard)))
+          return writer.value(missing);
+        return keyText(missing.value) + (missing.entity ? ` (${writer.value(missing)})` : "");
       },
       addArms(missing, writer) {
         // Writing a key that may be there already would replace its handler.
@@ -71,6 +73,14 @@ export function keyedMatch(
   };
 }
 
+/** Whether to write `[Format.Hex]` and not `hex`: yes, unless the arms so far all have plain keys. */
+function spellsEnums({ compiler }: Source, object: Expression, wildcard: string | undefined): boolean {
+  const node = unwrap(compiler, object);
+  const properties = compiler.is(node, "ObjectLiteralExpression") ? node.properties : [];
+  const names = properties.flatMap(({ name }) => (name && name.getText() !== wildcard ? name : []));
+  return names.length === 0 || names.some((name) => compiler.is(name, "ComputedPropertyName"));
+}
+
 /** Adds an arm for each key, above the wildcard if that is last. */
 export function addKeys(
   object: Expression,
@@ -82,12 +92,10 @@ export function addKeys(
   const { compiler } = source;
   const node = unwrap(compiler, object);
   const properties = compiler.is(node, "ObjectLiteralExpression") ? node.properties : undefined;
-  const named = properties?.filter(({ name }) => name && name.getText() !== wildcard) ?? [];
-  const spellsEnums =
-    named.length === 0 || named.some(({ name }) => compiler.is(name, "ComputedPropertyName"));
+  const computesKeys = spellsEnums(source, object, wildcard);
   const arms = new Map(
     keys.map(({ value, entity }) => {
-      const member = entity && spellsEnums ? writer.entity(entity) : undefined;
+      const member = entity && computesKeys ? writer.entity(entity) : undefined;
       return [
         String(value),
         {
