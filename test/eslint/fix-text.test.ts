@@ -143,9 +143,8 @@ describe("an enum member is spelt so that it resolves", () => {
         "case Mode.Off:",
       ]
     `);
-    expect(
-      await switchOn(`import { hidden } from "./enums";\nimport { mode } from "./state";`, "mode"),
-    ).toMatchInlineSnapshot(`
+    expect(await switchOn(`import { hidden } from "./enums";\nimport { mode } from "./state";`, "mode"))
+      .toMatchInlineSnapshot(`
       [
         "import { hidden, Mode } from "./enums";",
         "import { mode } from "./state";",
