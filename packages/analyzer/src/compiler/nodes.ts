@@ -92,6 +92,8 @@ export interface Syntax {
   readonly kinds: Readonly<Record<Kind, number>>;
   readonly is: Is;
   isConst(declaration: Nodes["VariableDeclaration"]): boolean;
+  /** The default in the declaration of a type parameter. */
+  defaultTypeOf(declaration: Node): Node | undefined;
   /** Whether nodes of this kind describe types alone, and so hold no code and no alias. */
   isTypeKind(kind: number): boolean;
 }
@@ -108,6 +110,9 @@ export function createSyntax(
       (kind >= FirstTypeNode && kind <= LastTypeNode) ||
       kind === InterfaceDeclaration ||
       kind === TypeParameter,
+    // The two compilers name this child differently.
+    defaultTypeOf: (declaration: Node & { default?: Node; defaultType?: Node }) =>
+      declaration.default ?? declaration.defaultType,
     kinds,
     is: <Name extends Kind>(node: Node | undefined, kind: Name): node is Nodes[Name] =>
       node?.kind === kinds[kind],

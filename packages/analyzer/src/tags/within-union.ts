@@ -1,15 +1,15 @@
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
 import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Finding } from "../finding.ts";
 import { spanOf } from "../syntax/expressions.ts";
 import { originOf, realMembers } from "../types/members.ts";
 import { keysOf, literalsAt } from "../types/tags.ts";
-import { nameOfType, unitOf } from "../types/units.ts";
+import { nameOfType } from "../types/units.ts";
 import { valueText } from "../wording/escape.ts";
 import { duplicateMember, MOST_NAMED, NOTES } from "../wording/messages.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
+import { declarationOfTag, isOneTag } from "./tag-source.ts";
 
 /** Members of one union that share a tag while nothing else tells them apart. */
 export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: ReadonlySet<string>): Finding[] {
@@ -54,25 +54,11 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
     });
 }
 
-function declarationOfTag(compiler: Compiler, { type }: TaggedMember, key: string): Node | undefined {
-  const property = compiler.propertyOf(type, key);
-  return property && compiler.declarationsOf(property)[0];
-}
-
 function clash(compiler: Compiler, key: string, a: TaggedMember, b: TaggedMember): boolean {
   if (isOneTag(compiler, key, a, b) || areToldApart(compiler, a.member, b.member, 2)) return false;
   // Two members that come in through one name are that declaration's business.
   const [fromA, fromB] = [a.written(), b.written()];
   return fromA.length > 0 && fromB.length > 0 && !fromA.some((part) => fromB.includes(part));
-}
-
-/** A tag that is written once and inherited, intersected or instantiated is one variant in several forms. */
-function isOneTag(compiler: Compiler, key: string, a: TaggedMember, b: TaggedMember): boolean {
-  if (compiler.propertyOf(a.type, key) === compiler.propertyOf(b.type, key)) return true;
-  const declaration = declarationOfTag(compiler, a, key);
-  if (!declaration || declaration !== declarationOfTag(compiler, b, key)) return false;
-  const { type } = declaration as Partial<Nodes["Parameter"]>;
-  return !type || unitOf(compiler, compiler.typeAt(type)) !== undefined;
 }
 
 /** A second discriminant: a field whose types have no value in common, one of them with a literal in it. */
