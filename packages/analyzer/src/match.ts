@@ -15,6 +15,8 @@ export interface Subject {
   readonly untyped?: Skip["reason"] | undefined;
   /** Whether it is a sum value made on the spot, whose type is then just that one variant. */
   isConstructed?(): boolean;
+  /** Values of its type that conditions above keep from getting here. */
+  ruledOut?(): readonly Pattern[];
   /** What messages call it. */
   name(): string;
   space(spaces: Spaces): Space;

@@ -26,7 +26,12 @@ export const SETTING_NAMES = ["dialects", "matchers"] as const;
 /** A mistake in the user's configuration. The message names the option. */
 export class ConfigError extends Error {}
 
-export function expectObject(value: unknown, path: string, keys: readonly string[]): Record<string, unknown> {
+export function expectObject(
+  value: unknown,
+  path: string,
+  keys: readonly string[],
+  noun = "option",
+): Record<string, unknown> {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new ConfigError(`${path} must be an object.`);
   }
@@ -34,7 +39,7 @@ export function expectObject(value: unknown, path: string, keys: readonly string
     if (keys.includes(key)) continue;
     const guess = didYouMean(key, keys);
     const hint = guess === undefined ? `It takes ${keys.join(", ")}.` : `Did you mean "${guess}"?`;
-    throw new ConfigError(`${path} has no option ${JSON.stringify(key)}. ${hint}`);
+    throw new ConfigError(`${path} has no ${noun} ${JSON.stringify(key)}. ${hint}`);
   }
   return value as Record<string, unknown>;
 }

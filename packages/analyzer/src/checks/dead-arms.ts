@@ -16,7 +16,7 @@ import type { Source } from "../source.ts";
 import { lazy } from "../memo.ts";
 import type { RuleName } from "../rules.ts";
 import { lineOf } from "../syntax/lines.ts";
-import { looseSpaces, stableSpaces, type Spaces } from "../types/spaces.ts";
+import { looseSpaces, stableSpaces, warySpaces, type Spaces } from "../types/spaces.ts";
 import * as messages from "../wording/messages.ts";
 import { Speller } from "./misspelling.ts";
 
@@ -44,6 +44,7 @@ export function checkDeadArms(
   };
   const deadIfLoose = lazy(() => deadIn(looseSpaces(compiler)));
   const deadIfStable = lazy(() => deadIn(stableSpaces(compiler)));
+  const deadIfWary = lazy(() => deadIn(warySpaces(compiler)));
 
   const describe = ({ arm: position, alternative, coveredBy }: DeadPart): Finding[] => {
     const arm = arms[position] as Arm;
@@ -107,6 +108,7 @@ export function checkDeadArms(
     }
     if (fitsNoValue)
       return finding("no-unreachable-arm", messages.fitsNoValue(words, subjectName()), [], removal);
+    if (!deadIfWary().has(alternative ?? position)) return [];
     const takers = coveredBy.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);
     const lines = takers.map(({ span }) => lineOf(file, span.start));
     return finding(

@@ -2,6 +2,7 @@ import {
   checkCoverage,
   childrenOf,
   listMissing,
+  operandsOf,
   sameValue,
   TooComplexError,
   type Doubt,
@@ -34,10 +35,16 @@ function testsAClass(pattern: Pattern): boolean {
   return pattern.kind === "instance" || childrenOf(pattern).some(testsAClass);
 }
 
+function opensFields(pattern: Pattern): boolean {
+  return pattern.kind === "object" || operandsOf(pattern).some(opensFields);
+}
+
 /** What the first `count` arms leave uncovered, of the cases that the dialect expects to see. */
 export function findGap(source: Source, match: Match, space: Space, count: number): Gap | undefined {
   const arms = match.arms("coverage").slice(0, count);
-  const patterns = arms.map((arm) => arm.pattern);
+  const written = arms.map((arm) => arm.pattern);
+  // The compiler narrows what a switch looks at, but not the fields that a pattern opens.
+  const patterns = written.some(opensFields) ? [...written, ...(match.subject.ruledOut?.() ?? [])] : written;
   let trustUnread = true;
   let found = checkCoverage(space, patterns, { trustUnread });
   if (found.missing.length === 0) {
@@ -54,12 +61,14 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
     if (!(error instanceof TooComplexError)) throw error;
     complete = false;
   }
-  const describer = { compiler: source.compiler, prefersClasses: patterns.some(testsAClass) };
+  const describer = { compiler: source.compiler, prefersClasses: written.some(testsAClass) };
   const doubts = new Map<Arm, Doubt>();
   const cases = missing.flatMap((each) => {
     const expected = casesOf(describer, each.witness).filter((found) => match.expects?.(found) ?? true);
-    for (const [position, doubt] of expected.length > 0 ? each.doubts : [])
-      doubts.set(arms[position] as Arm, doubt);
+    for (const [position, doubt] of expected.length > 0 ? each.doubts : []) {
+      const arm = arms[position];
+      if (arm) doubts.set(arm, doubt);
+    }
     return expected;
   });
   const distinct = cases

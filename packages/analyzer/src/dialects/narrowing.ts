@@ -1,22 +1,31 @@
 import { ANY, checkCoverage, not, spaceOf, type Pattern, type Space } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Call, Expression, Node } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
-import { liftTo, patternOfCondition, referenceText } from "../patterns/conditions.ts";
+import { liftTo, patternOfCondition, type Lift } from "../patterns/conditions.ts";
+import { follow } from "../syntax/constants.ts";
 import { ends } from "../syntax/control-flow.ts";
-import { lastName, unwrap } from "../syntax/expressions.ts";
-import { stableTypeAt } from "../syntax/mutation.ts";
+import { lastName, prefixOperator, referenceText, unwrap } from "../syntax/expressions.ts";
+import { isIndexRead } from "../syntax/index-read.ts";
+import { isUnchanged, stableTypeAt } from "../syntax/mutation.ts";
+import { unionOfSpaces } from "../types/members.ts";
 import type { Spaces } from "../types/spaces.ts";
+
+const MISSING_ELEMENT = spaceOf([{ kind: "unit", value: undefined, phantom: true }]);
 
 /** The values that an expression can have at its spot. */
 export function spaceAt(spaces: Spaces, node: Expression): Space {
   const { compiler } = spaces;
   const type = spaces.trust === "no narrowing" ? stableTypeAt(compiler, node) : compiler.typeAt(node);
   const space = spaces.of(type);
+  if (spaces.trust === "wary" && isIndexRead(compiler, node))
+    return unionOfSpaces(() => [space, MISSING_ELEMENT]);
   if (!isGeneric(compiler, type) || !lastName(compiler, node)) return space;
   // The compiler leaves a `T` a `T` whatever has been tested, so its constraint is narrowed here.
   const members = lazy(() => {
-    const excluded = ruledOut(compiler, unwrap(compiler, node));
+    const { tested, isSwitchedOn } = testsAbove(compiler, unwrap(compiler, node));
+    // What a switch on the same reference leaves is not worked out: anything may be gone.
+    const excluded = isSwitchedOn ? [ANY] : tested;
     if (excluded.length === 0) return space.members();
     return space
       .members()
@@ -36,30 +45,47 @@ function isGeneric(compiler: Compiler, type: Type): boolean {
   );
 }
 
-/** The values of a reference with which control does not get to it. */
-function ruledOut(compiler: Compiler, reference: Expression): Pattern[] {
+/** The values with which control does not get to an expression. After a test of `a.b`, the type of `a` still has them. */
+export function ruledOut(compiler: Compiler, node: Expression): Pattern[] {
+  return lastName(compiler, node) ? testsAbove(compiler, unwrap(compiler, node)).tested : [];
+}
+
+interface TestsAbove {
+  /** The values that conditions keep away. */
+  readonly tested: Pattern[];
+  readonly isSwitchedOn: boolean;
+}
+
+function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
   const { is } = compiler;
   const text = referenceText(reference);
-  const excluded: Pattern[] = [];
-  const exclude = (condition: Expression, outcome: boolean): void => {
-    const pattern = referenceText(condition).includes(text)
-      ? patternOfCondition(compiler, condition, liftTo(compiler, reference, "coverage"))
-      : undefined;
-    if (pattern) excluded.push(outcome ? pattern : not(pattern));
+  const tested: Pattern[] = [];
+  let isSwitchedOn = false;
+  const neverReturns = (call: Call): boolean => compiler.shapeOf(compiler.typeAt(call)).kind === "never";
+  const toReference = liftTo(compiler, reference, "coverage", "all");
+  const lift: Lift = (narrowing) =>
+    isUnchanged(compiler, narrowing.reference, reference) ? toReference(narrowing) : undefined;
+  const exclude = (written: Expression, outcome: boolean): void => {
+    if (is(written, "PrefixUnaryExpression") && prefixOperator(written) === "!")
+      return exclude(written.operand, !outcome);
+    const condition = follow(compiler, written);
+    const isAboutIt =
+      condition.getSourceFile() === reference.getSourceFile() && referenceText(condition).includes(text);
+    const pattern = isAboutIt && patternOfCondition(compiler, condition, lift);
+    if (pattern) tested.push(outcome ? pattern : not(pattern));
   };
-  // What a switch on the same reference leaves is not worked out: anything may be gone.
   const excludeSwitch = (node: Node): void => {
     if (
       is(node, "SwitchStatement") &&
       `${referenceText(node.expression).replace(/^typeof/, "")}.`.startsWith(`${text}.`)
     )
-      excluded.push(ANY);
+      isSwitchedOn = true;
   };
   const excludeExits = (statement: Node | undefined): void => {
     if (statement) excludeSwitch(statement);
     if (!is(statement, "IfStatement")) return;
-    if (ends(compiler, statement.elseStatement)) exclude(statement.expression, false);
-    if (!ends(compiler, statement.thenStatement)) return;
+    if (ends(compiler, statement.elseStatement, neverReturns)) exclude(statement.expression, false);
+    if (!ends(compiler, statement.thenStatement, neverReturns)) return;
     exclude(statement.expression, true);
     excludeExits(statement.elseStatement);
   };
@@ -84,5 +110,5 @@ function ruledOut(compiler: Compiler, reference: Expression): Pattern[] {
       is(parent, "Block") || is(parent, "CaseClause") || is(parent, "DefaultClause") ? parent.statements : [];
     for (const statement of siblings.slice(0, Math.max(0, siblings.indexOf(node)))) excludeExits(statement);
   }
-  return excluded;
+  return { tested, isSwitchedOn };
 }

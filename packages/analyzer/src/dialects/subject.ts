@@ -2,7 +2,7 @@ import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Call, Expression, Node } from "../compiler/nodes.ts";
 import type { Subject } from "../match.ts";
-import { memoize } from "../memo.ts";
+import { lazy, memoize } from "../memo.ts";
 import { follow, propertyKey } from "../syntax/constants.ts";
 import { hasSpread, spanOf, unwrapKeepingType } from "../syntax/expressions.ts";
 import { variantOf } from "../types/classes.ts";
@@ -10,7 +10,7 @@ import { tupleMember } from "../types/members.ts";
 import { ABSENT_KEY, type Spaces } from "../types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../types/units.ts";
 import { printable } from "../wording/escape.ts";
-import { spaceAt } from "./narrowing.ts";
+import { ruledOut, spaceAt } from "./narrowing.ts";
 
 const LONGEST_NAME = 40;
 
@@ -55,7 +55,12 @@ export function subjectOf(compiler: Compiler, node: Expression): Subject {
       compiler.propertyOf(compiler.typeAt(value.expression), "~variant") !== undefined
     );
   };
-  return { ...subjectOfType(compiler, compiler.typeAt(node), node), space, isConstructed };
+  return {
+    ...subjectOfType(compiler, compiler.typeAt(node), node),
+    space,
+    isConstructed,
+    ruledOut: lazy(() => ruledOut(compiler, node)),
+  };
 }
 
 /** The subject of `match(value)`. An explicit type argument, as in `match<Shape>(value)`, is its type. */
@@ -66,7 +71,7 @@ export function subjectOfCall(compiler: Compiler, call: Call, value: Expression)
 
 /** The same subject, seen through a function of its values, such as `typeof`. */
 export function mapSubject(subject: Subject, map: (space: Space, spaces: Spaces) => Space): Subject {
-  return { ...subject, space: memoize((spaces) => map(subject.space(spaces), spaces)) };
+  return { ...subject, ruledOut: () => [], space: memoize((spaces) => map(subject.space(spaces), spaces)) };
 }
 
 /** The contents of an object or array literal that spells them all out. */

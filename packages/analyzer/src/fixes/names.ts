@@ -34,9 +34,16 @@ export class Names {
   }
 
   /** `usualName` is for a module, whose own name is its path. */
-  spell(entity: Entity, usualName = entity.name): string | undefined {
+  spell(entity: Entity, usualName = this.#declaredName(entity)): string | undefined {
     if (!this.#spelt.has(entity)) this.#spelt.set(entity, this.#spellAnew(entity, usualName));
     return this.#spelt.get(entity);
+  }
+
+  /** To the compiler, `export default class Fish` is named `default`. */
+  #declaredName(entity: Entity): string {
+    const { compiler } = this.#source;
+    const [declaration] = entity.name === "default" ? compiler.declarationsOf(entity) : [];
+    return (compiler.is(declaration, "ClassDeclaration") ? declaration.name?.text : undefined) ?? entity.name;
   }
 
   #spellAnew(entity: Entity, usualName: string): string | undefined {

@@ -52,10 +52,9 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
     [options.rules, `${PLUGIN_NAME}.rules`],
     [overrides.rules, "--rule"],
   ] as const) {
-    for (const [rule, value] of Object.entries(expectObject(withoutPrefixes(rules), path, RULE_NAMES)) as [
-      RuleName,
-      unknown,
-    ][]) {
+    for (const [rule, value] of Object.entries(
+      expectObject(withoutPrefixes(rules), path, RULE_NAMES, "rule"),
+    ) as [RuleName, unknown][]) {
       const [level, ...ruleOptions] = Array.isArray(value) ? (value as unknown[]) : [value];
       const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
       if (!severity)

@@ -27,7 +27,7 @@ import {
 } from "./common.ts";
 import { predicatePattern } from "./predicates.ts";
 import { constantValue } from "../syntax/constants.ts";
-import { prefixOperator, rootOf, unwrap } from "../syntax/expressions.ts";
+import { prefixOperator, referenceText, rootOf, unwrap } from "../syntax/expressions.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { unitValues } from "../types/members.ts";
 import { objectMembers } from "../types/tags.ts";
@@ -134,11 +134,13 @@ function equality(
   return value === null || value === undefined ? { operand, pattern: NULLISH } : undefined;
 }
 
-export const referenceText = (reference: Expression): string =>
-  reference.getText().replace(/\s|\?(?=\.)|!/g, "");
-
-/** Reads narrowings of `subject`, or of one of its discriminants. */
-export function liftTo(compiler: Compiler, subject: Expression, purpose: Purpose): Lift {
+/** Reads narrowings of `subject`, or of one of its fields. */
+export function liftTo(
+  compiler: Compiler,
+  subject: Expression,
+  purpose: Purpose,
+  fields: "discriminants" | "all" = "discriminants",
+): Lift {
   return ({ reference, pattern }) => {
     if (referenceText(reference) === referenceText(subject)) return pattern(purpose);
     if (
@@ -151,7 +153,7 @@ export function liftTo(compiler: Compiler, subject: Expression, purpose: Purpose
     const key = reference.name.text;
     const members = objectMembers(space);
     const holdsLiterals = (member: ObjectMember): boolean => unitValues(member.field(key)) !== undefined;
-    if (members.length < 2 || !members.every(holdsLiterals)) return undefined;
+    if (fields === "discriminants" && (members.length < 2 || !members.every(holdsLiterals))) return undefined;
     const field = pattern(purpose);
     // `v?.kind` reads as `undefined` when there is no object.
     return or([object([[key, absentAsUndefined(field)]]), and([not(object([])), verdictOnUndefined(field)])]);

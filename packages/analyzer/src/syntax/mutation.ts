@@ -2,7 +2,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { memoize, memoizePer } from "../memo.ts";
 import { propertyType } from "../types/units.ts";
-import { isFunctionLiteral, unwrap } from "./expressions.ts";
+import { isFunctionLiteral, referenceText, rootOf, unwrap } from "./expressions.ts";
 import { referencesTo } from "./references.ts";
 
 function isAssignedTo({ is }: Compiler, node: Node): boolean {
@@ -11,6 +11,17 @@ function isAssignedTo({ is }: Compiler, node: Node): boolean {
     is(parent, "BinaryExpression") &&
     parent.left === node &&
     /(^|[^=!<>])=$/.test(parent.operatorToken.getText())
+  );
+}
+
+/** Whether something read at `earlier` is still the same at `later`, going by the code that stands between them. */
+export function isUnchanged(compiler: Compiler, earlier: Expression, later: Expression): boolean {
+  const [from, to] = [rootOf(compiler, earlier), rootOf(compiler, later)];
+  if (compiler.entityAt(from) !== compiler.entityAt(to)) return false;
+  const read = `${referenceText(earlier)}.`;
+  const between = later.getSourceFile().text.slice(earlier.end, later.pos);
+  return ![...between.matchAll(/(?<![\w$.])([\w$.]+)\s*(?:[|&?]{2})?=(?![=>{"])/g)].some(([, target]) =>
+    read.startsWith(`${target}.`),
   );
 }
 

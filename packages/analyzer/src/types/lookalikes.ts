@@ -1,6 +1,7 @@
 import { typeOfValue, UNTOLD, type Member } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import { lineageOf } from "./classes.ts";
+import { lineageOf, variantOf } from "./classes.ts";
+import { isCallable } from "./units.ts";
 
 const SAMPLES: Partial<Record<string, object>> = {
   string: String.prototype,
@@ -31,4 +32,18 @@ export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
     const sample = SAMPLES[kindOf(member)];
     return sample !== undefined && required.every((name) => has(sample, name));
   });
+}
+
+/** Whether a type is a class of public data alone, such as `Error`, which parsed JSON can pass for. */
+export function isDataClass(compiler: Compiler, type: Type): boolean {
+  if (lineageOf(compiler, type).length === 0 || variantOf(compiler, type)) return false;
+  return compiler
+    .propertiesOf(type)
+    .every(
+      (property) =>
+        !isCallable(compiler, compiler.typeOfEntity(property)) &&
+        !compiler
+          .declarationsOf(property)
+          .some((each) => /^(private\s|protected\s|(readonly\s+)?#)/.test(each.getText())),
+    );
 }

@@ -11,7 +11,7 @@ import {
 import type { ArrayElement, Compiler, Type } from "../compiler/compiler.ts";
 import { lazy, memoize } from "../memo.ts";
 import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
-import { lookalikesOf } from "./lookalikes.ts";
+import { isDataClass, lookalikesOf } from "./lookalikes.ts";
 import { CONTENTS, tupleMember, unionOfSpaces, type TypedMember } from "./members.ts";
 import { isCallable, partsOf, unitOf } from "./units.ts";
 
@@ -27,7 +27,7 @@ const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
 }));
 
 /** How far the compiler is believed. */
-type Trust = "all" | "no null checks" | "no narrowing";
+type Trust = "all" | "no null checks" | "no narrowing" | "wary";
 
 /** Turns the compiler's types into the engine's spaces, one level at a time. */
 export class Spaces {
@@ -76,9 +76,10 @@ export class Spaces {
       .map((part) => compiler.elementsOf(part))
       .filter((found) => found !== undefined)
       .sort((a, b) => Number(isPlainArray(a)) - Number(isPlainArray(b)))[0];
-    return [
-      Object.assign(elements ? this.#arrayMember(type, elements) : this.#objectMember(type), { origin }),
-    ];
+    if (elements) return [Object.assign(this.#arrayMember(type, elements), { origin })];
+    const member = Object.assign(this.#objectMember(type), { origin });
+    if (this.trust !== "wary" || !isDataClass(compiler, type)) return [member];
+    return [member, { ...member, relationTo: () => "none", phantom: true }];
   }
 
   #objectMember(type: Type): ObjectMember {
@@ -194,3 +195,6 @@ export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, 
 
 /** The spaces without the narrowings that an assignment elsewhere may have made stale. */
 export const stableSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no narrowing"));
+
+/** The spaces with the values that pass for a type unnoticed: a plain object for a class, and a missing element. */
+export const warySpaces = memoize((compiler: Compiler) => new Spaces(compiler, "wary"));

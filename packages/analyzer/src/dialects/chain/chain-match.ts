@@ -1,5 +1,6 @@
 import { and, ANY, type Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
+import { holdsACount, isCount } from "./counts.ts";
 import { patternText, type Vocabulary } from "./pattern-text.ts";
 import { casesToWrite } from "./writable.ts";
 import type { Entity } from "../../compiler/compiler.ts";
@@ -95,6 +96,7 @@ export function chainMatch(
     subject,
     arms,
     mustCover: closer !== undefined && (closer.mustCover ?? false),
+    expects: (missing) => holdsACount(missing) || !isCount(source.compiler, subject.node as Expression),
     doubtsUnread: () => closer !== undefined && (dialect.doubtsUnread?.(closer) ?? false),
     faults: () => [
       ...steps.flatMap((step) => step.faults?.() ?? []),

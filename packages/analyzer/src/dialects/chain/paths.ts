@@ -113,15 +113,11 @@ function isMisused(compiler: Compiler, chain: Expression, marker: string): boole
   );
 }
 
-/** A callback's unused result (`void`) and a type that is still being inferred reject nothing. */
+/** A type that is still being inferred rejects nothing. `void` does: nobody will see what a callback of that type returns. */
 function isConcrete(compiler: Compiler, type: Type, marker: string): boolean {
   const parts = partsOf(compiler, type);
-  const isValue = (part: Type): boolean => {
-    const shape = compiler.shapeOf(part);
-    return shape.kind !== "literal" || shape.value !== undefined;
-  };
   return (
-    parts.some(isValue) &&
+    parts.length > 0 &&
     parts.every((part) => compiler.shapeOf(part).kind !== "generic" && !compiler.propertyOf(part, marker))
   );
 }

@@ -1,12 +1,14 @@
 import type { Vocabulary } from "../chain/pattern-text.ts";
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import { insertItems, removeItem } from "../../fixes/lists.ts";
+import { styleOf } from "../../fixes/style.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
+import { keyText } from "../../wording/escape.ts";
 import { chainMatch, spellExport, type ChainDialect, type NewArm, type Step } from "../chain/chain-match.ts";
 import { pathsFrom, type ChainSyntax, type Extension } from "../chain/paths.ts";
 import { effectGrammar } from "./grammar.ts";
@@ -21,6 +23,9 @@ const vocabulary: Vocabulary = {
   needsWholePrimitives: true,
   interval: () => undefined,
 };
+
+/** Effect declares `pipe` for about this many arguments. */
+const LONGEST_PIPE = 20;
 
 /** Whether a call is `pipe(value, …)`, as opposed to `value.pipe(…)`. */
 export function isPipeFunction({ compiler }: Source, call: Call): boolean {
@@ -48,6 +53,21 @@ export function readPipeline(
     const head = typeof tag?.value === "string" ? `tag(${writer.value(tag)}` : `when(${arm.pattern()}`;
     return `${spellNamespace(writer) ?? writer.giveUp()}.${head}, ${arm.handler(indent)})`;
   };
+  const tagsText = (arms: readonly NewArm[], writer: Writer, indent: string | undefined): string => {
+    const { eol, indentUnit } = styleOf(source);
+    const inner = indent === undefined ? undefined : indent + indentUnit;
+    const entries = arms.map((arm) => {
+      const tag = soleTag(arm.missing, "_tag")?.value;
+      return typeof tag === "string"
+        ? `${keyText(tag, writer.quote)}: ${arm.handler(inner)}`
+        : writer.giveUp();
+    });
+    const body =
+      inner === undefined
+        ? ` ${entries.join(", ")} `
+        : entries.map((entry) => `${eol}${inner}${entry},`).join("") + eol + indent;
+    return `${spellNamespace(writer) ?? writer.giveUp()}.tags({${body}})`;
+  };
 
   const extension = (result: Call, read: readonly (() => Step | undefined)[]): Extension<Step> => {
     const steps: Step[] = [];
@@ -68,7 +88,9 @@ export function readPipeline(
             remove: () => removeItem(source.file.text, call.arguments, argument),
             insertAbove: (arms, writer) =>
               insertItems(source, call, call.arguments, from + offset, (indent) =>
-                arms.map((arm) => armText(arm, writer, indent)),
+                call.arguments.length + arms.length > LONGEST_PIPE
+                  ? [tagsText(arms, writer, indent)]
+                  : arms.map((arm) => armText(arm, writer, indent)),
               ),
           }),
       ),

@@ -12,6 +12,7 @@ import { follow } from "../../syntax/constants.ts";
 import { isStringLiteral, spanOf } from "../../syntax/expressions.ts";
 import { lineOf } from "../../syntax/lines.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
+import { findAll } from "../../syntax/walk.ts";
 import { keyText, printable, quoted } from "../../wording/escape.ts";
 import { FIX_TITLES, NOTES, replacedKey } from "../../wording/messages.ts";
 import { entriesOf, type Entry } from "./entries.ts";
@@ -72,7 +73,7 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
       pattern,
       spellings: [spellingOfKey(source, entry, key, meaning.path)],
       // A key that is no use here may be of use to another match.
-      isExcused: ({ looksMisspelt }) => isShared && !looksMisspelt,
+      isExcused: ({ looksMisspelt }) => (isShared && !looksMisspelt) || servesOtherArms(source, entry, key),
       remove: () => removeEntry(source, entry),
     };
   };
@@ -104,6 +105,17 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
       ...inForce.filter(isWildcard).flatMap((entry) => checkWildcardLast(source, entry)),
     ],
   };
+}
+
+/** An object of handlers may hold state or a helper, which they reach through `this`. */
+function servesOtherArms({ compiler }: Source, { handler }: Entry, key: string): boolean {
+  const { is } = compiler;
+  let owner = handler?.parent;
+  while (owner && !is(owner, "ObjectLiteralExpression")) owner = owner.parent;
+  if (!owner?.getText().includes("this")) return false;
+  return findAll(owner, (node) => is(node, "PropertyAccessExpression")).some(
+    ({ expression, name }) => is(expression, "ThisKeyword") && name.text === key,
+  );
 }
 
 function removeEntry({ file }: Source, { property, isShared }: Entry): Edit[] | undefined {

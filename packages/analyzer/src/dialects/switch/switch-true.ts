@@ -2,7 +2,7 @@ import { ANY, operandsOf, typeOfValue, type Member, type Pattern } from "@casewi
 import { isListed } from "../../cases/case.ts";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
 import type { Match } from "../../match.ts";
-import { UNREAD } from "../../patterns/common.ts";
+import { GUARD, UNREAD } from "../../patterns/common.ts";
 import { liftTo, patternOfCondition, type Lift } from "../../patterns/conditions.ts";
 import type { Source } from "../../source.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";
@@ -47,7 +47,11 @@ export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement
     noun: "Switch",
     subject,
     arms,
-    mustCover: isUnion && !isOpen && !isExcusedByComment(source, statement),
+    get mustCover() {
+      if (!isUnion || isOpen || isExcusedByComment(source, statement)) return false;
+      // With a further condition in every case, it is a chain of `if`s that sets out to list nothing.
+      return !arms("coverage").every(({ pattern }) => hasGuard(pattern));
+    },
     expects: (missing) => isUnion && isListed(missing),
     notation: {
       show: (missing, writer) => describeCase(missing, reference.getText(), writer),
@@ -59,6 +63,10 @@ export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement
         ),
     },
   };
+}
+
+function hasGuard(pattern: Pattern): boolean {
+  return pattern.kind === "and" && pattern.parts.some((part) => part === GUARD || hasGuard(part));
 }
 
 function namesValueOfOpenType(pattern: Pattern, members: readonly Member[]): boolean {
