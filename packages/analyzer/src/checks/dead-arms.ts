@@ -106,9 +106,9 @@ export function checkDeadArms(
         },
       );
     }
+    if (!deadIfWary().has(alternative ?? position)) return [];
     if (fitsNoValue)
       return finding("no-unreachable-arm", messages.fitsNoValue(words, subjectName()), [], removal);
-    if (!deadIfWary().has(alternative ?? position)) return [];
     const takers = coveredBy.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);
     const lines = takers.map(({ span }) => lineOf(file, span.start));
     return finding(

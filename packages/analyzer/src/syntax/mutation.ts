@@ -3,6 +3,7 @@ import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { memoize, memoizePer } from "../memo.ts";
 import { propertyType } from "../types/units.ts";
 import { isFunctionLiteral, referenceText, rootOf, unwrap } from "./expressions.ts";
+import { importsOf } from "./imports.ts";
 import { referencesTo } from "./references.ts";
 
 function isAssignedTo({ is }: Compiler, node: Node): boolean {
@@ -74,7 +75,7 @@ function enclosingFunction(compiler: Compiler, node: Node): Node {
 
 /**
  * The compiler keeps a narrowing across calls, even those that assign to the variable or property.
- * Where the file has such an assignment, this is the type as declared.
+ * Where the file has such an assignment, or another module owns the variable, this is the type as declared.
  */
 function typeDespiteNarrowing(compiler: Compiler, expression: Expression): Type | undefined {
   const { is } = compiler;
@@ -85,11 +86,14 @@ function typeDespiteNarrowing(compiler: Compiler, expression: Expression): Type 
       ? propertyType(compiler, compiler.typeAt(node.expression), text)
       : undefined;
   }
-  const entity =
-    is(node, "Identifier") && assignedNames(node.getSourceFile()).has(node.text)
-      ? compiler.entityAt(node)
-      : undefined;
-  if (!entity || !is(node, "Identifier")) return undefined;
+  if (!is(node, "Identifier")) return undefined;
+  const file = node.getSourceFile();
+  const isImported = importsOf(compiler, file).has(node.text);
+  const entity = isImported || assignedNames(file).has(node.text) ? compiler.entityAt(node) : undefined;
+  if (!entity) return undefined;
+  const [declaration] = isImported ? compiler.declarationsOf(entity) : [];
+  if (is(declaration, "VariableDeclaration") && declaration.getSourceFile() !== file)
+    return compiler.isConst(declaration) ? undefined : compiler.typeOfEntity(entity);
   const here = enclosingFunction(compiler, node);
   const isAssignedElsewhere = referencesTo(compiler, node).some(
     (each) => isAssignedTo(compiler, each) && enclosingFunction(compiler, each) !== here,

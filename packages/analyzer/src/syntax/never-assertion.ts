@@ -1,8 +1,8 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { partsOf } from "../types/units.ts";
+import { partsOf, whyUntyped } from "../types/units.ts";
 import { follow } from "./constants.ts";
-import { hasCast, isFunctionLiteral, rootOf, unwrap } from "./expressions.ts";
+import { hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
 import { walk } from "./walk.ts";
 
 function isNever(compiler: Compiler, type: Type): boolean {
@@ -11,11 +11,15 @@ function isNever(compiler: Compiler, type: Type): boolean {
 
 function takesNever(
   compiler: Compiler,
-  callee: Type,
+  written: Expression,
   kind: "call" | "construct",
   position: number,
   mustThrow: boolean,
 ): boolean {
+  const callee = compiler.typeAt(written);
+  // Without a type, as when an import does not resolve, the name has to speak.
+  if (whyUntyped(compiler, callee))
+    return /never|unreachable|exhaust|absurd/i.test(lastName(compiler, written)?.text ?? "");
   // A union of functions can take `never` by accident, as the intersection of what its members take.
   if (compiler.shapeOf(callee).kind === "union") return false;
   const signatures = compiler.signaturesOf(callee, kind);
@@ -71,13 +75,7 @@ function isAssertion(compiler: Compiler, node: Node, isCheap: (callee: Expressio
       /assert|expect|exhaust|check/i.test(node.expression.getText())
     )
       return true;
-    return takesNever(
-      compiler,
-      compiler.typeAt(node.expression),
-      kind,
-      position,
-      hasCast(compiler, argument),
-    );
+    return takesNever(compiler, node.expression, kind, position, hasCast(compiler, argument));
   });
 }
 
@@ -112,9 +110,7 @@ export function neverAssertionOf(compiler: Compiler, handler: Node | undefined):
   if (!handler) return undefined;
   const literal = isFunctionLiteral(compiler, handler) ? handler : unwrap(compiler, handler as Expression);
   if (!isFunctionLiteral(compiler, literal)) {
-    return takesNever(compiler, compiler.typeAt(follow(compiler, literal)), "call", 0, false)
-      ? "asserts"
-      : undefined;
+    return takesNever(compiler, follow(compiler, literal), "call", 0, false) ? "asserts" : undefined;
   }
   const [parameter] = literal.parameters;
   if (parameter?.type?.getText() === "never") return "asserts";

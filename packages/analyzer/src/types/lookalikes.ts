@@ -1,5 +1,7 @@
 import { typeOfValue, UNTOLD, type Member } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { SourceFile } from "../compiler/nodes.ts";
+import { memoize } from "../memo.ts";
 import { lineageOf, variantOf } from "./classes.ts";
 import { isCallable } from "./units.ts";
 
@@ -32,6 +34,22 @@ export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
     const sample = SAMPLES[kindOf(member)];
     return sample !== undefined && required.every((name) => has(sample, name));
   });
+}
+
+/** The words in a file's `implements` clauses. Reading the text spares every file a walk. */
+const implementedNames = memoize(
+  (file: SourceFile): ReadonlySet<string> =>
+    new Set(
+      [...file.text.matchAll(/\bclass\s[^{};]{0,500}?\bimplements\s([^{};]*)/g)].flatMap(
+        ([, clause]) => clause?.match(/[\p{ID_Continue}$]+/gu) ?? [],
+      ),
+    ),
+);
+
+/** Whether a type is a class that another class of the program `implements`, and so passes for. */
+export function isImplemented(compiler: Compiler, type: Type): boolean {
+  const [own] = lineageOf(compiler, type);
+  return own !== undefined && compiler.ownFiles().some((file) => implementedNames(file).has(own.name));
 }
 
 /** Whether a type is a class of public data alone, such as `Error`, which parsed JSON can pass for. */

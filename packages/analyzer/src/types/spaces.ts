@@ -11,7 +11,8 @@ import {
 import type { ArrayElement, Compiler, Type } from "../compiler/compiler.ts";
 import { lazy, memoize } from "../memo.ts";
 import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
-import { isDataClass, lookalikesOf } from "./lookalikes.ts";
+import { holdsFlags } from "./flag-enums.ts";
+import { isDataClass, isImplemented, lookalikesOf } from "./lookalikes.ts";
 import { CONTENTS, tupleMember, unionOfSpaces, type TypedMember } from "./members.ts";
 import { isCallable, partsOf, unitOf } from "./units.ts";
 
@@ -25,6 +26,8 @@ const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
   value,
   phantom: true,
 }));
+
+const COMBINED_FLAGS: Member = { kind: "open", typeOf: "number", phantom: true };
 
 /** How far the compiler is believed. */
 type Trust = "all" | "no null checks" | "no narrowing" | "wary";
@@ -48,6 +51,7 @@ export class Spaces {
         const parts = partsOf(this.compiler, type);
         if (parts.length === 0) return UNTOLD.members();
         const members = parts.flatMap((part) => this.#membersOf(part, union));
+        if (holdsFlags(this.compiler, parts)) members.push(COMBINED_FLAGS);
         return this.#loose ? [...members, ...STRAY_NULLISH] : members;
       }),
     };
@@ -78,8 +82,11 @@ export class Spaces {
       .sort((a, b) => Number(isPlainArray(a)) - Number(isPlainArray(b)))[0];
     if (elements) return [Object.assign(this.#arrayMember(type, elements), { origin })];
     const member = Object.assign(this.#objectMember(type), { origin });
-    if (this.trust !== "wary" || !isDataClass(compiler, type)) return [member];
-    return [member, { ...member, relationTo: () => "none", phantom: true }];
+    if (this.trust !== "wary") return [member];
+    if (isImplemented(compiler, type))
+      return [member, { ...member, relationTo: () => "some", phantom: true }];
+    if (isDataClass(compiler, type)) return [member, { ...member, relationTo: () => "none", phantom: true }];
+    return [member];
   }
 
   #objectMember(type: Type): ObjectMember {
@@ -196,5 +203,5 @@ export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, 
 /** The spaces without the narrowings that an assignment elsewhere may have made stale. */
 export const stableSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no narrowing"));
 
-/** The spaces with the values that pass for a type unnoticed: a plain object for a class, and a missing element. */
+/** The spaces with the values that pass for a type unnoticed: another object for a class, and a missing element. */
 export const warySpaces = memoize((compiler: Compiler) => new Spaces(compiler, "wary"));

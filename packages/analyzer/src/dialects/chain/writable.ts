@@ -34,7 +34,9 @@ export function casesToWrite(missing: readonly Case[], target: Target): Case[] {
   const { vocabulary, space, above } = target;
   const count = missing.reduce((sum, each) => sum + countOf(each), 0);
   const limit = vocabulary.or === undefined ? 8 * MOST_SPELT_OUT : MOST_SPELT_OUT;
-  const cases = (count <= limit ? missing.flatMap((each) => expand(each, limit)) : missing)
+  const cases = (
+    count <= limit ? withoutUndefinedTwins(missing.flatMap((each) => expand(each, limit))) : missing
+  )
     .map((each) => {
       const tally = { widened: 0 };
       return { each: writable(each, vocabulary, tally), ...tally, size: vocabulary.rest ? 0 : sizeOf(each) };
@@ -52,6 +54,27 @@ export function casesToWrite(missing: readonly Case[], target: Target): Case[] {
     if (error instanceof TooComplexError) return cases;
     throw error;
   }
+}
+
+/**
+ * The arm for an absent key takes `undefined` too. Effect's types count an arm for `undefined` as covering
+ * the absent key, and would then refuse that one.
+ */
+function withoutUndefinedTwins(cases: readonly Case[]): Case[] {
+  const asAbsent = (missing: Case): Case =>
+    missing.kind === "object"
+      ? {
+          ...missing,
+          fields: missing.fields.map(([key, field]) => [
+            key,
+            field.kind === "value" && field.value === undefined ? { kind: "absent" } : asAbsent(field),
+          ]),
+        }
+      : missing;
+  return cases.filter((each) => {
+    const twin = asAbsent(each);
+    return compareCases(twin, each) === 0 || !cases.some((other) => compareCases(twin, other) === 0);
+  });
 }
 
 function sizeOf(missing: Case): number {
