@@ -25,10 +25,12 @@ function write(path, text) {
 }
 
 program.emit(undefined, (path, text) => {
-  write(path, text);
   // `require` needs declarations that the compiler takes for CommonJS.
   if (path.endsWith(".d.ts")) write(path.replace(/ts$/, "cts"), text.replace(/("\.[^"]*)\.js"/g, '$1.cjs"'));
+  else write(path, text);
 });
+// With a second set of declarations, an imported `Option` would not be a required one.
+write(join(dist, "index.d.ts"), 'export * from "./index.cjs";\n');
 
 const { outputFiles } = buildSync({
   entryPoints: [join(dist, "index.js")],

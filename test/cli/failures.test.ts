@@ -39,6 +39,19 @@ describe.each(BOTH_KINDS)("TypeScript %s cannot check", (version) => {
   });
 });
 
+test("an option that the compiler has dropped is refused once types do not resolve", () => {
+  const importing = (module: string) =>
+    `import type { State } from "${module}"; ${GAP.replace('"on" | "off"', "State")}`;
+  const files = {
+    "state.ts": 'export type State = "on" | "off";',
+    "a.ts": importing("state"),
+    "b.ts": importing("./state.js"),
+  };
+  using project = cliProject("7.1", files, { baseUrl: "." });
+  expect(project.check()).toEqual(refusal(/did not resolve[^]*baseUrl/));
+  expect(project.check("b.ts").status).toBe(1);
+});
+
 test("a path that is missing, or outside the project, is refused", () => {
   using project = cliProject("7.1", {
     "tsconfig.json": '{ "include": ["src"] }',

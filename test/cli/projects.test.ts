@@ -70,7 +70,7 @@ describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
     expect(placesOf(project.json())).toEqual(["imported.ts:2 exhaustive", "main.ts:2 exhaustive"]);
   });
 
-  test("a referenced project has its own plugin entry, or else that of the one that references it", () => {
+  test("a referenced project has its own plugin entry, or else that of the solution", () => {
     using project = cliProject(version, {
       "tsconfig.json": tsconfig({ files: [], references: references("a", "b") }, entry({ preset: "strict" })),
       "a/tsconfig.json": tsconfig({}, entry({})),
@@ -79,6 +79,20 @@ describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
       "b/b.ts": CATCH_ALL,
     });
     expect(placesOf(project.json())).toEqual(["b/b.ts:5 no-hidden-variants"]);
+  });
+
+  test("a project's entry does not reach the libraries that it references", () => {
+    using project = cliProject(version, {
+      "tsconfig.json": tsconfig({ files: [], references: references("app", "lib") }),
+      "app/tsconfig.json": tsconfig(
+        { references: references("../lib") },
+        entry({ rules: { exhaustive: "off" } }),
+      ),
+      "app/a.ts": GAP,
+      "lib/tsconfig.json": tsconfig({}, { composite: true }),
+      "lib/b.ts": GAP,
+    });
+    expect(placesOf(project.json())).toEqual(["lib/b.ts:2 exhaustive"]);
   });
 
   test("the plugin entry comes through extends, where the last base wins", () => {

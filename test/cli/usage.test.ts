@@ -39,6 +39,7 @@ describe("the verdict", () => {
     const warn = ["--rule", "exhaustive=warn"];
     expect(project.json(...warn)).toMatchObject({ status: 0, findings: [{ severity: "warn" }, {}] });
     expect(project.check(...warn, "--max-warnings", "2").status).toBe(0);
+    expect(project.check(...warn, "--max-warnings", "-1").status).toBe(0);
     expect(project.check(...warn, "--max-warnings=1")).toMatchObject({
       status: 1,
       stderr: "2 warnings, but --max-warnings allows 1.\n",

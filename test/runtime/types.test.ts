@@ -26,6 +26,15 @@ describe.each(compilers)("%s", (compiler) => {
     expect(output).toMatch(/gap.ts\(4,.*"Unhandled cases"\?: "None"/);
   });
 
+  test("a value from a requirer has the same type in an importer", () => {
+    const root = createProject({
+      "made.cts": 'import { Some } from "casewise"; export const two = Some(2);',
+      "used.mts":
+        'import type { Option } from "casewise"; import { two } from "./made.cjs"; two satisfies Option<number>;',
+    });
+    expect(compile(compiler, root, { noEmit: true })).toEqual(success);
+  });
+
   test("a library can export what it makes, to importers and requirers", () => {
     const library = `
       import { match, P, Option, Result, sumType, type Infer, type Sum } from "casewise";

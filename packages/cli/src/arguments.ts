@@ -35,7 +35,10 @@ export function parseArguments(argv: readonly string[]): CheckArguments | "help"
 }
 
 function parse(argv: readonly string[]): CheckArguments | "help" | "version" {
-  const { values, positionals } = parseArgs({ args: [...argv], options: OPTIONS, allowPositionals: true });
+  // `parseArgs` would take -1 for a flag.
+  const noLimit = argv.findIndex((arg, at) => arg === "--max-warnings" && argv[at + 1] === "-1");
+  const args = noLimit < 0 ? [...argv] : argv.toSpliced(noLimit, 2, "--max-warnings=-1");
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [command, ...paths] = positionals;
   if (values.help || command === "help") return "help";
   if (values.version) return "version";

@@ -5,7 +5,7 @@ import { chooseToolchain } from "./compilers/choose.ts";
 import type { CompilerError, LoadedProject, Toolchain } from "./compilers/toolchain.ts";
 import { attempt, Failure } from "./failure.ts";
 import { shownPath } from "./paths.ts";
-import { findTsconfig, readProjects, type Project } from "./projects.ts";
+import { describeError, findTsconfig, readProjects, type Project } from "./projects.ts";
 import { byPlace, placeOf, sourceLineAt, type Report, type ReportedFinding } from "./report.ts";
 import { Selection } from "./selection.ts";
 import type { Progress } from "./terminal.ts";
@@ -46,6 +46,16 @@ function checkProject(
       checkFile(project, loaded, fileName),
     );
   });
+
+  // An option such as `baseUrl` may be why the types did not resolve. `--typecheck` reports it anyway.
+  const isUnresolved = results.some(({ skipped }) => skipped.some(({ reason }) => reason === "unresolved"));
+  const removed = isUnresolved && !typecheck ? attempt(`read ${name}`, loaded.removedOptions) : [];
+  if (removed.length > 0) {
+    throw new Failure([
+      `Some types did not resolve, and TypeScript ${toolchain.version} ignores options of ${name}:`,
+      ...removed.map(describeError),
+    ]);
+  }
 
   if (typecheck) progress.show(`Type-checking ${name}`);
   const errors = attempt(`get the compiler's errors for ${name}`, () => {

@@ -43,10 +43,12 @@ export function readProjects(toolchain: Toolchain, root: string, overrides: Over
       throw new Failure([`Cannot use ${shownPath(path)}:`, ...tsconfig.errors.map(describeError)]);
     const entry = tsconfig.pluginEntry ?? inheritedEntry;
     const config = configOf(path, entry, overrides);
+    // A solution speaks for all that it lists, but a project does not speak for the libraries that it uses.
+    const passedOn = path === root || tsconfig.fileNames.length === 0 ? entry : inheritedEntry;
     for (const reference of tsconfig.references.map(tsconfigAt)) {
       if (kindOfPath(reference) !== "file")
         throw new Failure(`${shownPath(path)} references ${shownPath(reference)}, which does not exist.`);
-      visit(reference, entry);
+      visit(reference, passedOn);
     }
     projects.push({ tsconfig, config });
   };
@@ -66,7 +68,7 @@ function configOf(path: string, entry: unknown, overrides: Overrides): Config {
 
 const NO_INPUT_CODES = [18002, 18003];
 
-function describeError({ place, code, message }: CompilerError): string {
+export function describeError({ place, code, message }: CompilerError): string {
   const where = place ? `${place.file}:${place.line}:${place.column}: ` : "";
   const cause = NO_INPUT_CODES.includes(code) ? "There are no input files. " : "";
   return `  ${where}${cause}${message} (TS${code})`;

@@ -37,5 +37,12 @@ export const describeTag = (tag: unknown): string =>
       ? String(tag)
       : describe(tag);
 
+/** Reads the answer of a guard or predicate. A promise is truthy, and so would take every value. */
+export function holds(answer: unknown): boolean {
+  if (answer instanceof Promise)
+    throw new TypeError("A guard or predicate cannot be async: match is synchronous.");
+  return Boolean(answer);
+}
+
 export const notAFunction = (role: string, value: unknown): TypeError =>
   new TypeError(`${role} must be a function, but is ${describe(value)}.`);

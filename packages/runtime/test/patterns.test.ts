@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { match, None, P, Some, sumType } from "../src/index.js";
+import { match, None, Option, P, Some, sumType } from "../src/index.js";
 
 const takes = (pattern: unknown, value: unknown) =>
   match(value)
@@ -86,6 +86,16 @@ test.each(table)("%s", (_, pattern, taken, left) => {
 
 test.each([new Date(), /a/, Some(1), String, () => true])("%s is refused as a pattern", (pattern) => {
   expect(() => takes(pattern, pattern)).toThrow("A function or instance is not a pattern");
+});
+
+test("a whole sum type is refused as a pattern", () => {
+  expect(() => takes(Option, Option.None())).toThrow("use one of its variants, or P.when(Option.is)");
+});
+
+test("an async predicate or guard is refused", () => {
+  const no = async () => false;
+  expect(() => takes(P.when(no), 1)).toThrow("cannot be async");
+  expect(() => match(1).case(1, no, () => 0)).toThrow("cannot be async");
 });
 
 test("P.rest is refused outside a tuple, or twice in one", () => {

@@ -234,3 +234,20 @@ export function coversCanBeReadFromTheType() {
   typeOf(P.not(1)["~covers"]).is<never>();
   typeOf(P.gt(1)["~covers"]).is<never>();
 }
+
+export function readonlyCollections(value: readonly number[] | ReadonlySet<1> | ReadonlyMap<1, 2> | string) {
+  match(value)
+    .case(P.instanceOf(Array), (x) => typeOf(x).is<readonly number[]>())
+    .case(P.instanceOf(Set), (x) => typeOf(x).is<ReadonlySet<1>>())
+    .case(P.instanceOf(Map), (x) => typeOf(x).is<ReadonlyMap<1, 2>>())
+    .default((x) => typeOf(x).is<string>())
+    .parse();
+  match(some<unknown>())
+    .case(P.instanceOf(Set), (x) => x.add(1))
+    .case(P.instanceOf(Array), (x) => x.push(1))
+    .case(P.instanceOf(Date), (x) => typeOf(x).is<Date>());
+  match(some<Map<1, 2> | number[]>())
+    .case(P.instanceOf(Map), (x) => typeOf(x).is<Map<1, 2>>())
+    .case(P.instanceOf(Array), (x) => typeOf(x).is<number[]>())
+    .parse();
+}

@@ -163,3 +163,11 @@ export function kinds(
   // @ts-expect-error unknown
   matchType(value, { Strnig: () => 0, _: () => 0 });
 }
+
+export function mixedSubjects(either: Shape | Option<number>, orText: Option<number> | "all") {
+  // @ts-expect-error an Option throws on Dot
+  match(either, { Dot: () => 0, _: () => 1 });
+  // @ts-expect-error an Option throws on all
+  match(orText, { Some: () => 0, None: () => 1, all: () => 2 });
+  typeOf(matchType(either, { Dot: () => 0, Some: (n) => n, _: () => 1 })).is<number>();
+}

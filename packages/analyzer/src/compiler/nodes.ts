@@ -29,6 +29,7 @@ export interface Nodes {
   EnumMember: ts.EnumMember;
   ExpressionStatement: ts.ExpressionStatement;
   FalseKeyword: ts.FalseLiteral;
+  ForStatement: ts.ForStatement;
   FunctionDeclaration: ts.FunctionDeclaration;
   FunctionExpression: ts.FunctionExpression;
   Identifier: ts.Identifier;
@@ -80,6 +81,7 @@ export interface Nodes {
   VariableDeclaration: ts.VariableDeclaration;
   VariableStatement: ts.VariableStatement;
   VoidExpression: ts.VoidExpression;
+  WhileStatement: ts.WhileStatement;
 }
 
 export type Kind = keyof Nodes;

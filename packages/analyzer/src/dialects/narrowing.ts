@@ -4,7 +4,7 @@ import type { Call, Expression, Node } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
 import { liftTo, patternOfCondition, type Lift } from "../patterns/conditions.ts";
 import { follow } from "../syntax/constants.ts";
-import { ends } from "../syntax/control-flow.ts";
+import { assertedBy, ends } from "../syntax/control-flow.ts";
 import { lastName, prefixOperator, referenceText, unwrap } from "../syntax/expressions.ts";
 import { isIndexRead } from "../syntax/index-read.ts";
 import { isUnchanged, stableTypeAt } from "../syntax/mutation.ts";
@@ -83,6 +83,8 @@ function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
   };
   const excludeExits = (statement: Node | undefined): void => {
     if (statement) excludeSwitch(statement);
+    const asserted = assertedBy(compiler, statement);
+    if (asserted) exclude(asserted, false);
     if (!is(statement, "IfStatement")) return;
     if (ends(compiler, statement.elseStatement, neverReturns)) exclude(statement.expression, false);
     if (!ends(compiler, statement.thenStatement, neverReturns)) return;
@@ -94,6 +96,9 @@ function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
     const { parent } = node;
     if (is(parent, "IfStatement") && node !== parent.expression)
       exclude(parent.expression, node === parent.elseStatement);
+    if (is(parent, "WhileStatement") && node === parent.statement) exclude(parent.expression, false);
+    if (is(parent, "ForStatement") && node === parent.statement && parent.condition)
+      exclude(parent.condition, false);
     if (is(parent, "ConditionalExpression") && node !== parent.condition)
       exclude(parent.condition, node === parent.whenFalse);
     if (

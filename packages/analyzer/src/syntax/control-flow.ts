@@ -1,5 +1,15 @@
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Node } from "../compiler/nodes.ts";
+import type { Call, Expression, Node } from "../compiler/nodes.ts";
+
+/** The condition of a statement such as `assert(condition)`, going by the name of the function. */
+export function assertedBy({ is }: Compiler, statement: Node | undefined): Expression | undefined {
+  if (!is(statement, "ExpressionStatement") || !is(statement.expression, "CallExpression")) return undefined;
+  const call = statement.expression;
+  // `console.assert` only logs.
+  return /^(?!console\.)(\w+\.)?(assert(\.ok|True)?|invariant)$/.test(call.expression.getText())
+    ? call.arguments[0]
+    : undefined;
+}
 
 /** Whether control surely never runs past the statement. It says no when in doubt. */
 export function ends(

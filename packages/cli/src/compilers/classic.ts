@@ -2,7 +2,13 @@ import { classicCompiler } from "@casewise/analyzer";
 import type TypeScript from "typescript";
 import { placeOf, sourceLineAt } from "../report.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
-import type { CompilerError, LoadedProject, Toolchain, Tsconfig } from "./toolchain.ts";
+import {
+  isRemovedOption,
+  type CompilerError,
+  type LoadedProject,
+  type Toolchain,
+  type Tsconfig,
+} from "./toolchain.ts";
 
 /** TypeScript 5.4 to 6, which runs in this process. */
 export function classicToolchain(ts: typeof TypeScript): Toolchain {
@@ -81,6 +87,7 @@ function load(ts: typeof TypeScript, program: TypeScript.Program): LoadedProject
     sourceFile: (fileName) => program.getSourceFile(fileName),
     syntaxErrors: (fileNames) =>
       filesNamed(fileNames).flatMap((file) => errorsOf(ts, program.getSyntacticDiagnostics(file))),
+    removedOptions: () => errorsOf(ts, program.getOptionsDiagnostics()).filter(isRemovedOption),
     allErrors: (fileNames) =>
       (fileNames ? filesNamed(fileNames) : [undefined]).flatMap((file) =>
         errorsOf(ts, ts.getPreEmitDiagnostics(program, file)),

@@ -3,7 +3,13 @@ import type * as Native from "@typescript/native/sync";
 import { shownPath } from "../paths.ts";
 import { writtenPluginEntry } from "./native-plugin-entry.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
-import type { CompilerError, LoadedProject, Toolchain, Tsconfig } from "./toolchain.ts";
+import {
+  isRemovedOption,
+  type CompilerError,
+  type LoadedProject,
+  type Toolchain,
+  type Tsconfig,
+} from "./toolchain.ts";
 
 /** Errors about output, which `tsc --noEmit` does not give. A project that is opened takes no such flag. */
 const EMIT_ERROR_CODES = [5011, 5055, 5056, 5096];
@@ -50,6 +56,7 @@ function load(modules: NativeModules, api: Native.API, path: string): LoadedProj
     sourceFile: compiler.sourceFile,
     syntaxErrors: (fileNames) =>
       isNone(fileNames) ? [] : errorsOf(modules, program.getSyntacticDiagnostics(fileNames)),
+    removedOptions: () => errorsOf(modules, program.getProgramDiagnostics()).filter(isRemovedOption),
     allErrors: (fileNames) =>
       isNone(fileNames)
         ? []

@@ -27,10 +27,14 @@ export interface LoadedProject {
   ownFileNames(): readonly string[];
   sourceFile(fileName: string): SourceFile | undefined;
   syntaxErrors(fileNames: readonly string[]): CompilerError[];
+  /** The errors for options that this compiler no longer has, and so ignores. */
+  removedOptions(): CompilerError[];
   /** The errors of `tsc --noEmit`, for some files or for all. */
   allErrors(fileNames: readonly string[] | undefined): CompilerError[];
   close(): void;
 }
+
+export const isRemovedOption = ({ code }: CompilerError): boolean => code === 5102 || code === 5108;
 
 export interface CompilerError {
   readonly code: number;

@@ -73,6 +73,13 @@ type InputFrom<Source, Key> = Source extends [infer Payloads]
     : never
   : NamedMember<Source, Name<Key>>;
 
+/** `Key`, if some sum type in the subject lacks it: a value of that type would throw. */
+type Foreign<Source, Key> = Source extends [infer Payloads]
+  ? Name<Key> extends (unknown extends Payloads ? string : Name<keyof Payloads>)
+    ? never
+    : Key
+  : never;
+
 // The first branch spares a search. It is empty for a generic sum value, where both branches count.
 type Input<T, Key> = Key extends LiteralsOrNull<T> ? Key & LiteralsOrNull<T> : InputFrom<Sources<T>, Key>;
 
@@ -91,7 +98,8 @@ export type ValueArms<T, Keys extends PropertyKey, Given, Wanted> = {
         : Arm<
             Input<T, K>,
             Wanted,
-            Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>
+            | Foreign<Sources<T>, K>
+            | (Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>)
           >)
     | undefined;
 } & Complete<AllNeeded<TagOf<T>>, Keys, Given, Wanted>;

@@ -30,10 +30,13 @@ type NarrowToValue<T, P> = T extends unknown
 
 type Objects<T> = T extends unknown ? (IsUnknown<T> extends true ? object : T) : never;
 
-type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits }
+type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits; "~covers": infer Covered }
   ? unknown extends Fits
     ? T
-    : Overlap<T, Fits>
+    : [Covered] extends [Fits]
+      ? Overlap<T, Fits>
+      : // A read-only collection is covered, though it is no `Fits`.
+        Extract<T, Covered> | Overlap<Exclude<T, Covered>, Fits>
   : P extends { "~or": readonly (infer Alternative)[] }
     ? Narrow<T, Alternative>
     : P extends { "~not": infer Inner }

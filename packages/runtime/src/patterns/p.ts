@@ -1,6 +1,6 @@
 // The members of `P`.
 import { TEST } from "../protocol.js";
-import { notAFunction } from "../values.js";
+import { holds, notAFunction } from "../values.js";
 import type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Hint } from "./matchers.js";
 import { matches, type Test } from "./matches.js";
 
@@ -137,6 +137,23 @@ export function array(...patterns: unknown[]): unknown {
   );
 }
 
+// A project's `lib` may lack `Map` and `Set`, and naming them would then make this `any`.
+type Collections = (typeof globalThis)[("Array" | "Map" | "Set") & keyof typeof globalThis];
+type ReadonlyView<Instance> = Instance extends unknown[]
+  ? readonly unknown[]
+  : Instance extends { add: unknown }
+    ? ReadonlySet<unknown> & { get?: never } // A map has all that a read-only set has.
+    : ReadonlyMap<unknown, unknown>;
+
+/**
+ * An array, map or set, whether or not its type is read-only.
+ *
+ * @example
+ * match(names).case(P.instanceOf(Set), (set) => set.size);
+ */
+export function instanceOf<Instance>(
+  type: Collections & (new () => Instance),
+): Matcher<Instance, ReadonlyView<Instance>>;
 /**
  * An instance of a class.
  *
@@ -177,7 +194,7 @@ export function when<Input, Fits extends Input>(
 export function when<Input>(predicate: (value: Input) => unknown): Matcher<unknown, never, Input>;
 export function when(predicate: (value: unknown) => unknown): unknown {
   if (typeof predicate !== "function") throw notAFunction("The predicate of P.when", predicate);
-  return matcher(predicate);
+  return matcher((value) => holds(predicate(value)));
 }
 
 type Bound = number | bigint;

@@ -20,7 +20,7 @@ export function validate(schema: Schema, value: unknown): Outcome {
   if ("then" in outcome) {
     // Nobody will await it, and an unhandled rejection can end the process.
     outcome.then(undefined, () => {});
-    throw new TypeError("An async schema cannot be a pattern: match is synchronous.");
+    throw new TypeError("An async schema cannot be a pattern. In zod, one that throws turns async.");
   }
   return outcome;
 }

@@ -80,8 +80,13 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
     return create(constructor.prototype as object, data.tag, data.value);
   };
 
+  // It would otherwise pass for an object pattern that no value fits.
+  const refuseAsPattern = (): never => {
+    throw new TypeError(`${name} is not a pattern: use one of its variants, or P.when(${name}.is).`);
+  };
+
   // `is` and `from` are not enumerable, so that `Object.keys` lists the tags.
-  return Object.freeze(extend(Object.fromEntries(constructors), { is, from }));
+  return Object.freeze(extend(Object.fromEntries(constructors), { is, from, [TEST]: refuseAsPattern }));
 }
 
 function readDefinitions(name: string, variants: unknown): Map<string, Define> {
