@@ -25,14 +25,23 @@ function matchesCompound(pattern: Fields, value: unknown): boolean {
       "A function or instance is not a pattern: use P.when, P.instanceOf or a variant constructor.",
     );
   }
-  return hasFields(value) && matchesFields(pattern, value);
+  return matchesFields(pattern, value);
 }
 
-function matchesFields(pattern: Fields, value: Fields): boolean {
+/** Says yes only to patterns that are for `matchesFields`, though not to all of them. */
+export const isObjectLiteral = (pattern: unknown): pattern is Fields =>
+  (pattern as Fields | null | undefined)?.constructor === Object &&
+  !(pattern as Partial<Test>)[TEST] &&
+  !isSchema(pattern as Fields);
+
+export function matchesFields(pattern: Fields, value: unknown): boolean {
+  if (!hasFields(value)) return false;
   for (const key in pattern) {
     // Inside `for…in`, engines answer this spelling of `Object.hasOwn` for free.
-    if (Object.prototype.hasOwnProperty.call(pattern, key) && !matchesField(pattern[key], value, key))
-      return false;
+    if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+    const wanted = pattern[key];
+    // Most fields are tags, and engines compare them fastest where only strings meet.
+    if (typeof wanted === "string" ? wanted !== value[key] : !matchesField(wanted, value, key)) return false;
   }
   // Listing symbols is slow, so it waits until all other keys have matched.
   for (const key of Object.getOwnPropertySymbols(pattern)) {
