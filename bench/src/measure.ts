@@ -64,16 +64,20 @@ function residentMegabytes(root: number | undefined): number {
   return kilobytes(root) / 1024;
 }
 
-/** The median time and the peak memory of two commands, which take turns. */
+/** One run's peak depends on when garbage happens to be collected. */
+const MEMORY_ROUNDS = 3;
+
+/** The medians of the time and the peak memory of two commands, which take turns. */
 export async function sideBySide(ours: Command, peer: Command, rounds: number): Promise<[Cost, Cost]> {
-  const sides = [];
-  for (const command of [ours, peer])
-    sides.push({ command, megabytes: (await runNode(command, true)).megabytes, times: [] as number[] });
+  const sides = [ours, peer].map((command) => ({ command, peaks: [] as number[], times: [] as number[] }));
+  for (let round = 0; round < MEMORY_ROUNDS; round++) {
+    for (const { command, peaks } of sides) peaks.push((await runNode(command, true)).megabytes);
+  }
   for (let round = 0; round < rounds; round++) {
     for (const { command, times } of round % 2 === 0 ? sides : sides.toReversed())
       times.push((await runNode(command)).ms);
   }
-  return sides.map(({ megabytes, times }) => ({ megabytes, ms: median(times) })) as [Cost, Cost];
+  return sides.map(({ peaks, times }) => ({ megabytes: median(peaks), ms: median(times) })) as [Cost, Cost];
 }
 
 export function expectCount(what: string, found: number, expected: number): void {
