@@ -2,6 +2,7 @@ import { ANY, checkCoverage, not, spaceOf, type Pattern, type Space } from "@cas
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Call, Expression, Node } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
+import { NULLISH } from "../patterns/common.ts";
 import { liftTo, patternOfCondition, type Lift } from "../patterns/conditions.ts";
 import { follow } from "../syntax/constants.ts";
 import { assertedBy, ends } from "../syntax/control-flow.ts";
@@ -23,9 +24,9 @@ export function spaceAt(spaces: Spaces, node: Expression): Space {
   if (!isGeneric(compiler, type) || !lastName(compiler, node)) return space;
   // The compiler leaves a `T` a `T` whatever has been tested, so its constraint is narrowed here.
   const members = lazy(() => {
-    const { tested, isSwitchedOn } = testsAbove(compiler, unwrap(compiler, node));
-    // What a switch on the same reference leaves is not worked out: anything may be gone.
-    const excluded = isSwitchedOn ? [ANY] : tested;
+    const { tested, switchedOn } = testsAbove(compiler, unwrap(compiler, node));
+    // After a switch on the same reference, anything may be gone.
+    const excluded = switchedOn.length > 0 ? [ANY] : tested;
     if (excluded.length === 0) return space.members();
     return space
       .members()
@@ -53,21 +54,30 @@ export function ruledOut(compiler: Compiler, node: Expression): Pattern[] {
 interface TestsAbove {
   /** The values that conditions keep away. */
   readonly tested: Pattern[];
-  readonly isSwitchedOn: boolean;
+  /** The subjects of the switches on the reference or a part of it. What they leave is not worked out. */
+  readonly switchedOn: Expression[];
 }
 
-function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
+/** The tests of a reference that control passes on its way to `spot`. */
+export function testsAbove(compiler: Compiler, reference: Expression, spot: Node = reference): TestsAbove {
   const { is } = compiler;
   const text = referenceText(reference);
   const tested: Pattern[] = [];
-  let isSwitchedOn = false;
+  const switchedOn: Expression[] = [];
   const neverReturns = (call: Call): boolean => compiler.shapeOf(compiler.typeAt(call)).kind === "never";
   const toReference = liftTo(compiler, reference, "coverage", "all");
   const lift: Lift = (narrowing) =>
-    isUnchanged(compiler, narrowing.reference, reference) ? toReference(narrowing) : undefined;
+    // The test may stand before the reference or after it.
+    isUnchanged(compiler, narrowing.reference, reference) &&
+    isUnchanged(compiler, reference, narrowing.reference)
+      ? toReference(narrowing)
+      : undefined;
   const exclude = (written: Expression, outcome: boolean): void => {
     if (is(written, "PrefixUnaryExpression") && prefixOperator(written) === "!")
       return exclude(written.operand, !outcome);
+    const falsy =
+      !outcome && referenceText(written) === text && lift({ reference: written, pattern: () => NULLISH });
+    if (falsy) tested.push(falsy);
     const condition = follow(compiler, written);
     const isAboutIt =
       condition.getSourceFile() === reference.getSourceFile() && referenceText(condition).includes(text);
@@ -79,7 +89,7 @@ function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
       is(node, "SwitchStatement") &&
       `${referenceText(node.expression).replace(/^typeof/, "")}.`.startsWith(`${text}.`)
     )
-      isSwitchedOn = true;
+      switchedOn.push(node.expression);
   };
   const excludeExits = (statement: Node | undefined): void => {
     if (statement) excludeSwitch(statement);
@@ -92,7 +102,7 @@ function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
     excludeExits(statement.elseStatement);
   };
 
-  for (let node: Node = reference; !is(node, "SourceFile"); node = node.parent) {
+  for (let node: Node = spot; !is(node, "SourceFile"); node = node.parent) {
     const { parent } = node;
     if (is(parent, "IfStatement") && node !== parent.expression)
       exclude(parent.expression, node === parent.elseStatement);
@@ -115,5 +125,5 @@ function testsAbove(compiler: Compiler, reference: Expression): TestsAbove {
       is(parent, "Block") || is(parent, "CaseClause") || is(parent, "DefaultClause") ? parent.statements : [];
     for (const statement of siblings.slice(0, Math.max(0, siblings.indexOf(node)))) excludeExits(statement);
   }
-  return { tested, isSwitchedOn };
+  return { tested, switchedOn };
 }

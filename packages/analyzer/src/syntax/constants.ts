@@ -1,5 +1,5 @@
 import type { Value } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
+import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { unitOf } from "../types/units.ts";
 import { isStringLiteral, lastName, prefixOperator, unwrap } from "./expressions.ts";
@@ -40,6 +40,23 @@ export function follow(compiler: Compiler, node: Expression, depth = 0): Express
   const inner = unwrap(compiler, node);
   const initializer = depth < LONGEST_ALIAS_CHAIN ? initializerOf(compiler, inner, depth) : undefined;
   return initializer ? follow(compiler, initializer, depth + 1) : inner;
+}
+
+/** Where a name declared by `const { name } = owner` takes its value from. */
+export function destructuringOf(
+  compiler: Compiler,
+  entity: Entity,
+): { owner: Expression; key: string } | undefined {
+  const { is } = compiler;
+  if (/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  const [element] = compiler.declarationsOf(entity);
+  if (!is(element, "BindingElement") || !is(element.parent, "ObjectBindingPattern")) return undefined;
+  if (element.initializer || element.dotDotDotToken) return undefined;
+  const variable = element.parent.parent;
+  if (!is(variable, "VariableDeclaration") || !variable.initializer || !compiler.isConst(variable))
+    return undefined;
+  const key = propertyKey(compiler, element.propertyName ?? element.name);
+  return key === undefined ? undefined : { owner: variable.initializer, key };
 }
 
 const NAMED_VALUES = new Map<string, Value>([

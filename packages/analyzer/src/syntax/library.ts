@@ -2,7 +2,7 @@ import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Expression, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { packageOf, type Package } from "../compiler/packages.ts";
 import { memoizePer } from "../memo.ts";
-import { follow, propertyKey } from "./constants.ts";
+import { follow, destructuringOf } from "./constants.ts";
 import { lastName, unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
 
@@ -65,16 +65,10 @@ function exportNamedBy(compiler: Compiler, name: Nodes["Identifier"]): Entity | 
 
 /** The property that `const { name } = owner` takes. */
 function destructuredProperty(compiler: Compiler, entity: Entity): Entity | undefined {
-  const { is } = compiler;
-  if (/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
-  const [element] = compiler.declarationsOf(entity);
-  if (!is(element, "BindingElement") || !is(element.parent, "ObjectBindingPattern")) return undefined;
-  const variable = element.parent.parent;
-  if (!is(variable, "VariableDeclaration") || !variable.initializer || !compiler.isConst(variable))
-    return undefined;
-  const key = propertyKey(compiler, element.propertyName ?? element.name);
-  if (key === undefined) return undefined;
-  const owner = compiler.typeAt(variable.initializer);
+  const origin = destructuringOf(compiler, entity);
+  if (!origin) return undefined;
+  const { key } = origin;
+  const owner = compiler.typeAt(origin.owner);
   const module = compiler.entityOf(owner);
   return (module && compiler.exportsOf(module).get(key)) ?? compiler.propertyOf(owner, key);
 }

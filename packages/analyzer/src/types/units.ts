@@ -51,9 +51,24 @@ export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved"
   return kinds.find((kind) => kind === "any" || kind === "unresolved");
 }
 
-/** Whether a type is `unknown`, or a type parameter with no constraint. */
+/** Whether a type is `{}`, which is what a test for `null` leaves of `unknown`. */
+function isEmptyObject(compiler: Compiler, type: Type): boolean {
+  const entity = compiler.entityOf(type);
+  return (
+    !(entity && compiler.isConstructor(entity)) &&
+    compiler.propertiesOf(type).length === 0 &&
+    !(compiler.indexTypeOf(type, "string") ?? compiler.indexTypeOf(type, "number")) &&
+    !isCallable(compiler, type) &&
+    compiler.signaturesOf(type, "construct").length === 0
+  );
+}
+
+/** Whether a type is `unknown`, `{}`, or a type parameter with no constraint. */
 export function isUnknown(compiler: Compiler, type: Type): boolean {
-  return partsOf(compiler, type).some((part) => ["unknown", "generic"].includes(compiler.shapeOf(part).kind));
+  return partsOf(compiler, type).some((part) => {
+    const { kind } = compiler.shapeOf(part);
+    return kind === "unknown" || kind === "generic" || (kind === "object" && isEmptyObject(compiler, part));
+  });
 }
 
 /** The name that a reader would know a type by. */

@@ -16,6 +16,7 @@ import { realMembers } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 import { isUnknown, whyUntyped } from "../../types/units.ts";
 import { armsOfClauses, caseClauses, isExcusedByComment } from "./clauses.ts";
+import { ruledOutOfCopy } from "./copied-field.ts";
 import { addCases } from "./edits.ts";
 import { readSwitchTrue } from "./switch-true.ts";
 import { typeofSpace } from "./typeof.ts";
@@ -109,6 +110,8 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     return !isOpen && (isClosed || listsOne) ? units : new Set();
   });
 
+  const cannotArrive = lazy(() => ruledOutOfCopy(compiler, statement.expression));
+
   return {
     noun: "Switch",
     subject,
@@ -117,7 +120,8 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     get mustCover() {
       return expected().size > 0 && !isExcusedByComment(source, statement);
     },
-    expects: (missing: Case) => missing.kind === "value" && expected().has(missing.value),
+    expects: (missing: Case) =>
+      missing.kind === "value" && expected().has(missing.value) && !cannotArrive().has(missing.value),
     notation: {
       show: (missing, writer) => (missing.kind === "value" ? writer.value(missing) : writer.giveUp()),
       addArms: (missing, writer) =>
