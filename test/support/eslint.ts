@@ -10,7 +10,8 @@ export function createLinter(
   const files = ["**/*.{ts,tsx,js,jsx}"];
   const languageOptions = {
     parser: tseslint.parser,
-    parserOptions: { projectService: true, tsconfigRootDir: cwd },
+    // Under CI=true the parser would assume one run and ignore edits, but these linters live on as an editor's does.
+    parserOptions: { projectService: true, tsconfigRootDir: cwd, disallowAutomaticSingleRunInference: true },
   };
   const overrideConfig = [{ ...casewise.configs[preset], files, languageOptions }, config];
   return new Linter({ cwd, overrideConfigFile: true, overrideConfig, fix });
