@@ -1,6 +1,6 @@
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { follow, literalValue } from "../syntax/constants.ts";
+import { follow, isFromDeclarationFile, literalValue } from "../syntax/constants.ts";
 import { hasSpread, isFunctionLiteral, lastName } from "../syntax/expressions.ts";
 
 export interface Helper {
@@ -47,7 +47,7 @@ function declarationOf(compiler: Compiler, callee: Expression): Node | undefined
   const name = lastName(compiler, target);
   if (!name) return target;
   const entity = compiler.entityAt(name);
-  if (!entity || /\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  if (!entity || isFromDeclarationFile(compiler, entity)) return undefined;
   const [declaration, ...overloads] = compiler.declarationsOf(entity);
   // A method can be overridden, so its declaration need not be what runs.
   return overloads.length === 0 && compiler.is(declaration, "FunctionDeclaration") ? declaration : undefined;

@@ -12,12 +12,17 @@ export interface Constant {
   readonly value: Value;
 }
 
+/** Such a name has no code to follow, and asking for its file is cheaper than fetching its declaration. */
+export function isFromDeclarationFile(compiler: Compiler, entity: Entity): boolean {
+  return /\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "");
+}
+
 /** What a name or `owner.name` was set to, if it is a constant. */
 function initializerOf(compiler: Compiler, node: Expression, depth: number): Expression | undefined {
   const { is } = compiler;
   const name = lastName(compiler, node);
   const entity = name && compiler.entityAt(name);
-  if (!entity || /\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  if (!entity || isFromDeclarationFile(compiler, entity)) return undefined;
   const declarations = compiler.declarationsOf(entity);
   const variable = declarations.find((declaration) => is(declaration, "VariableDeclaration"));
   if (variable) {
@@ -48,7 +53,7 @@ export function destructuringOf(
   entity: Entity,
 ): { owner: Expression; key: string } | undefined {
   const { is } = compiler;
-  if (/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")) return undefined;
+  if (isFromDeclarationFile(compiler, entity)) return undefined;
   const [element] = compiler.declarationsOf(entity);
   if (!is(element, "BindingElement") || !is(element.parent, "ObjectBindingPattern")) return undefined;
   if (element.initializer || element.dotDotDotToken) return undefined;

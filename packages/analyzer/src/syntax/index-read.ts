@@ -1,6 +1,6 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { partsOf } from "../types/units.ts";
+import { indexedType, partsOf } from "../types/units.ts";
 import { constantValue, follow, propertyKey } from "./constants.ts";
 
 interface Read {
@@ -15,8 +15,7 @@ export function isIndexRead(compiler: Compiler, expression: Expression): boolean
   const { owner, key } = read;
   return partsOf(compiler, compiler.typeAt(owner)).some(
     (part) =>
-      (key === undefined || !compiler.propertyOf(part, key)) &&
-      (compiler.indexTypeOf(part, "number") ?? compiler.indexTypeOf(part, "string")) !== undefined,
+      (key === undefined || !compiler.propertyOf(part, key)) && indexedType(compiler, part) !== undefined,
   );
 }
 

@@ -14,7 +14,7 @@ import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
 import { holdsFlags } from "./flag-enums.ts";
 import { isDataClass, isImplemented, lookalikesOf } from "./lookalikes.ts";
 import { CONTENTS, tupleMember, unionOfSpaces, type TypedMember } from "./members.ts";
-import { isCallable, partsOf, unitOf } from "./units.ts";
+import { hasSignatures, indexedType, partsOf, unitOf } from "./units.ts";
 
 export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
 
@@ -93,9 +93,7 @@ export class Spaces {
     const { compiler } = this;
     const isFunction = lazy(
       () =>
-        isCallable(compiler, type) ||
-        compiler.signaturesOf(type, "construct").length > 0 ||
-        lineageOf(compiler, type).some(({ name }) => name === "Function"),
+        hasSignatures(compiler, type) || lineageOf(compiler, type).some(({ name }) => name === "Function"),
     );
     return {
       kind: "object",
@@ -171,7 +169,7 @@ export class Spaces {
     const entry = (key: Space, value: Space): Space => spaceOf([tupleMember([key, value], () => UNTOLD)]);
     const name = compiler.entityOf(type)?.name ?? "";
     const [first, second] = compiler.typeArgumentsOf(type).map((argument) => this.of(argument));
-    const indexed = compiler.indexTypeOf(type, "string") ?? compiler.indexTypeOf(type, "number");
+    const indexed = indexedType(compiler, type);
     const values = (): Space[] => [
       UNTOLD,
       ...compiler.propertiesOf(type).map((each) => this.of(compiler.typeOfEntity(each))),

@@ -45,6 +45,16 @@ export function isCallable(compiler: Compiler, type: Type): boolean {
   return compiler.signaturesOf(type, "call").length > 0;
 }
 
+/** Whether a type can be called or constructed. */
+export function hasSignatures(compiler: Compiler, type: Type): boolean {
+  return isCallable(compiler, type) || compiler.signaturesOf(type, "construct").length > 0;
+}
+
+/** What the index signature of a type holds, be it keyed by strings or by numbers. */
+export function indexedType(compiler: Compiler, type: Type): Type | undefined {
+  return compiler.indexTypeOf(type, "string") ?? compiler.indexTypeOf(type, "number");
+}
+
 /** Why nothing can be said about the values of a type, if that is so. */
 export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved" | undefined {
   const kinds = partsOf(compiler, type).map((part) => compiler.shapeOf(part).kind);
@@ -57,9 +67,8 @@ function isEmptyObject(compiler: Compiler, type: Type): boolean {
   return (
     !(entity && compiler.isConstructor(entity)) &&
     compiler.propertiesOf(type).length === 0 &&
-    !(compiler.indexTypeOf(type, "string") ?? compiler.indexTypeOf(type, "number")) &&
-    !isCallable(compiler, type) &&
-    compiler.signaturesOf(type, "construct").length === 0
+    !indexedType(compiler, type) &&
+    !hasSignatures(compiler, type)
   );
 }
 

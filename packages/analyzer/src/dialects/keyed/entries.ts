@@ -4,7 +4,7 @@ import type { Source } from "../../source.ts";
 import { follow, propertyKey } from "../../syntax/constants.ts";
 import { isExported, referencesTo } from "../../syntax/references.ts";
 import { lastName, unwrap, unwrapKeepingType, wrapperOf } from "../../syntax/expressions.ts";
-import { isCallable, partsOf, unitOf } from "../../types/units.ts";
+import { indexedType, isCallable, partsOf, unitOf } from "../../types/units.ts";
 
 /** One key of a matcher object. */
 export interface Entry {
@@ -94,9 +94,7 @@ function entriesOfType({ compiler }: Source, expression: Expression, node: Node)
     const properties = compiler.propertiesOf(part);
     // A generic mapped type shows no properties at all.
     const isLiteral = /^(__|\W)object$/.test(compiler.entityOf(part)?.name ?? "");
-    mayHaveMore ||=
-      (properties.length === 0 && !isLiteral) ||
-      (compiler.indexTypeOf(part, "number") ?? compiler.indexTypeOf(part, "string")) !== undefined;
+    mayHaveMore ||= (properties.length === 0 && !isLiteral) || indexedType(compiler, part) !== undefined;
     for (const property of properties) {
       const type = compiler.typeOfEntity(property);
       const values = partsOf(compiler, type).filter((each) => !unitOf(compiler, each));

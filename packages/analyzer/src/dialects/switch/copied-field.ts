@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import { destructuringOf, follow } from "../../syntax/constants.ts";
 import { referenceText, unwrap, unwrapKeepingType } from "../../syntax/expressions.ts";
-import { realMembers } from "../../types/members.ts";
+import { realMembers, unitValues } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 import { testsAbove } from "../narrowing.ts";
 
@@ -25,10 +25,10 @@ function holdersOf(owner: Member, key: string): (readonly [Value, Member])[] {
   if (owner.kind === "unit" && owner.value == null) return [[undefined, owner]];
   if (owner.kind !== "object" && owner.kind !== "array") return [];
   return realMembers(owner.field(key)).flatMap((held) => {
-    if (held.kind !== "unit" && held.kind !== "absent") return [];
-    const field: typeof owner.field = (each: Key) => (each === key ? spaceOf([held]) : owner.field(each));
+    const only = spaceOf([held]);
+    const field: typeof owner.field = (each: Key) => (each === key ? only : owner.field(each));
     const holder = Object.create(owner, { field: { value: field } }) as Member;
-    return [[held.kind === "unit" ? held.value : undefined, holder] as const];
+    return (unitValues(only) ?? []).map((value) => [value, holder] as const);
   });
 }
 
