@@ -1,7 +1,7 @@
 import type { Reader } from "../match.ts";
 import { readCasewise } from "./casewise/read.ts";
 import { readEffect } from "./effect/read.ts";
-import { readShapedMatchers } from "./shaped/read.ts";
+import { readShapedMatchers } from "./hand-written/read.ts";
 import { readSwitches } from "./switch/read.ts";
 import { readTsPattern } from "./ts-pattern/read.ts";
 import { readUnresolved } from "./unresolved.ts";

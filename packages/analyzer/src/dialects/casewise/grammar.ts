@@ -18,7 +18,7 @@ import type { PatternReader } from "../../patterns/reader.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { variantConstructedBy } from "../../types/classes.ts";
 import { partsOf, propertyType } from "../../types/units.ts";
-import { readSchema } from "../schemas/read.ts";
+import { readSchema } from "../../forms/schemas/read.ts";
 
 /** Told from other wildcards by identity. */
 const REST: Pattern = { kind: "any" };

@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import { lazy } from "../../memo.ts";
 import { variantOf } from "../../types/classes.ts";
 import { originOf } from "../../types/members.ts";
-import { ANY_KEY } from "../keyed/key-space.ts";
+import { ANY_KEY } from "../../forms/keyed/key-space.ts";
 
 function builtInKind(member: Member): string {
   if (member.kind === "array") return "Array";

@@ -4,14 +4,14 @@ import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { NULLISH } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
-import { mapSubject, subjectOf, subjectOfCall } from "../subject.ts";
+import { mapSubject, subjectOf, subjectOfCall } from "../../forms/subject.ts";
 import type { Subject } from "../../match.ts";
 import { constantValue } from "../../syntax/constants.ts";
 import { asMethodCall } from "../../syntax/expressions.ts";
 import { isUnknown, partsOf } from "../../types/units.ts";
-import { fieldSpace, keySpace } from "../keyed/key-space.ts";
-import { keyedMatch } from "../keyed/keyed-match.ts";
-import { libraryCalls } from "../library-calls.ts";
+import { fieldSpace, keySpace } from "../../forms/keyed/key-space.ts";
+import { keyedMatch } from "../../forms/keyed/keyed-match.ts";
+import { libraryCalls } from "../../forms/library-calls.ts";
 import { readChain } from "./chain.ts";
 import { kindSpace } from "./kinds.ts";
 

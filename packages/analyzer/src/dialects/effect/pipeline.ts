@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../chain/pattern-text.ts";
+import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import { insertItems, removeItem } from "../../fixes/lists.ts";
 import { styleOf } from "../../fixes/style.ts";
@@ -9,8 +9,14 @@ import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { keyText } from "../../wording/escape.ts";
-import { chainMatch, spellExport, type ChainDialect, type NewArm, type Step } from "../chain/chain-match.ts";
-import { pathsFrom, type ChainSyntax, type Extension } from "../chain/paths.ts";
+import {
+  chainMatch,
+  spellExport,
+  type ChainDialect,
+  type NewArm,
+  type Step,
+} from "../../forms/chain/chain-match.ts";
+import { pathsFrom, type ChainSyntax, type Extension } from "../../forms/chain/paths.ts";
 import { effectGrammar } from "./grammar.ts";
 import { matchExport } from "./names.ts";
 import { readStep, soleTag } from "./steps.ts";

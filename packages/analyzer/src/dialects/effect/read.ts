@@ -3,14 +3,14 @@ import { usesPackage } from "../../compiler/packages.ts";
 import type { Match } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { isDialectOn } from "../../settings.ts";
-import { mapSubject, subjectOf, subjectOfCall, subjectOfType } from "../subject.ts";
+import { mapSubject, subjectOf, subjectOfCall, subjectOfType } from "../../forms/subject.ts";
 import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, wrapperOf } from "../../syntax/expressions.ts";
 import { firstParameterOf } from "../../types/units.ts";
 import { importsOf } from "../../syntax/imports.ts";
-import { fieldSpace, keySpace } from "../keyed/key-space.ts";
-import { keyedMatch } from "../keyed/keyed-match.ts";
-import { libraryCalls } from "../library-calls.ts";
+import { fieldSpace, keySpace } from "../../forms/keyed/key-space.ts";
+import { keyedMatch } from "../../forms/keyed/keyed-match.ts";
+import { libraryCalls } from "../../forms/library-calls.ts";
 import { matchExport } from "./names.ts";
 import { isPipeFunction, readPipeline } from "./pipeline.ts";
 

@@ -9,9 +9,9 @@ import { absentAsUndefined, affixTest, UNREAD } from "../../patterns/common.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { constantValue, follow } from "../../syntax/constants.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";
-import { catchAllArm, patternArm, type Step } from "../chain/chain-match.ts";
-import { keyArms } from "../keyed/key-arms.ts";
-import { addKeys } from "../keyed/keyed-match.ts";
+import { catchAllArm, patternArm, type Step } from "../../forms/chain/chain-match.ts";
+import { keyArms } from "../../forms/keyed/key-arms.ts";
+import { addKeys } from "../../forms/keyed/keyed-match.ts";
 import { effectGrammar } from "./grammar.ts";
 import { matchExport } from "./names.ts";
 

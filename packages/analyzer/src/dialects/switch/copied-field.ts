@@ -5,7 +5,7 @@ import { destructuringOf, follow } from "../../syntax/constants.ts";
 import { referenceText, unwrap, unwrapKeepingType } from "../../syntax/expressions.ts";
 import { realMembers, unitValues } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
-import { testsAbove } from "../narrowing.ts";
+import { testsAbove } from "../../flow/narrowing.ts";
 
 /** The field that a constant of this file copies, as in `const kind = shape.kind` or `const { kind } = shape`. */
 function originOfCopy(compiler: Compiler, node: Expression): { owner: Expression; key: string } | undefined {

@@ -8,7 +8,7 @@ import { strictlyEqual, UNREAD, VARIABLE } from "../../patterns/common.ts";
 import { primitivesOf } from "../../patterns/from-type.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import { isDialectOn } from "../../settings.ts";
-import { mapSubject, nameOfNode, subjectOf } from "../subject.ts";
+import { mapSubject, nameOfNode, subjectOf } from "../../forms/subject.ts";
 import type { Subject } from "../../match.ts";
 import { constantValue, literalValue } from "../../syntax/constants.ts";
 import { hasCast, isStringLiteral, spanOf, unwrap, unwrapKeepingType } from "../../syntax/expressions.ts";

@@ -8,9 +8,9 @@ import type { Source } from "../../source.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";
 import { originOf, realMembers } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
-import { subjectOf } from "../subject.ts";
+import { subjectOf } from "../../forms/subject.ts";
 import { armsOfClauses, caseClauses, isExcusedByComment } from "./clauses.ts";
-import { describeCase, guardedCondition } from "./condition-text.ts";
+import { describeCase, guardedCondition } from "../../forms/conditions/text.ts";
 import { addCases } from "./edits.ts";
 
 /** `switch (true)` is a match only when every case narrows the same reference. */

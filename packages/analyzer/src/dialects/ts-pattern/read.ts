@@ -1,6 +1,6 @@
 import { ANY } from "@casewise/engine";
 import type { IntervalCase } from "../../cases/case.ts";
-import type { Vocabulary } from "../chain/pattern-text.ts";
+import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import type { Arm, Match, Purpose } from "../../match.ts";
@@ -8,7 +8,7 @@ import type { Source } from "../../source.ts";
 import { guardPattern } from "../../patterns/predicates.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
-import { subjectOfCall } from "../subject.ts";
+import { subjectOfCall } from "../../forms/subject.ts";
 import { literalValue } from "../../syntax/constants.ts";
 import {
   hasSpread,
@@ -28,10 +28,10 @@ import {
   spellExport,
   type ChainDialect,
   type Step,
-} from "../chain/chain-match.ts";
-import { insertMethodCalls, removeMethodCall } from "../chain/method-steps.ts";
-import { pathsFrom, type ChainSyntax } from "../chain/paths.ts";
-import { libraryCalls } from "../library-calls.ts";
+} from "../../forms/chain/chain-match.ts";
+import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
+import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
+import { libraryCalls } from "../../forms/library-calls.ts";
 import { tsPatternGrammar } from "./grammar.ts";
 
 function interval({ typeOf, above, below }: IntervalCase): ReturnType<Vocabulary["interval"]> {

@@ -10,7 +10,7 @@ import { tupleMember } from "../types/members.ts";
 import { ABSENT_KEY, type Spaces } from "../types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../types/units.ts";
 import { printable } from "../wording/escape.ts";
-import { ruledOut, spaceAt } from "./narrowing.ts";
+import { ruledOut, spaceAt } from "../flow/narrowing.ts";
 
 const LONGEST_NAME = 40;
 

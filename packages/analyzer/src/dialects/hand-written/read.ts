@@ -4,9 +4,9 @@ import type { Source } from "../../source.ts";
 import { isDialectOn } from "../../settings.ts";
 import { asMethodCall, isFunctionLiteral, spanOf } from "../../syntax/expressions.ts";
 import { whyUntyped } from "../../types/units.ts";
-import { candidateOf, type Candidate } from "./candidates.ts";
+import { candidateOf, type Candidate } from "../../forms/shaped/candidates.ts";
 import { readBySetting, settingFor } from "./by-setting.ts";
-import { readByShape } from "./by-shape.ts";
+import { readByShape } from "../../forms/shaped/by-shape.ts";
 
 /** Matchers that are known by their signature: hand-written ones, unionize's, and Effect's `$match`. */
 export function* readShapedMatchers(source: Source): Iterable<Match | Skip> {

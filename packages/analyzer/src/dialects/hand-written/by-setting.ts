@@ -5,9 +5,9 @@ import { isDialectOn, type MatcherSetting } from "../../settings.ts";
 import { lastName, spanOf, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
 import { whyUntyped } from "../../types/units.ts";
-import { entriesOf } from "../keyed/entries.ts";
-import type { Candidate } from "./candidates.ts";
-import { possibleSubjects, matchOn, taggingsOfSubject, type Tagging } from "./subjects.ts";
+import { entriesOf } from "../../forms/keyed/entries.ts";
+import type { Candidate } from "../../forms/shaped/candidates.ts";
+import { possibleSubjects, matchOn, taggingsOfSubject, type Tagging } from "../../forms/shaped/subjects.ts";
 
 export function settingFor(
   { compiler, settings }: Source,
