@@ -5,7 +5,8 @@ import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
 import type { Source } from "./source.ts";
 import { RULE_NAMES, type RuleName } from "./rules.ts";
-import type { DuplicateTagOptions, Settings } from "./settings.ts";
+import type { RuleOptions } from "./rule-options.ts";
+import type { Settings } from "./settings.ts";
 import { outlineOf } from "./syntax/outline.ts";
 import { checkAcrossProgram } from "./tags/across-program.ts";
 import { taggedUnionsIn } from "./tags/declarations.ts";
@@ -14,7 +15,7 @@ import { checkUnion } from "./tags/within-union.ts";
 export interface CheckOptions {
   readonly rules: ReadonlySet<RuleName>;
   readonly settings: Settings;
-  readonly duplicateTags?: DuplicateTagOptions | undefined;
+  readonly ruleOptions: RuleOptions;
   /** Called between matches. A host cancels by throwing from it. */
   readonly checkpoint?: () => void;
 }
@@ -47,7 +48,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
 
   if (rules.has("no-duplicate-tag")) {
     checkpoint?.();
-    const { allow = [], plainUnions = false } = options.duplicateTags ?? {};
+    const { allow = [], plainUnions = false } = options.ruleOptions["no-duplicate-tag"] ?? {};
     const allowed = new Set(allow);
     findings.push(checkAcrossProgram(compiler, file, plainUnions, allowed));
     findings.push(taggedUnionsIn(compiler, file).flatMap((union) => checkUnion(compiler, union, allowed)));

@@ -33,9 +33,14 @@ export interface Finding extends Span {
   fixes(): readonly Fix[];
 }
 
-/** A match that was not checked, since the type of its subject says nothing. */
+/**
+ * Why a match was not checked, or not in full: its subject is `any`; a type or a pattern did not resolve;
+ * a part of it could not be read; or it is past the engine's limits and has a catch-all.
+ */
+export type SkipReason = "any" | "unresolved" | "unread" | "complex";
+
 export interface Skip extends Span {
-  readonly reason: "any" | "unresolved";
+  readonly reason: SkipReason;
 }
 
 export interface FileReport {

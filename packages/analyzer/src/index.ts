@@ -2,7 +2,7 @@ export { checkFile, type CheckOptions } from "./check-file.ts";
 export { classicCompiler } from "./compiler/classic.ts";
 export type { Compiler } from "./compiler/compiler.ts";
 export type { SourceFile } from "./compiler/nodes.ts";
-export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, Span } from "./finding.ts";
+export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, SkipReason, Span } from "./finding.ts";
 export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
 export { parseConfig, PLUGIN_NAME, type Config, type Overrides, type Severity } from "./hosting/config.ts";
 export {
@@ -14,6 +14,7 @@ export {
   type RuleInfo,
   type RuleName,
 } from "./rules.ts";
-export { ConfigError, parseSettings, type DuplicateTagOptions, type Settings } from "./settings.ts";
+export { ConfigError, parseSettings, type Settings } from "./settings.ts";
+export { OPTION_SCHEMAS, PRESET_OPTIONS, type RuleOptions } from "./rule-options.ts";
 export { printable } from "./wording/escape.ts";
-export { FIX_TITLES, needsTypeInformation, otherTypeScript } from "./wording/messages.ts";
+export { FIX_TITLES, needsTypeInformation, otherTypeScript, SKIP_REASONS } from "./wording/messages.ts";

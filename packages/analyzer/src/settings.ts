@@ -16,11 +16,6 @@ export interface Settings {
   readonly matchers?: readonly MatcherSetting[];
 }
 
-export interface DuplicateTagOptions {
-  readonly allow?: readonly string[];
-  readonly plainUnions?: boolean;
-}
-
 export const SETTING_NAMES = ["dialects", "matchers"] as const;
 
 /** A mistake in the user's configuration. The message names the option. */
@@ -44,12 +39,12 @@ export function expectObject(
   return value as Record<string, unknown>;
 }
 
-function expectType(value: unknown, path: string, type: "string" | "boolean"): void {
+export function expectType(value: unknown, path: string, type: "string" | "boolean"): void {
   if (typeof value !== type)
     throw new ConfigError(`${path} must be ${type === "string" ? "a string" : "true or false"}.`);
 }
 
-function expectArray(value: unknown, path: string): unknown[] {
+export function expectArray(value: unknown, path: string): unknown[] {
   if (!Array.isArray(value)) throw new ConfigError(`${path} must be an array.`);
   return value;
 }
@@ -67,16 +62,6 @@ export function parseSettings(value: unknown, path: string): Settings {
     expectType(wildcard, `${at}.wildcard`, "string");
   });
   return { dialects, matchers } as Settings;
-}
-
-/** @throws ConfigError */
-export function parseDuplicateTagOptions(value: unknown, path: string): DuplicateTagOptions {
-  const { allow = [], plainUnions = false } = expectObject(value, path, ["allow", "plainUnions"]);
-  expectArray(allow, `${path}.allow`).forEach((tag, index) =>
-    expectType(tag, `${path}.allow[${index}]`, "string"),
-  );
-  expectType(plainUnions, `${path}.plainUnions`, "boolean");
-  return { allow, plainUnions } as DuplicateTagOptions;
 }
 
 export function isDialectOn(settings: Settings, dialect: Dialect): boolean {

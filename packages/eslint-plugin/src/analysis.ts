@@ -4,9 +4,9 @@ import {
   needsTypeInformation,
   otherTypeScript,
   parseSettings,
-  type DuplicateTagOptions,
   type Finding,
   type RuleName,
+  type RuleOptions,
 } from "@casewise/analyzer";
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
@@ -27,15 +27,14 @@ export class Analysis {
     if (!analysis || analysis.#outcome)
       Analysis.#running.set(context.sourceCode, (analysis = new Analysis(rule)));
     analysis.#rules.add(rule);
-    if (rule === "no-duplicate-tag")
-      analysis.#duplicateTags = context.options[0] as DuplicateTagOptions | undefined;
+    analysis.#ruleOptions = { ...analysis.#ruleOptions, [rule]: context.options[0] };
     return analysis;
   }
 
   /** If the file cannot be checked, this rule alone says so. */
   readonly firstRule: RuleName;
   readonly #rules = new Set<RuleName>();
-  #duplicateTags: DuplicateTagOptions | undefined;
+  #ruleOptions: RuleOptions = {};
   #outcome: Outcome | undefined;
 
   private constructor(firstRule: RuleName) {
@@ -55,7 +54,7 @@ export class Analysis {
     return checkFile(classicCompiler(ts, program), file, {
       rules: this.#rules,
       settings: parseSettings(settings.casewise, "settings.casewise"),
-      duplicateTags: this.#duplicateTags,
+      ruleOptions: this.#ruleOptions,
     });
   }
 }

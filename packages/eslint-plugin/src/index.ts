@@ -1,4 +1,4 @@
-import { RULE_NAMES, rulesOfPreset, type Preset } from "@casewise/analyzer";
+import { PRESET_OPTIONS, RULE_NAMES, rulesOfPreset, type Preset } from "@casewise/analyzer";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";
 import { loadParser } from "./parser.ts";
@@ -17,8 +17,12 @@ const plugin = {
 };
 
 function preset(level: Preset): Config {
+  const options: Partial<Record<string, object>> = { ...PRESET_OPTIONS[level] };
   const levels = Object.fromEntries(
-    rulesOfPreset(level).map((rule) => [`casewise/${rule}`, "error" as const]),
+    rulesOfPreset(level).map((rule): [string, TSESLint.FlatConfig.RuleEntry] => [
+      `casewise/${rule}`,
+      options[rule] ? ["error", options[rule]] : "error",
+    ]),
   );
   return { name: `casewise/${level}`, files, plugins: { casewise: plugin }, rules: levels };
 }

@@ -1,7 +1,14 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { RULES, type Finding, type Fix, type RuleInfo, type RuleName } from "@casewise/analyzer";
-import type { JSONSchema, TSESLint } from "@typescript-eslint/utils";
+import {
+  OPTION_SCHEMAS,
+  RULES,
+  type Finding,
+  type Fix,
+  type RuleInfo,
+  type RuleName,
+} from "@casewise/analyzer";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { Analysis, type Context } from "./analysis.ts";
 
@@ -9,27 +16,12 @@ interface Docs {
   readonly requiresTypeChecking: true;
 }
 
-const DUPLICATE_TAG_OPTIONS: JSONSchema.JSONSchema4 = {
-  type: "object",
-  additionalProperties: false,
-  properties: {
-    allow: {
-      type: "array",
-      items: { type: "string" },
-      description: "Tags and sum type names that may be shared.",
-    },
-    plainUnions: {
-      type: "boolean",
-      description: "Whether unrelated plain unions are kept from sharing tags too.",
-    },
-  },
-};
-
 /** The rules' pages ship in the package, so the link is right for the installed version and needs no network. */
 const create = RuleCreator<Docs>((name) => pathToFileURL(join(__dirname, "rules", `${name}.md`)).href);
 
 export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "suggestion", unknown[], Docs> {
   const { description, preset, fix }: RuleInfo = RULES[name];
+  const properties = OPTION_SCHEMAS[name];
   return create<unknown[], "finding" | "suggestion">({
     name,
     meta: {
@@ -37,7 +29,7 @@ export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "sug
       docs: { description, requiresTypeChecking: true },
       ...(fix === "autofix" && { fixable: "code" }),
       ...(fix === "suggestion" && { hasSuggestions: true }),
-      schema: name === "no-duplicate-tag" ? [DUPLICATE_TAG_OPTIONS] : [],
+      schema: properties ? [{ type: "object", additionalProperties: false, properties }] : [],
       // The analyzer does the wording, for every host.
       messages: { finding: "{{text}}", suggestion: "{{text}}" },
     },

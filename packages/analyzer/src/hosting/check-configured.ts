@@ -20,11 +20,11 @@ export function checkConfigured(
   config: Config,
   checkpoint?: () => void,
 ): RatedReport {
-  const { severities, settings, duplicateTags } = config;
+  const { severities, settings, ruleOptions } = config;
   const report = checkFile(compiler, file, {
     rules: new Set(severities.keys()),
     settings,
-    duplicateTags,
+    ruleOptions,
     checkpoint,
   });
   const findings = withoutDisabled(compiler, file, report.findings);

@@ -1,13 +1,6 @@
+import { parseRuleOptions, PRESET_OPTIONS, type RuleOptions } from "../rule-options.ts";
 import { PRESETS, RULE_NAMES, rulesOfPreset, type Preset, type RuleName } from "../rules.ts";
-import {
-  ConfigError,
-  expectObject,
-  parseDuplicateTagOptions,
-  parseSettings,
-  SETTING_NAMES,
-  type DuplicateTagOptions,
-  type Settings,
-} from "../settings.ts";
+import { ConfigError, expectObject, parseSettings, SETTING_NAMES, type Settings } from "../settings.ts";
 
 export type Severity = "warn" | "error";
 
@@ -16,7 +9,7 @@ export interface Config {
   /** The rules that are on. */
   readonly severities: ReadonlyMap<RuleName, Severity>;
   readonly settings: Settings;
-  readonly duplicateTags: DuplicateTagOptions;
+  readonly ruleOptions: RuleOptions;
 }
 
 export interface Overrides {
@@ -46,7 +39,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
   const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
   const preset = overrides.preset === undefined ? ownPreset : parsePreset(overrides.preset, "--preset");
   const severities = new Map<RuleName, Severity>(rulesOfPreset(preset).map((rule) => [rule, "error"]));
-  let duplicateTags: DuplicateTagOptions = {};
+  let ruleOptions = PRESET_OPTIONS[preset];
 
   for (const [rules = {}, path] of [
     [options.rules, `${PLUGIN_NAME}.rules`],
@@ -55,7 +48,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
     for (const [rule, value] of Object.entries(
       expectObject(withoutPrefixes(rules), path, RULE_NAMES, "rule"),
     ) as [RuleName, unknown][]) {
-      const [level, ...ruleOptions] = Array.isArray(value) ? (value as unknown[]) : [value];
+      const [level, ...given] = Array.isArray(value) ? (value as unknown[]) : [value];
       const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
       if (!severity)
         throw new ConfigError(
@@ -63,14 +56,12 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
         );
       if (severity === "off") severities.delete(rule);
       else severities.set(rule, severity);
-      if (ruleOptions.length === 0) continue;
-      if (rule !== "no-duplicate-tag") throw new ConfigError(`${path}: ${rule} takes no options.`);
-      duplicateTags = parseDuplicateTagOptions(ruleOptions[0], `${path}.${rule}`);
+      if (given.length > 0) ruleOptions = { ...ruleOptions, ...parseRuleOptions(rule, given[0], path) };
     }
   }
   return {
     severities,
-    duplicateTags,
+    ruleOptions,
     settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
   };
 }

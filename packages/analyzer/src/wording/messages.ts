@@ -1,4 +1,5 @@
 import type { Doubt } from "@casewise/engine";
+import type { SkipReason } from "../finding.ts";
 import { printable, quoted } from "./escape.ts";
 
 /** How many cases, keys or lines a message names before it counts the rest. */
@@ -150,6 +151,13 @@ export const FIX_TITLES = {
   moveWildcard: "Move the wildcard to the end",
   respell: (word: string): string => `Change to ${quoted(word)}`,
   close: (closer: string): string => `Close the match with ${closer}`,
+};
+
+export const SKIP_REASONS: Record<SkipReason, string> = {
+  any: "its subject is typed any",
+  unresolved: "its type did not resolve",
+  unread: "a part of it could not be read",
+  complex: "it is too complex to check",
 };
 
 export const ANY_OTHER_VALUE = "any other value";

@@ -1,9 +1,9 @@
 import { relative, resolve } from "node:path";
-import { printable } from "@casewise/analyzer";
+import { printable, SKIP_REASONS } from "@casewise/analyzer";
 import { isWithin, realPath, withSlashes } from "../paths.ts";
 import type { Place } from "../report.ts";
 import type { Format } from "./format.ts";
-import { closingCount, SKIP_REASONS, skipCount } from "./summary.ts";
+import { closingCount, skipCount } from "./summary.ts";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export const github: Format = (report, { verbose }) => {

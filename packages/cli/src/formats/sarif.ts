@@ -1,12 +1,11 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { RULE_NAMES, RULES } from "@casewise/analyzer";
+import { RULE_NAMES, RULES, SKIP_REASONS } from "@casewise/analyzer";
 import type { Location, Log, Notification, ReportingDescriptor, Result } from "sarif";
 import { version } from "../../package.json";
 import type { Place, ReportedFinding } from "../report.ts";
 import type { Format } from "./format.ts";
 import { jsonText } from "./json.ts";
-import { SKIP_REASONS } from "./summary.ts";
 
 const OWN_RULES = new Map<string, ReportingDescriptor>(
   RULE_NAMES.map((id) => [id, { id, shortDescription: { text: RULES[id].description } }]),

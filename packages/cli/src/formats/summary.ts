@@ -1,9 +1,11 @@
-import { printable } from "@casewise/analyzer";
+import { printable, SKIP_REASONS } from "@casewise/analyzer";
 import { countOf, type Place, type Report, type SkippedMatch } from "../report.ts";
 
-export const SKIP_REASONS: Record<SkippedMatch["reason"], string> = {
-  any: "its subject is typed any",
-  unresolved: "its type did not resolve",
+const SKIP_COUNTS: Record<SkippedMatch["reason"], string> = {
+  unresolved: "whose type did not resolve (are the dependencies installed?)",
+  any: "on a subject typed any",
+  unread: "that could not be read in full",
+  complex: "too complex to check",
 };
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
@@ -28,11 +30,10 @@ export function closingCount(report: Report): string {
 /** How many matches were skipped and why, if any were. */
 export function skipCount({ skipped }: Report, verbose: boolean): string | undefined {
   if (skipped.length === 0) return undefined;
-  const unresolved = skipped.filter(({ reason }) => reason === "unresolved").length;
-  const reasons = [
-    unresolved > 0 && `${unresolved} whose type did not resolve (are the dependencies installed?)`,
-    unresolved < skipped.length && `${skipped.length - unresolved} on a subject typed any`,
-  ].filter(Boolean);
+  const reasons = Object.entries(SKIP_COUNTS).flatMap(([reason, words]) => {
+    const { length } = skipped.filter((skip) => skip.reason === reason);
+    return length > 0 ? `${length} ${words}` : [];
+  });
   const hint = verbose ? "" : " --verbose lists them.";
   return `${counted(skipped.length, "match", "matches")} skipped: ${reasons.join(", ")}.${hint}`;
 }
