@@ -15,7 +15,12 @@ test("--help and --version need no project", () => {
 test.each([
   [[], "No command given"],
   [["chek"], 'Unknown command "chek"'],
-  [["check", "--fix"], "--fix"],
+  [["check", "--mend"], "--mend"],
+  [["check", "--compiler", "mine"], "project, bundled"],
+  [["check", "--watch", "--fix"], "--watch cannot be used with --fix"],
+  [["check", "--suppress-all", "--prune-suppressions"], "cannot be used with"],
+  [["check", "--ignore", ""], "takes a glob"],
+  [["check", "--rule", "exhaustive=[error"], "not JSON"],
   [["check", "--format", "xml"], "pretty, github, sarif, json"],
   [["check", "--preset", "all"], "--preset must be"],
   [["check", "--rule", "exhaustive"], "name=off"],

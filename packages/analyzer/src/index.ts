@@ -5,6 +5,8 @@ export type { SourceFile } from "./compiler/nodes.ts";
 export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, SkipReason, Span } from "./finding.ts";
 export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
 export { parseConfig, PLUGIN_NAME, type Config, type Overrides, type Severity } from "./hosting/config.ts";
+export { ignoreMatcher } from "./hosting/ignore-globs.ts";
+export { textFile, type TextFile } from "./hosting/text-file.ts";
 export {
   PRESETS,
   RULE_NAMES,

@@ -5,28 +5,61 @@ import { FORMATS, type FormatName } from "./formats/index.ts";
 
 export interface CheckArguments {
   readonly paths: readonly string[];
-  readonly project: string | undefined;
+  /** The configs that `-p` names, or their folders. */
+  readonly projects: readonly string[];
+  /** Undefined leaves the choice to us. */
+  readonly compiler: (typeof COMPILERS)[number] | undefined;
+  /** Globs, relative to the working folder. */
+  readonly ignore: readonly string[];
+  /** Whether a path that holds nothing to check is passed over. */
+  readonly allowUnmatched: boolean;
   readonly overrides: Overrides;
   readonly maxWarnings: number;
   readonly typecheck: boolean;
   readonly format: FormatName;
   readonly verbose: boolean;
+  readonly quiet: boolean;
+  readonly watch: boolean;
+  readonly fix: boolean;
+  readonly addMissingArms: boolean;
+  readonly suppressAll: boolean;
+  readonly pruneSuppressions: boolean;
 }
 
+export type Command = CheckArguments | "lsp" | "help" | "version";
+
+const COMPILERS = ["project", "bundled"] as const;
+
 const OPTIONS = {
-  project: { type: "string", short: "p" },
+  project: { type: "string", short: "p", multiple: true },
+  compiler: { type: "string" },
+  ignore: { type: "string", multiple: true },
+  "no-error-on-unmatched-pattern": { type: "boolean" },
   preset: { type: "string" },
   rule: { type: "string", multiple: true },
   "max-warnings": { type: "string" },
   typecheck: { type: "boolean" },
   format: { type: "string", short: "f" },
   verbose: { type: "boolean" },
+  quiet: { type: "boolean" },
+  watch: { type: "boolean", short: "w" },
+  fix: { type: "boolean" },
+  "add-missing-arms": { type: "boolean" },
+  "suppress-all": { type: "boolean" },
+  "prune-suppressions": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const satisfies ParseArgsConfig["options"];
 
+type Flag = keyof typeof OPTIONS;
+
+const CONFLICTS: readonly (readonly [Flag, readonly Flag[]])[] = [
+  ["watch", ["fix", "add-missing-arms", "suppress-all", "prune-suppressions"]],
+  ["suppress-all", ["prune-suppressions"]],
+];
+
 /** @throws Failure */
-export function parseArguments(argv: readonly string[]): CheckArguments | "help" | "version" {
+export function parseArguments(argv: readonly string[]): Command {
   try {
     return parse(argv);
   } catch (error) {
@@ -34,7 +67,9 @@ export function parseArguments(argv: readonly string[]): CheckArguments | "help"
   }
 }
 
-function parse(argv: readonly string[]): CheckArguments | "help" | "version" {
+function parse(argv: readonly string[]): Command {
+  // Editors add flags of their own, such as --stdio, which the server's library reads.
+  if (argv[0] === "lsp" && !argv.includes("--help") && !argv.includes("-h")) return "lsp";
   // `parseArgs` would take -1 for a flag.
   const noLimit = argv.findIndex((arg, at) => arg === "--max-warnings" && argv[at + 1] === "-1");
   const args = noLimit < 0 ? [...argv] : argv.toSpliced(noLimit, 2, "--max-warnings=-1");
@@ -46,26 +81,45 @@ function parse(argv: readonly string[]): CheckArguments | "help" | "version" {
     const problem = command === undefined ? "No command given" : `Unknown command ${JSON.stringify(command)}`;
     throw new Error(`${problem}. Did you mean \`casewise check\`?`);
   }
+  for (const [flag, others] of CONFLICTS) {
+    const other = others.find((each) => values[each]);
+    if (values[flag] && other) throw new Error(`--${flag} cannot be used with --${other}.`);
+  }
+  if (values.ignore?.includes("")) throw new Error("--ignore takes a glob, not an empty text.");
 
   const overrides = { preset: values.preset, rules: Object.fromEntries(values.rule?.map(parseRule) ?? []) };
   // A mistake in the flags shows at once, before any compiler starts.
   parseConfig(undefined, overrides);
   return {
     paths,
-    project: values.project,
+    projects: values.project ?? [],
+    compiler: values.compiler === undefined ? undefined : oneOf("compiler", COMPILERS, values.compiler),
+    ignore: values.ignore ?? [],
+    allowUnmatched: values["no-error-on-unmatched-pattern"] ?? false,
     overrides,
     maxWarnings: parseMaxWarnings(values["max-warnings"] ?? "-1"),
     typecheck: values.typecheck ?? false,
-    format: parseFormat(values.format ?? "pretty"),
+    format: oneOf("format", Object.keys(FORMATS) as FormatName[], values.format ?? "pretty"),
     verbose: values.verbose ?? false,
+    quiet: values.quiet ?? false,
+    watch: values.watch ?? false,
+    fix: values.fix ?? false,
+    addMissingArms: values["add-missing-arms"] ?? false,
+    suppressAll: values["suppress-all"] ?? false,
+    pruneSuppressions: values["prune-suppressions"] ?? false,
   };
 }
 
-function parseRule(text: string): [name: string, level: string] {
-  const [, name, level] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+function parseRule(text: string): [name: string, setting: unknown] {
+  const [, name, level] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined || level === undefined)
     throw new Error(`--rule takes name=off, name=warn or name=error, not ${JSON.stringify(text)}.`);
-  return [name, level];
+  if (!level.trimStart().startsWith("[")) return [name, level];
+  try {
+    return [name, JSON.parse(level)];
+  } catch (cause) {
+    throw new Error(`--rule: the setting of ${name} is not JSON. ${messageOf(cause)}`, { cause });
+  }
 }
 
 /** As in ESLint, -1 sets no limit. */
@@ -76,7 +130,8 @@ function parseMaxWarnings(text: string): number {
   return Number(text);
 }
 
-function parseFormat(text: string): FormatName {
-  if (Object.hasOwn(FORMATS, text)) return text as FormatName;
-  throw new Error(`--format must be one of ${Object.keys(FORMATS).join(", ")}, not ${JSON.stringify(text)}.`);
+function oneOf<Choice extends string>(flag: Flag, choices: readonly Choice[], text: string): Choice {
+  const choice = choices.find((each) => each === text);
+  if (choice) return choice;
+  throw new Error(`--${flag} must be one of ${choices.join(", ")}, not ${JSON.stringify(text)}.`);
 }

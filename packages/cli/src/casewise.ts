@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { EXIT, main } from "./main.ts";
+import { EXIT } from "./failure.ts";
+import { main } from "./main.ts";
 
 // Until the run says otherwise, it has not checked anything.
 process.exitCode = EXIT.couldNotCheck;

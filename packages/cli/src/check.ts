@@ -1,21 +1,19 @@
 import { dirname } from "node:path";
-import { checkConfigured, type RatedFinding, type SourceFile } from "@casewise/analyzer";
+import { checkConfigured } from "@casewise/analyzer";
 import type { CheckArguments } from "./arguments.ts";
 import { chooseToolchain } from "./compilers/choose.ts";
 import type { CompilerError, LoadedProject, Toolchain } from "./compilers/toolchain.ts";
 import { attempt, Failure } from "./failure.ts";
 import { shownPath } from "./paths.ts";
 import { describeError, findTsconfig, readProjects, type Project } from "./projects.ts";
-import { byPlace, placeOf, sourceLineAt, type Report, type ReportedFinding } from "./report.ts";
+import { type Report, type ReportedFinding, type Result } from "./report.ts";
+import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
 import { Selection } from "./selection.ts";
 import type { Progress } from "./terminal.ts";
 
-/** The part of a report that one file or one step gives. */
-type Result = Omit<Report, "typescript">;
-
 /** Checks every file that was asked for, or throws: there is no partial report. */
 export async function check(options: CheckArguments, progress: Progress): Promise<Report> {
-  const root = findTsconfig(options.project, options.paths);
+  const root = findTsconfig(options.projects.at(-1), options.paths);
   const toolchain = await chooseToolchain(dirname(root));
   try {
     const selection = new Selection(readProjects(toolchain, root, options.overrides), options.paths);
@@ -33,7 +31,7 @@ function checkProject(
   toolchain: Toolchain,
   project: Project,
   selection: Selection,
-  { typecheck, paths }: CheckArguments,
+  { typecheck, paths, format }: CheckArguments,
   progress: Progress,
 ): Result[] {
   const name = shownPath(project.tsconfig.path);
@@ -43,7 +41,7 @@ function checkProject(
   const results = fileNames.map((fileName, index) => {
     progress.show(`Checking ${name}: file ${index + 1} of ${fileNames.length}`);
     return attempt(`check ${shownPath(fileName)} with TypeScript ${toolchain.version}`, () =>
-      checkFile(project, loaded, fileName),
+      checkFile(project, loaded, fileName, format === "sarif"),
     );
   });
 
@@ -67,30 +65,20 @@ function checkProject(
     return found;
   });
   const findings = errors.map((error) => fromCompilerError(error, name));
-  return [...results, { findings, skipped: [], files: 0, matches: 0 }];
+  return [...results, { ...EMPTY_RESULT, findings }];
 }
 
-function checkFile({ tsconfig, config }: Project, loaded: LoadedProject, fileName: string): Result {
+function checkFile(
+  { tsconfig, config }: Project,
+  loaded: LoadedProject,
+  fileName: string,
+  withFixes: boolean,
+): Result {
   const file = loaded.sourceFile(fileName);
   if (!file)
     throw new Failure(`Cannot read ${shownPath(fileName)}, which ${shownPath(tsconfig.path)} includes.`);
-  const { findings, skipped, matches } = checkConfigured(loaded.compiler, file, config);
-  return {
-    findings: findings.map((finding) => fromAnalyzer(finding, file, loaded)),
-    skipped: skipped.map((skip) => ({ ...placeOf(file, skip), reason: skip.reason })),
-    files: 1,
-    matches,
-  };
-}
-
-function fromAnalyzer(finding: RatedFinding, file: SourceFile, loaded: LoadedProject): ReportedFinding {
-  const { rule, severity, message } = finding;
-  const related = finding.related.flatMap((note) => {
-    const other = loaded.sourceFile(note.fileName);
-    return other ? [{ ...placeOf(other, note), message: note.message }] : [];
-  });
-  const sourceLine = sourceLineAt(file, finding.start);
-  return { ...placeOf(file, finding), rule, severity, message, related, sourceLine };
+  const report = checkConfigured(loaded.compiler, file, config);
+  return resultOf(file, report, { sourceOf: loaded.sourceFile, withFixes });
 }
 
 /** An error of the whole project has no place, and is put at the top of its tsconfig. */
@@ -98,19 +86,4 @@ function fromCompilerError(error: CompilerError, tsconfig: string): ReportedFind
   const { place, code, message, sourceLine } = error;
   const top = { file: tsconfig, line: 1, column: 1, endLine: 1, endColumn: 1 };
   return { ...(place ?? top), rule: `TS${code}`, severity: "error", message, related: [], sourceLine };
-}
-
-function merge(results: readonly Result[]): Result {
-  // Projects that share a declaration file each report its type errors.
-  const distinct = new Map(
-    results
-      .flatMap(({ findings }) => findings)
-      .map((each) => [JSON.stringify([each.file, each.line, each.column, each.rule, each.message]), each]),
-  );
-  return {
-    findings: [...distinct.values()].sort(byPlace),
-    skipped: results.flatMap(({ skipped }) => skipped).sort(byPlace),
-    files: results.reduce((sum, { files }) => sum + files, 0),
-    matches: results.reduce((sum, { matches }) => sum + matches, 0),
-  };
 }

@@ -1,5 +1,7 @@
 import { printable } from "@casewise/analyzer";
 
+export const EXIT = { clean: 0, findings: 1, couldNotCheck: 2 } as const;
+
 /** A reason why the check could not be made, worded for the user. */
 export class Failure extends Error {
   /** Safe to print: the paths and options in them are the user's text. */

@@ -6,20 +6,39 @@ const rules = RULE_NAMES.map(
 );
 
 export const HELP = `Usage: casewise check [paths...] [options]
+       casewise lsp
 
-Finds missing cases, dead arms and duplicate tags in a TypeScript project and in
-the projects that it references. Paths narrow the check to some files or folders.
+check finds missing cases, dead arms and duplicate tags in a project or a workspace.
+Paths narrow it to some files or folders. lsp serves an editor on standard input and output.
 
-Options:
-  -p, --project <path>      A tsconfig, or its folder (default: the nearest tsconfig.json)
-      --preset <name>       recommended (default) or strict
-      --rule <name=level>   Set a rule to off, warn or error; may be repeated
-      --max-warnings <n>    Fail on more than n warnings
+What to check:
+  -p, --project <path>      A tsconfig, a jsconfig or its folder; may be repeated
+      --ignore <glob>       Leave out the files that match; may be repeated
+      --no-error-on-unmatched-pattern
+                            Pass over a path that holds nothing to check
+      --compiler <which>    project (your TypeScript) or bundled (ours)
       --typecheck           Report the compiler's own errors too, as tsc --noEmit does
+  -w, --watch               Check again whenever a file changes
+
+What to report:
+      --preset <name>       recommended (default) or strict
+      --rule <name=level>   Set a rule to off, warn, error or ["error",{...}]; may be repeated
+      --max-warnings <n>    Fail on more than n warnings
+      --quiet               Report errors only
   -f, --format <name>       pretty (default), github, sarif or json
       --verbose             List the skipped matches, and give the stack of a crash
+
+What to change:
+      --fix                 Apply the fixes that leave behaviour as it is
+      --add-missing-arms    Complete every match, with arms that throw until you fill them in
+      --suppress-all        Accept today's errors, in casewise-suppressions.json
+      --prune-suppressions  Drop from that file what has been fixed
+
   -h, --help                Show this text
   -v, --version             Show the version
+
+To silence one finding, write this on the line above it:
+  // casewise-ignore exhaustive -- the reason
 
 Rules:
 ${rules.join("\n")}

@@ -1,4 +1,4 @@
-import type { Severity, Skip, SourceFile, Span } from "@casewise/analyzer";
+import type { Severity, Skip, Span, TextFile } from "@casewise/analyzer";
 import { shownPath } from "./paths.ts";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
@@ -14,6 +14,11 @@ export interface Note extends Place {
   readonly message: string;
 }
 
+export interface ReportedFix {
+  readonly title: string;
+  readonly edits: readonly (Place & { readonly text: string })[];
+}
+
 export interface ReportedFinding extends Note {
   /** One of our rules, or the code of a compiler error, such as `TS2322`. */
   readonly rule: string;
@@ -21,22 +26,37 @@ export interface ReportedFinding extends Note {
   readonly related: readonly Note[];
   /** The text of the line where the finding starts. */
   readonly sourceLine: string | undefined;
+  /** Only for a format that shows them. */
+  readonly fixes?: readonly ReportedFix[];
 }
 
 export interface SkippedMatch extends Place {
   readonly reason: Skip["reason"];
 }
 
-export interface Report {
+/** The part of a report that one file or one step gives. */
+export interface Result {
   readonly findings: readonly ReportedFinding[];
   readonly skipped: readonly SkippedMatch[];
-  /** The compiler's version. */
-  readonly typescript: string;
-  readonly files: number;
+  /** The files that were checked, as a place names them. */
+  readonly files: readonly string[];
   readonly matches: number;
+  /** How many findings a comment or a suppressions file holds back. */
+  readonly suppressed: number;
 }
 
-export function placeOf(file: SourceFile, span: Span): Place {
+export interface Report extends Result {
+  /** The compiler's version. */
+  readonly typescript: string;
+  /** Whether that compiler is ours, and not the project's. */
+  readonly bundled?: boolean;
+  /** How many files an `ignore` glob left out. */
+  readonly ignored?: number;
+  /** What holds code and was not read, each as a phrase such as "3 .astro files". */
+  readonly unread?: readonly string[];
+}
+
+export function placeOf(file: TextFile, span: Span): Place {
   const start = file.getLineAndCharacterOfPosition(span.start);
   const end = file.getLineAndCharacterOfPosition(span.end);
   return {
@@ -48,7 +68,7 @@ export function placeOf(file: SourceFile, span: Span): Place {
   };
 }
 
-export function sourceLineAt(file: SourceFile, offset: number): string {
+export function sourceLineAt(file: TextFile, offset: number): string {
   const { line } = file.getLineAndCharacterOfPosition(offset);
   const starts = file.getLineStarts();
   return file.text.slice(starts[line], starts[line + 1]).trimEnd();

@@ -1,4 +1,5 @@
 import { printable } from "@casewise/analyzer";
+import { Failure } from "./failure.ts";
 
 /** Follows the `FORCE_COLOR` and `NO_COLOR` conventions; without them, only a terminal gets colour. */
 export function wantsColor(stream: NodeJS.WriteStream): boolean {
@@ -41,4 +42,15 @@ export function createProgress(
       isDrawn = false;
     },
   };
+}
+
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) =>
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      // A reader such as `head` may leave early. The exit code still gives the verdict.
+      if (error && error.code !== "EPIPE")
+        reject(new Failure(`Could not write the report: ${error.message}`));
+      else resolve();
+    }),
+  );
 }

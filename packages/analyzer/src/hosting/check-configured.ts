@@ -11,6 +11,8 @@ export interface RatedFinding extends Finding {
 
 export interface RatedReport extends FileReport {
   readonly findings: readonly RatedFinding[];
+  /** How many more findings comments have silenced. */
+  readonly silenced: number;
 }
 
 /** `checkFile` with what ESLint would add: severities and disable comments. */
@@ -30,6 +32,7 @@ export function checkConfigured(
   const findings = withoutDisabled(compiler, file, report.findings);
   return {
     ...report,
+    silenced: report.findings.length - findings.length,
     findings: findings.map((finding) => ({ ...finding, severity: severities.get(finding.rule) ?? "error" })),
   };
 }

@@ -10,6 +10,8 @@ export interface Config {
   readonly severities: ReadonlyMap<RuleName, Severity>;
   readonly settings: Settings;
   readonly ruleOptions: RuleOptions;
+  /** Globs of files to leave out, relative to the folder of the tsconfig. */
+  readonly ignore: readonly string[];
 }
 
 export interface Overrides {
@@ -34,6 +36,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
     "global",
     "preset",
     "rules",
+    "ignore",
     ...SETTING_NAMES,
   ]);
   const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
@@ -62,6 +65,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
   return {
     severities,
     ruleOptions,
+    ignore: parseGlobs(options.ignore ?? [], `${PLUGIN_NAME}.ignore`),
     settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
   };
 }
@@ -71,6 +75,12 @@ function parsePreset(value: unknown, path: string): Preset {
   if (!preset)
     throw new ConfigError(`${path} must be "recommended" or "strict", not ${JSON.stringify(value)}.`);
   return preset;
+}
+
+function parseGlobs(value: unknown, path: string): string[] {
+  const isGlob = (each: unknown): each is string => typeof each === "string" && each !== "";
+  if (Array.isArray(value) && value.every(isGlob)) return value;
+  throw new ConfigError(`${path} must be an array of globs, such as ["src/generated"].`);
 }
 
 function withoutPrefixes(rules: unknown): unknown {

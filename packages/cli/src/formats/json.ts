@@ -13,7 +13,7 @@ export const json: Format = ({ findings, typescript, files, matches, skipped }) 
       severity,
       message,
     })),
-    summary: { typescript, files, matches, skipped: skipped.length },
+    summary: { typescript, files: files.length, matches, skipped: skipped.length },
   });
 
 /** `JSON.stringify` leaves some control characters raw. Escaped, they parse the same and are safe on a terminal. */

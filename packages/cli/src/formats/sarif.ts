@@ -30,7 +30,7 @@ export const sarif: Format = ({ findings, skipped, typescript, files, matches })
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
         results: findings.map((finding) => resultOf(finding, ruleIds.indexOf(finding.rule))),
-        properties: { typescript, files, matches, skipped: skipped.length },
+        properties: { typescript, files: files.length, matches, skipped: skipped.length },
       },
     ],
   } satisfies Log);

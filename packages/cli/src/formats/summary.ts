@@ -24,7 +24,7 @@ export function closingCount(report: Report): string {
       ? "No findings"
       : `${counted(countOf(report, "error"), "error")} and ${counted(countOf(report, "warn"), "warning")}`;
   const checked = `${counted(matches, "match", "matches")} checked, ${skipped.length} skipped`;
-  return `${verdict} in ${counted(files, "file")}: ${checked} (TypeScript ${printable(typescript)}).`;
+  return `${verdict} in ${counted(files.length, "file")}: ${checked} (TypeScript ${printable(typescript)}).`;
 }
 
 /** How many matches were skipped and why, if any were. */

@@ -1,0 +1,53 @@
+import type { RatedFinding, RatedReport, TextFile } from "@casewise/analyzer";
+import { shownPath } from "./paths.ts";
+import { byPlace, placeOf, sourceLineAt, type ReportedFinding, type Result } from "./report.ts";
+
+export interface ResultOptions {
+  /** The other files that notes point to. */
+  readonly sourceOf: (fileName: string) => TextFile | undefined;
+  /** Fixes cost types, so they are worked out only for a format that shows them. */
+  readonly withFixes: boolean;
+}
+
+export const EMPTY_RESULT: Result = { findings: [], skipped: [], files: [], matches: 0, suppressed: 0 };
+
+/** The analysis of a file as plain data, which outlives the program. */
+export function resultOf(file: TextFile, report: RatedReport, options: ResultOptions): Result {
+  return {
+    findings: report.findings.map((finding) => reported(finding, file, options)),
+    skipped: report.skipped.map((skip) => ({ ...placeOf(file, skip), reason: skip.reason })),
+    files: [shownPath(file.fileName)],
+    matches: report.matches,
+    suppressed: report.silenced,
+  };
+}
+
+function reported(finding: RatedFinding, file: TextFile, options: ResultOptions): ReportedFinding {
+  const { rule, severity, message } = finding;
+  const related = finding.related.flatMap((note) => {
+    const other = note.fileName === file.fileName ? file : options.sourceOf(note.fileName);
+    return other ? [{ ...placeOf(other, note), message: note.message }] : [];
+  });
+  const sourceLine = sourceLineAt(file, finding.start);
+  const fixes = (options.withFixes ? finding.fixes() : []).map(({ title, edits }) => ({
+    title,
+    edits: edits.map((edit) => ({ ...placeOf(file, edit), text: edit.text })),
+  }));
+  return { ...placeOf(file, finding), rule, severity, message, related, sourceLine, fixes };
+}
+
+export function merge(results: readonly Result[]): Result {
+  // Projects that share a declaration file each report its type errors.
+  const distinct = new Map(
+    results
+      .flatMap(({ findings }) => findings)
+      .map((each) => [JSON.stringify([each.file, each.line, each.column, each.rule, each.message]), each]),
+  );
+  return {
+    findings: [...distinct.values()].sort(byPlace),
+    skipped: results.flatMap(({ skipped }) => skipped).sort(byPlace),
+    files: results.flatMap(({ files }) => files),
+    matches: results.reduce((sum, { matches }) => sum + matches, 0),
+    suppressed: results.reduce((sum, { suppressed }) => sum + suppressed, 0),
+  };
+}
