@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 
 /** The analyzer's files and folders, lowest first. Each may import only those before it. */
 const ANALYZER_LAYERS =
-  `collections memo rules finding wording settings rule-options compiler types syntax source cases fixes match
+  `collections memo rules finding wording settings rule-options compiler origin types syntax source cases fixes match
   patterns flow forms dialects tags checks check-file hosting index`.split(/\s+/);
 
 const forbid = (files, ...patterns) => ({

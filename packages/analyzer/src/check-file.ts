@@ -3,6 +3,8 @@ import type { Compiler } from "./compiler/compiler.ts";
 import type { SourceFile } from "./compiler/nodes.ts";
 import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
+import { mapBack } from "./origin/map-back.ts";
+import { isWritten } from "./origin/origin.ts";
 import type { Source } from "./source.ts";
 import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { RuleOptions } from "./rule-options.ts";
@@ -37,6 +39,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
         continue;
       }
       const { span, untyped } = match.subject;
+      if (!isWritten(file, span)) continue;
       findings.push(match.faults?.() ?? []);
       if (untyped) skipped.set(span.start, { ...span, reason: untyped });
       else {
@@ -60,7 +63,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
       .filter(({ rule }) => rules.has(rule))
       .map((each) => [`${each.start} ${each.message}`, each]),
   );
-  return {
+  return mapBack(file, {
     findings: [...distinct.values()].sort(
       (a, b) =>
         a.start - b.start ||
@@ -69,5 +72,5 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
     ),
     matches: checked.size,
     skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
-  };
+  });
 }

@@ -8,8 +8,10 @@ import {
   type RuleName,
   type RuleOptions,
 } from "@casewise/analyzer";
+import { setOrigin } from "@casewise/analyzer/origin";
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { compiledFile, hasTypeScript, isComponent, originOfParsed } from "./component-parsers.ts";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -45,12 +47,18 @@ export class Analysis {
     return (this.#outcome ??= this.#run(context));
   }
 
-  #run({ sourceCode, settings }: Context): Outcome {
-    const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
-    const file = esTreeNodeToTSNodeMap?.get(sourceCode.ast);
-    if (!program || !file) return { problem: needsTypeInformation() };
+  #run({ sourceCode, settings, filename }: Context): Outcome {
+    const program = sourceCode.parserServices?.program;
+    const file = compiledFile(sourceCode, filename);
+    if (!program || !file) {
+      // The presets leave JavaScript alone, but cannot tell by its name what a component holds.
+      const isJavaScript = isComponent(filename) && !hasTypeScript(sourceCode);
+      return isJavaScript ? { findings: [] } : { problem: needsTypeInformation() };
+    }
     // The kinds of syntax are numbered anew in most releases, so a stranger's tree would read as empty.
     if (file.kind !== ts.SyntaxKind.SourceFile) return { problem: otherTypeScript(ts.version) };
+    const origin = originOfParsed(sourceCode, file);
+    if (origin) setOrigin(file, origin);
     return checkFile(classicCompiler(ts, program), file, {
       rules: this.#rules,
       settings: parseSettings(settings.casewise, "settings.casewise"),

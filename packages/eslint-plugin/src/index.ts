@@ -1,6 +1,7 @@
 import { PRESET_OPTIONS, RULE_NAMES, rulesOfPreset, type Preset } from "@casewise/analyzer";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";
+import { COMPONENT_FILES } from "./component-parsers.ts";
 import { loadParser } from "./parser.ts";
 import { createRule } from "./rules.ts";
 
@@ -24,7 +25,12 @@ function preset(level: Preset): Config {
       options[rule] ? ["error", options[rule]] : "error",
     ]),
   );
-  return { name: `casewise/${level}`, files, plugins: { casewise: plugin }, rules: levels };
+  return {
+    name: `casewise/${level}`,
+    files: [...files, COMPONENT_FILES],
+    plugins: { casewise: plugin },
+    rules: levels,
+  };
 }
 
 configs.base = {

@@ -1,8 +1,10 @@
 import type { SourceFile } from "../compiler/nodes.ts";
+import { originalLine, originOf } from "../origin/origin.ts";
 
-/** The line of an offset, from 1. */
+/** The line of an offset, from 1, as the author sees it. */
 export function lineOf(file: SourceFile, offset: number): number {
-  return file.getLineAndCharacterOfPosition(offset).line + 1;
+  const origin = originOf(file);
+  return origin ? originalLine(origin, offset) : file.getLineAndCharacterOfPosition(offset).line + 1;
 }
 
 export function lineStart(text: string, offset: number): number {

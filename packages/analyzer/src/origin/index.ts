@@ -1,0 +1,2 @@
+export { originOf, setOrigin, type Origin } from "./origin.ts";
+export { PositionMap, type Piece } from "./position-map.ts";

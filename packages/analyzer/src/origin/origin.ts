@@ -1,0 +1,34 @@
+import type { SourceFile } from "../compiler/nodes.ts";
+import type { Span } from "../finding.ts";
+import type { PositionMap } from "./position-map.ts";
+
+/** What the author wrote, for a file that the compiler sees only in translation: a Vue or Svelte component. */
+export interface Origin {
+  readonly fileName: string;
+  readonly text: string;
+  readonly map: PositionMap;
+  /** The contents of its script blocks. Only they are edited: elsewhere the syntax is not the compiler's. */
+  readonly scripts: readonly Span[];
+}
+
+const origins = new WeakMap<SourceFile, Origin>();
+
+/** From now on, whatever is said of this file is in terms of its origin. */
+export function setOrigin(file: SourceFile, origin: Origin): void {
+  origins.set(file, origin);
+}
+
+export function originOf(file: SourceFile): Origin | undefined {
+  return origins.get(file);
+}
+
+/** Whether a span starts and ends in the author's own text. */
+export function isWritten(file: SourceFile, span: Span): boolean {
+  const origin = origins.get(file);
+  return !origin || origin.map.toOriginal(span) !== undefined;
+}
+
+/** The line, from 1, that a generated offset came from. */
+export function originalLine({ text, map }: Origin, offset: number): number {
+  return text.slice(0, map.nearest(offset)).split(/\r\n|[\n\r\u2028\u2029]/).length;
+}
