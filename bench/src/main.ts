@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- NAME…]. It prints a Markdown table. A missed target is reported, and is no failure.
+// Usage: npm run bench [-- NAME…]. It prints Markdown tables. A missed target is reported, and is no failure.
 import { cpus } from "node:os";
 import { benchDigits, benchScale, benchTypes } from "./analysis.ts";
 import { benchEditor } from "./editor.ts";
 import { benchCommand, benchEslint } from "./linters.ts";
 import type { Row } from "./measure.ts";
 import { benchDispatch, benchSize } from "./runtime.ts";
+import { benchTrust } from "./trust/report.ts";
 
 const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
   ["command", benchCommand],
@@ -28,15 +29,19 @@ function line({ work, ours, against, peer, unit, mostRatio, most }: Row): string
   return `| ${[work, `${figure(ours)} ${unit}`, `${peer}: ${figure(against)}`, `${figure(ratio)}×`, `${target} ${verdict}`.trim()].join(" | ")} |`;
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHES.keys()];
-const unknown = names.find((name) => !BENCHES.has(name));
+const PARTS = [...BENCHES.keys(), "trust"];
+const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+const unknown = names.find((name) => !PARTS.includes(name));
 if (unknown !== undefined) {
-  console.error(`There is no benchmark "${unknown}". Choose from ${[...BENCHES.keys()].join(", ")}.`);
+  console.error(`There is no benchmark "${unknown}". Choose from ${PARTS.join(", ")}.`);
   process.exit(2);
 }
 
 console.log(
-  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}\n`,
+  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}`,
 );
-console.log("| Work | casewise | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
-for (const name of names) for (const row of (await BENCHES.get(name)?.()) ?? []) console.log(line(row));
+const timed = names.flatMap((name) => BENCHES.get(name) ?? []);
+if (timed.length > 0)
+  console.log("\n| Work | casewise | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
+for (const bench of timed) for (const row of await bench()) console.log(line(row));
+if (names.includes("trust")) console.log(`\n${await benchTrust()}`);

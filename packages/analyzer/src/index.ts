@@ -16,7 +16,7 @@ export {
   type RuleInfo,
   type RuleName,
 } from "./rules.ts";
-export { ConfigError, parseSettings, type Settings } from "./settings.ts";
+export { ConfigError, DIALECTS, parseSettings, type Settings } from "./settings.ts";
 export { OPTION_SCHEMAS, PRESET_OPTIONS, type RuleOptions } from "./rule-options.ts";
 export { printable } from "./wording/escape.ts";
 export { FIX_TITLES, needsTypeInformation, otherTypeScript, SKIP_REASONS } from "./wording/messages.ts";
