@@ -8,6 +8,8 @@ export interface Span {
 
 export interface Edit extends Span {
   readonly text: string;
+  /** Edits of the imports can clash wherever they are, since two fixes may take the same name. */
+  readonly isImport?: boolean;
 }
 
 export type FixKind =
@@ -29,7 +31,7 @@ export interface Finding extends Span {
   readonly rule: RuleName;
   readonly message: string;
   readonly related: readonly Related[];
-  /** Worked out on demand, since the command line never asks. */
+  /** Worked out on demand, since most runs never ask. */
   fixes(): readonly Fix[];
 }
 

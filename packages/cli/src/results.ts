@@ -1,10 +1,16 @@
-import type { RatedFinding, RatedReport, TextFile } from "@casewise/analyzer";
+import {
+  writtenFile,
+  type RatedFinding,
+  type RatedReport,
+  type SourceFile,
+  type TextFile,
+} from "@casewise/analyzer";
 import { shownPath } from "./paths.ts";
 import { byPlace, placeOf, sourceLineAt, type ReportedFinding, type Result } from "./report.ts";
 
 export interface ResultOptions {
   /** The other files that notes point to. */
-  readonly sourceOf: (fileName: string) => TextFile | undefined;
+  readonly sourceOf: (fileName: string) => SourceFile | undefined;
   /** Fixes cost types, so they are worked out only for a format that shows them. */
   readonly withFixes: boolean;
 }
@@ -12,7 +18,8 @@ export interface ResultOptions {
 export const EMPTY_RESULT: Result = { findings: [], skipped: [], files: [], matches: 0, suppressed: 0 };
 
 /** The analysis of a file as plain data, which outlives the program. */
-export function resultOf(file: TextFile, report: RatedReport, options: ResultOptions): Result {
+export function resultOf(source: SourceFile, report: RatedReport, options: ResultOptions): Result {
+  const file = writtenFile(source);
   return {
     findings: report.findings.map((finding) => reported(finding, file, options)),
     skipped: report.skipped.map((skip) => ({ ...placeOf(file, skip), reason: skip.reason })),
@@ -25,7 +32,8 @@ export function resultOf(file: TextFile, report: RatedReport, options: ResultOpt
 function reported(finding: RatedFinding, file: TextFile, options: ResultOptions): ReportedFinding {
   const { rule, severity, message } = finding;
   const related = finding.related.flatMap((note) => {
-    const other = note.fileName === file.fileName ? file : options.sourceOf(note.fileName);
+    const source = note.fileName === file.fileName ? undefined : options.sourceOf(note.fileName);
+    const other = note.fileName === file.fileName ? file : source && writtenFile(source);
     return other ? [{ ...placeOf(other, note), message: note.message }] : [];
   });
   const sourceLine = sourceLineAt(file, finding.start);

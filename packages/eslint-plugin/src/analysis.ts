@@ -1,9 +1,11 @@
 import {
   checkFile,
   classicCompiler,
+  commentedSource,
   needsTypeInformation,
   otherTypeScript,
   parseSettings,
+  withoutIgnored,
   type Finding,
   type RuleName,
   type RuleOptions,
@@ -59,10 +61,12 @@ export class Analysis {
     if (file.kind !== ts.SyntaxKind.SourceFile) return { problem: otherTypeScript(ts.version) };
     const origin = originOfParsed(sourceCode, file);
     if (origin) setOrigin(file, origin);
-    return checkFile(classicCompiler(ts, program), file, {
+    const compiler = classicCompiler(ts, program);
+    const { findings } = checkFile(compiler, file, {
       rules: this.#rules,
       settings: parseSettings(settings.casewise, "settings.casewise"),
       ruleOptions: this.#ruleOptions,
     });
+    return { findings: withoutIgnored(commentedSource(compiler, file), findings) };
   }
 }

@@ -1,7 +1,7 @@
 import type TypeScript from "typescript";
 import { ADD_ALL_ARMS, changesOf, fixesAt } from "./code-fixes.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
-import { addAllArms } from "./fix-all.ts";
+import { addArmsInFile } from "./fix-all.ts";
 import type { ProjectChecker } from "./project-checker.ts";
 import { RULE_CODES } from "./supported-codes.ts";
 
@@ -53,7 +53,7 @@ export function withFindings(ts: typeof TypeScript, service: Service, checker: P
 
     getCombinedCodeFix: (scope, fixId, ...options) =>
       fixId === ADD_ALL_ARMS
-        ? { changes: changesOf(scope.fileName, addAllArms(ts, checker, scope.fileName)) }
+        ? { changes: changesOf(scope.fileName, addArmsInFile(checker, scope.fileName)) }
         : service.getCombinedCodeFix(scope, fixId, ...options),
   };
 }

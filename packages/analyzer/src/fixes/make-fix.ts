@@ -9,5 +9,6 @@ export function offer(
   writer?: Writer,
 ): Fix[] {
   if (!edits || edits.length === 0 || writer?.succeeded === false) return [];
-  return [{ kind, title, edits: [...(writer?.imports() ?? []), ...edits].sort((a, b) => a.start - b.start) }];
+  const imports = writer?.imports().map((edit) => ({ ...edit, isImport: true })) ?? [];
+  return [{ kind, title, edits: [...imports, ...edits].sort((a, b) => a.start - b.start) }];
 }

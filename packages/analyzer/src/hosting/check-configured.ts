@@ -2,8 +2,10 @@ import { checkFile } from "../check-file.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
 import type { FileReport, Finding } from "../finding.ts";
+import { withInlineConfig, withoutDisabled } from "./comments/eslint.ts";
+import { withoutIgnored } from "./comments/ignore.ts";
+import { commentedSource } from "./comments/in-source.ts";
 import type { Config, Severity } from "./config.ts";
-import { withoutDisabled } from "./disable-comments.ts";
 
 export interface RatedFinding extends Finding {
   readonly severity: Severity;
@@ -15,21 +17,22 @@ export interface RatedReport extends FileReport {
   readonly silenced: number;
 }
 
-/** `checkFile` with what ESLint would add: severities and disable comments. */
+/** `checkFile` with what ESLint would add: severities, and the comments that set rules or silence findings. */
 export function checkConfigured(
   compiler: Compiler,
   file: SourceFile,
   config: Config,
   checkpoint?: () => void,
 ): RatedReport {
-  const { severities, settings, ruleOptions } = config;
+  const source = commentedSource(compiler, file);
+  const { severities, settings, ruleOptions } = withInlineConfig(source, config);
   const report = checkFile(compiler, file, {
     rules: new Set(severities.keys()),
     settings,
     ruleOptions,
     checkpoint,
   });
-  const findings = withoutDisabled(compiler, file, report.findings);
+  const findings = withoutIgnored(source, withoutDisabled(source, report.findings));
   return {
     ...report,
     silenced: report.findings.length - findings.length,

@@ -41,33 +41,38 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
   ]);
   const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
   const preset = overrides.preset === undefined ? ownPreset : parsePreset(overrides.preset, "--preset");
-  const severities = new Map<RuleName, Severity>(rulesOfPreset(preset).map((rule) => [rule, "error"]));
-  let ruleOptions = PRESET_OPTIONS[preset];
-
+  let config: Config = {
+    severities: new Map(rulesOfPreset(preset).map((rule) => [rule, "error"])),
+    ruleOptions: PRESET_OPTIONS[preset],
+    ignore: parseGlobs(options.ignore ?? [], `${PLUGIN_NAME}.ignore`),
+    settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
+  };
   for (const [rules = {}, path] of [
     [options.rules, `${PLUGIN_NAME}.rules`],
     [overrides.rules, "--rule"],
   ] as const) {
     for (const [rule, value] of Object.entries(
       expectObject(withoutPrefixes(rules), path, RULE_NAMES, "rule"),
-    ) as [RuleName, unknown][]) {
-      const [level, ...given] = Array.isArray(value) ? (value as unknown[]) : [value];
-      const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
-      if (!severity)
-        throw new ConfigError(
-          `${path}: ${rule} must be "off", "warn" or "error", not ${JSON.stringify(level)}.`,
-        );
-      if (severity === "off") severities.delete(rule);
-      else severities.set(rule, severity);
-      if (given.length > 0) ruleOptions = { ...ruleOptions, ...parseRuleOptions(rule, given[0], path) };
-    }
+    ))
+      config = withRule(config, rule as RuleName, value, path);
   }
-  return {
-    severities,
-    ruleOptions,
-    ignore: parseGlobs(options.ignore ?? [], `${PLUGIN_NAME}.ignore`),
-    settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
-  };
+  return config;
+}
+
+/**
+ * Sets one rule. As in ESLint, a level alone keeps the options that the rule had.
+ * @throws ConfigError
+ */
+export function withRule(config: Config, rule: RuleName, value: unknown, path: string): Config {
+  const [level, ...given] = Array.isArray(value) ? (value as unknown[]) : [value];
+  const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
+  if (!severity)
+    throw new ConfigError(`${path}: ${rule} must be "off", "warn" or "error", not ${JSON.stringify(level)}.`);
+  const severities = new Map(config.severities);
+  if (severity === "off") severities.delete(rule);
+  else severities.set(rule, severity);
+  const options = given.length > 0 ? parseRuleOptions(rule, given[0], path) : {};
+  return { ...config, severities, ruleOptions: { ...config.ruleOptions, ...options } };
 }
 
 function parsePreset(value: unknown, path: string): Preset {

@@ -1,11 +1,18 @@
 import type { SourceFile } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
+import { originOf } from "../origin/origin.ts";
 
 /** A file as the user wrote it: a source file, or a component, which no compiler holds. */
 export type TextFile = Pick<
   SourceFile,
   "fileName" | "text" | "getLineStarts" | "getLineAndCharacterOfPosition"
 >;
+
+/** The file that the positions of a source file's findings are in. */
+export function writtenFile(file: SourceFile): TextFile {
+  const origin = originOf(file);
+  return origin ? textFile(origin.fileName, origin.text) : file;
+}
 
 export function textFile(fileName: string, text: string): TextFile {
   const getLineStarts = lazy(() => [

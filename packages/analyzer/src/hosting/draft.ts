@@ -1,4 +1,4 @@
-import type { Edit } from "@casewise/analyzer";
+import type { Edit } from "../finding.ts";
 
 /** A text that takes several rounds of edits, and gives them back as one round against the original. */
 export class Draft {
