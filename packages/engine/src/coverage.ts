@@ -1,6 +1,7 @@
+import { repeatedIds } from "./assumption.ts";
 import { Budget, STEP_LIMIT } from "./budget.ts";
 import { ArmGoals, type DeadPart } from "./goal.ts";
-import type { Pattern } from "./pattern.ts";
+import type { Doubt, Pattern } from "./pattern.ts";
 import { firstRow } from "./row.ts";
 import { Search } from "./search.ts";
 import type { Space } from "./space.ts";
@@ -8,8 +9,8 @@ import { Specializer } from "./specialize.ts";
 import type { MissingCase } from "./witness.ts";
 
 export interface CoverageOptions {
-  /** Count a pattern that could not be read as covering whatever it might. */
-  readonly trustUnread?: boolean;
+  /** The maybes that count as covering whatever they might take. */
+  readonly trusted?: readonly Doubt[];
   readonly stepLimit?: number;
 }
 
@@ -54,7 +55,8 @@ function search(
   const rows = arms.map((pattern, position) =>
     firstRow(new ArmGoals(position, pattern, budget), pattern, !listAll),
   );
-  const pass = new Search(new Specializer(budget, options.trustUnread ?? false), budget, listAll);
+  const specializer = new Specializer(budget, options.trusted ?? [], repeatedIds(arms));
+  const pass = new Search(specializer, budget, listAll);
   pass.run(space, rows);
   return { missing: pass.missing, dead: rows.flatMap((row) => row.arm.deadParts()), steps: budget.steps };
 }

@@ -1,4 +1,5 @@
 import { NESTING_LIMIT, TooComplexError, type Budget } from "./budget.ts";
+import { withoutRepetition } from "./middle.ts";
 import { childrenOf, type MarkedPattern, type Pattern } from "./pattern.ts";
 
 /** Something to show reachable: an arm, or one of its marked alternatives. */
@@ -57,11 +58,9 @@ export class ArmGoals {
   /** Whether testing `pattern`, a part of this arm, can meet an alternative. */
   holdsAlternatives(pattern: Pattern): boolean {
     if (this.#holders.size === 0) return false;
+    const holds = (part: Pattern): boolean => this.#holders.has(withoutRepetition(part));
     // Specializing joins the tests that two parts make on one field with a new `and`.
-    return (
-      this.#holders.has(pattern) ||
-      (pattern.kind === "and" && pattern.parts.some((p) => this.#holders.has(p)))
-    );
+    return holds(pattern) || (pattern.kind === "and" && pattern.parts.some(holds));
   }
 
   reach(goal: Goal): void {

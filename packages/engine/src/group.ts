@@ -1,5 +1,6 @@
 import type { Budget } from "./budget.ts";
 import { ColumnTests } from "./column-tests.ts";
+import { Middle, MIDDLE } from "./middle.ts";
 import { PatternIndex, WORTH_INDEXING } from "./pattern-index.ts";
 import type { MarkedPattern, Pattern } from "./pattern.ts";
 import type { Piece } from "./piece.ts";
@@ -47,7 +48,9 @@ export function groupsOf(
       groups.push({ pieces: [piece], takers, slots });
       continue;
     }
-    const signature = takers.map(({ position, branch }) => `${position}${branch.certainty}`).join();
+    const signature = takers
+      .map(({ position, branch }) => `${position}${branch.certainty}${branch.assumptions.join()}`)
+      .join();
     const twin = bySignature.get(signature);
     if (twin) {
       twin.pieces.push(piece);
@@ -62,14 +65,17 @@ export function groupsOf(
   return groups;
 }
 
-/** In order of first mention, but the tag first: it rules out the most rows. */
+/** In order of first mention, but the tag first, as it rules out the most rows, and an array's middle last. */
 function slotsOf(takers: readonly Taker[], tagKey: Key | undefined): Slot[] {
   const slots = new Set<Slot>();
   for (const { branch } of takers) for (const [slot] of branch.inner) slots.add(slot);
+  if (slots.delete(MIDDLE)) slots.add(MIDDLE);
   return tagKey !== undefined && slots.delete(tagKey) ? [tagKey, ...slots] : [...slots];
 }
 
 export function spaceOfSlot(piece: Piece, slot: Slot): Space {
+  if (piece.kind === "array" && piece.longer && slot === MIDDLE)
+    return new Middle({ ...piece, longer: piece.longer });
   if (piece.kind === "array" && typeof slot === "number")
     return piece.member.element(slot, piece.length ?? 0);
   if ((piece.kind === "object" || piece.kind === "array") && typeof slot !== "number") {

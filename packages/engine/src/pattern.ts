@@ -2,7 +2,7 @@ import type { Class, Member } from "./space.ts";
 import type { Key, TypeOf, Value } from "./value.ts";
 
 /** Why a test's outcome is unknown. */
-export type Doubt = "guard" | "refinement" | "variable" | "unread";
+export type Doubt = "guard" | "refinement" | "variable" | "unread" | "unresolved";
 
 export type Answer = "always" | "never" | "maybe";
 
@@ -38,6 +38,12 @@ export interface MarkedPattern {
   readonly pattern: Pattern;
 }
 
+/** A test whose outcome may be unknown. */
+interface Uncertain {
+  /** Tests with one id give one outcome on one value, so the first shadows the others. */
+  readonly id?: string;
+}
+
 /** The small language that every dialect is lowered to. */
 export type Pattern =
   /** Takes everything, an absent key too. */
@@ -54,11 +60,11 @@ export type Pattern =
   | { readonly kind: "not"; readonly pattern: Pattern }
   | MarkedPattern
   /** May take any value, and covers none. */
-  | { readonly kind: "maybe"; readonly doubt: Doubt }
+  | ({ readonly kind: "maybe"; readonly doubt: Doubt } & Uncertain)
   /** Counts as covering, but proves no later arm dead. */
-  | { readonly kind: "trusted" }
+  | ({ readonly kind: "trusted" } & Uncertain)
   /** A test that the host answers for each member. It is handed a unit wherever the value is known. */
-  | { readonly kind: "test"; answer(member: Member): Answer };
+  | ({ readonly kind: "test"; answer(member: Member): Answer } & Uncertain);
 
 export const ANY: Pattern = { kind: "any" };
 export const ABSENT: Pattern = { kind: "absent" };
@@ -117,4 +123,23 @@ export function childrenOf(pattern: Pattern): readonly Pattern[] {
   if (pattern.kind === "object") return [...pattern.fields.values()];
   if (pattern.kind !== "array") return operandsOf(pattern);
   return [...pattern.leading, ...(pattern.rest ? [pattern.rest] : []), ...pattern.trailing];
+}
+
+/** The same pattern with other children, or `pattern` itself if `change` keeps them all. */
+export function mapChildren(pattern: Pattern, change: (child: Pattern) => Pattern): Pattern {
+  const before = childrenOf(pattern);
+  const after = before.map((child) => change(child));
+  if (after.every((child, at) => child === before[at])) return pattern;
+  const take = (): Pattern => after.shift() as Pattern;
+  if (pattern.kind === "or" || pattern.kind === "and") return { ...pattern, parts: after };
+  if (pattern.kind === "not" || pattern.kind === "marked") return { ...pattern, pattern: take() };
+  if (pattern.kind === "object")
+    return { ...pattern, fields: new Map([...pattern.fields.keys()].map((key) => [key, take()])) };
+  if (pattern.kind !== "array") return pattern;
+  return {
+    ...pattern,
+    leading: pattern.leading.map(take),
+    rest: pattern.rest && take(),
+    trailing: pattern.trailing.map(take),
+  };
 }

@@ -48,7 +48,16 @@ export interface ArrayPiece extends PieceBase {
   /** How many elements are opened. Left out when no pattern looks at the length or the elements. */
   readonly length?: number;
   /** Set when the piece stands for every length from `minLength` up. */
-  readonly longer?: { readonly minLength: number; readonly leading: number; readonly trailing: number };
+  readonly longer?: LongerLengths;
+}
+
+interface LongerLengths {
+  readonly minLength: number;
+  /** How many elements at each end have a slot of their own. Those between are the middle. */
+  readonly leading: number;
+  readonly trailing: number;
+  /** How many patterns test the middle. */
+  readonly testedRests: number;
 }
 
 /** The index that a key spells, if it spells one. */

@@ -1,3 +1,4 @@
+import { joinAssumptions, madeAt, NO_ASSUMPTIONS, type Assumptions } from "./assumption.ts";
 import type { ArmGoals, Goal } from "./goal.ts";
 import { ANY, and, type Pattern } from "./pattern.ts";
 import { weakerOf, type Branch, type Certainty, type Slot } from "./specialize.ts";
@@ -21,6 +22,7 @@ export interface Row {
   readonly arm: ArmGoals;
   readonly cells: Cells | undefined;
   readonly certainty: Certainty;
+  readonly assumptions: Assumptions;
   /** The goals that are reached if this row is. */
   readonly trail: List<readonly Goal[]>;
   /** False once another branch is known to show all that this one could about the row. */
@@ -38,11 +40,24 @@ function prepend(head: Pattern, tail: Cells | undefined, arm: ArmGoals): Cells {
 
 export function firstRow(arm: ArmGoals, pattern: Pattern, relevant: boolean): Row {
   const trail = { head: [arm.whole], tail: undefined };
-  return { arm, cells: prepend(pattern, undefined, arm), certainty: "sure", trail, relevant };
+  return {
+    arm,
+    cells: prepend(pattern, undefined, arm),
+    certainty: "sure",
+    assumptions: NO_ASSUMPTIONS,
+    trail,
+    relevant,
+  };
 }
 
-/** The row that is left after `branch` of its first cell, with a column for each of `slots`. */
-export function advance(row: Row, branch: Branch, slots: readonly Slot[], relevant: boolean): Row {
+/** The row that is left after `branch` of its first cell, which is at `depth`, with a column for each of `slots`. */
+export function advance(
+  row: Row,
+  branch: Branch,
+  slots: readonly Slot[],
+  depth: number,
+  relevant: boolean,
+): Row {
   const { arm } = row;
   let cells = row.cells?.tail;
   if (slots.length > 0) {
@@ -54,7 +69,11 @@ export function advance(row: Row, branch: Branch, slots: readonly Slot[], releva
     }
   }
   const trail = branch.marks.length > 0 ? { head: arm.goalsOf(branch.marks), tail: row.trail } : row.trail;
-  return { arm, cells, certainty: weakerOf(row.certainty, branch.certainty), trail, relevant };
+  const assumptions =
+    branch.assumptions.length > 0
+      ? joinAssumptions(row.assumptions, madeAt(depth, branch.assumptions))
+      : row.assumptions;
+  return { arm, cells, certainty: weakerOf(row.certainty, branch.certainty), assumptions, trail, relevant };
 }
 
 export function goalsOnTrail(row: Row): readonly Goal[] {

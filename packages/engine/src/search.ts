@@ -1,11 +1,14 @@
+import { UNIQUE } from "./assumption.ts";
 import { DEPTH_LIMIT, TooComplexError, type Budget } from "./budget.ts";
 import type { Goal } from "./goal.ts";
 import { groupsOf, spaceOfSlot, type Group } from "./group.ts";
+import { Middle } from "./middle.ts";
 import type { Doubt } from "./pattern.ts";
 import type { Piece } from "./piece.ts";
+import { numberOf, rowKey } from "./row-key.ts";
 import { advance, goalsOnTrail, type List, type Row } from "./row.ts";
 import type { Space } from "./space.ts";
-import type { Branch, Specializer } from "./specialize.ts";
+import { WILDCARD, type Specializer } from "./specialize.ts";
 import { ANY_VALUE, witnessOf, type Choice, type MissingCase } from "./witness.ts";
 
 /** What is known of the values now in question. */
@@ -15,10 +18,13 @@ interface State {
   /** The arm that surely takes them all. The rows left are followed only to learn which of them it shadows. */
   readonly takenBy: number | undefined;
   readonly doubts: List<readonly [number, Doubt]> | undefined;
+  /** The rows that take them if their assumptions hold. */
+  readonly mayBeTakenBy: List<Row> | undefined;
   readonly depth: number;
 }
 
-const WILDCARD: Branch = { inner: [], certainty: "sure", marks: [] };
+/** The space of each column, worked out only if a pattern tests it. */
+type Columns = List<() => Space>;
 
 /** One pass over the pattern matrix. It marks the goals that are reached and gathers the missing cases. */
 export class Search {
@@ -35,12 +41,18 @@ export class Search {
   }
 
   run(space: Space, rows: readonly Row[]): void {
-    const state = { wantsMissing: true, takenBy: undefined, doubts: undefined, depth: 0 };
+    const state = {
+      wantsMissing: true,
+      takenBy: undefined,
+      doubts: undefined,
+      mayBeTakenBy: undefined,
+      depth: 0,
+    };
     // The subject is split even when nothing tests it, so that missing cases have names.
-    this.#splitColumn(rows, { head: space, tail: undefined }, state);
+    this.#splitColumn(rows, { head: () => space, tail: undefined }, state);
   }
 
-  #explore(allRows: readonly Row[], allColumns: List<Space> | undefined, before: State): void {
+  #explore(allRows: readonly Row[], allColumns: Columns | undefined, before: State): void {
     this.#budget.spend(allRows.length + 1);
     const settled = settleLeadingRows(allRows, before);
     let { rows } = settled;
@@ -53,24 +65,27 @@ export class Search {
 
     // The first row tests something, so there is a column that is tested.
     const choicesBefore = this.#choices.length;
-    let columns = allColumns as List<Space>;
+    let columns = allColumns as Columns;
     while (rows.every((row) => row.cells?.head.kind === "any")) {
       this.#budget.spend(rows.length);
       rows = rows.map((row) => ({ ...row, cells: row.cells?.tail }));
-      columns = columns.tail as List<Space>;
+      columns = columns.tail as Columns;
       this.#choices.push(ANY_VALUE);
     }
     this.#splitColumn(rows, columns, state);
     this.#choices.length = choicesBefore;
   }
 
-  #splitColumn(rows: readonly Row[], columns: List<Space>, state: State): void {
+  #splitColumn(allRows: readonly Row[], columns: Columns, state: State): void {
     if (state.depth >= DEPTH_LIMIT) throw new TooComplexError("nesting");
+    const space = columns.head();
+    const rows = space instanceof Middle ? this.#unlessVisited(space, allRows, state) : allRows;
+    if (!rows) return;
     const testing: number[] = [];
     const wildcards: number[] = [];
     rows.forEach((row, at) => (row.cells?.head.kind === "any" ? wildcards : testing).push(at));
     const patterns = testing.flatMap((at) => rows[at]?.cells?.head ?? []);
-    const groups = groupsOf(columns.head, patterns, this.#specializer, this.#budget);
+    const groups = groupsOf(space, patterns, this.#specializer, this.#budget);
 
     // Relevancy: the pieces that nothing tests are the best place to reach a wildcard, or to find a gap.
     const untested = groups[0]?.takers.length === 0 ? groups[0] : undefined;
@@ -95,10 +110,10 @@ export class Search {
         .sort((a, b) => a.at - b.at)
         .map(({ at, branch, matters }) => {
           const row = rows[at] as Row;
-          return advance(row, branch, slots, row.relevant && matters);
+          return advance(row, branch, slots, state.depth, row.relevant && matters);
         });
-      const nextColumns = slots.reduceRight<List<Space> | undefined>(
-        (tail, slot) => ({ head: lazySpace(group.pieces[0] as Piece, slot), tail }),
+      const nextColumns = slots.reduceRight<Columns | undefined>(
+        (tail, slot) => ({ head: () => spaceOfSlot(group.pieces[0] as Piece, slot), tail }),
         columns.tail,
       );
       const saysNothing = realGroups === 1 && slots.length === 0 && state.depth > 0;
@@ -106,6 +121,14 @@ export class Search {
       this.#explore(next, nextColumns, { ...state, wantsMissing, depth: state.depth + 1 });
       this.#choices.pop();
     }
+  }
+
+  /** The rows without their duplicates; undefined if the search has met them in this middle before. */
+  #unlessVisited(middle: Middle, rows: readonly Row[], state: State): Row[] | undefined {
+    this.#budget.spend(rows.length);
+    const distinct = new Map(rows.map((row) => [rowKey(row), row]));
+    const key = [state.wantsMissing, state.takenBy, numberOf(state.mayBeTakenBy), ...distinct.keys()].join();
+    return middle.visit(key) ? [...distinct.values()] : undefined;
   }
 
   #recordMissing(state: State): void {
@@ -120,13 +143,9 @@ function realPieces(group: Group): Piece[] {
   return group.pieces.filter((piece) => !piece.phantom);
 }
 
-function lazySpace(...slotOfPiece: Parameters<typeof spaceOfSlot>): Space {
-  return { members: () => spaceOfSlot(...slotOfPiece).members() };
-}
-
 /** Takes off the rows that have nothing left to test and nothing above them that could still take a value first. */
 function settleLeadingRows(rows: readonly Row[], before: State): { rows: readonly Row[]; state: State } {
-  let { wantsMissing, takenBy, doubts } = before;
+  let { wantsMissing, takenBy, doubts, mayBeTakenBy } = before;
   const left: Row[] = [];
   for (const row of rows) {
     const { arm, certainty } = row;
@@ -138,16 +157,31 @@ function settleLeadingRows(rows: readonly Row[], before: State): { rows: readonl
         left.push(row);
         continue;
       }
-      for (const goal of goalsOnTrail(row)) arm.reach(goal);
+      const shadow = shadowOf(row, mayBeTakenBy);
+      for (const goal of goalsOnTrail(row)) {
+        if (shadow) goal.coveredBy.add(shadow.arm.position);
+        else arm.reach(goal);
+      }
+      if (shadow) continue;
+      if (certainty !== "sure" && !row.assumptions.includes(UNIQUE))
+        mayBeTakenBy = { head: row, tail: mayBeTakenBy };
       if (certainty === "sure") takenBy = arm.position;
       else if (certainty !== "trusted" && certainty !== "distrusted") {
         doubts = { head: [arm.position, certainty], tail: doubts };
       }
     }
   }
-  const state = { wantsMissing, takenBy, doubts, depth: before.depth };
+  const state = { wantsMissing, takenBy, doubts, mayBeTakenBy, depth: before.depth };
   // Once the values are taken, rows no longer stand in each other's way.
   return { rows: takenBy === undefined ? left : left.filter((row) => isWorthFollowing(row, state)), state };
+}
+
+/** An earlier row that matches whenever this one does. */
+function shadowOf({ assumptions }: Row, earlier: State["mayBeTakenBy"]): Row | undefined {
+  for (let link = earlier; link; link = link.tail) {
+    if (link.head.assumptions.every((each) => assumptions.includes(each))) return link.head;
+  }
+  return undefined;
 }
 
 function isWorthFollowing(row: Row, { takenBy }: State): boolean {

@@ -1,5 +1,7 @@
 import { answerOf } from "./answer.ts";
+import { joinAssumptions, madeAt, NO_ASSUMPTIONS, UNIQUE, type Assumptions } from "./assumption.ts";
 import type { Budget } from "./budget.ts";
+import { MIDDLE, repetitionOf } from "./middle.ts";
 import { PatternIndex, WORTH_INDEXING } from "./pattern-index.ts";
 import {
   not,
@@ -26,21 +28,23 @@ export type Slot = number | Key;
 export interface Branch {
   readonly inner: readonly (readonly [Slot, Pattern])[];
   readonly certainty: Certainty;
+  readonly assumptions: Assumptions;
   readonly marks: readonly MarkedPattern[];
 }
 
-const outright = (certainty: Certainty): Branch[] => [{ inner: [], certainty, marks: [] }];
-const ALWAYS: readonly Branch[] = outright("sure");
+export const WILDCARD: Branch = { inner: [], certainty: "sure", assumptions: NO_ASSUMPTIONS, marks: [] };
+const ALWAYS: readonly Branch[] = [WILDCARD];
 const NEVER: readonly Branch[] = [];
 
 const RANK: Record<Certainty, number> = {
   sure: 0,
   trusted: 1,
-  unread: 2,
-  variable: 3,
-  refinement: 4,
-  guard: 5,
-  distrusted: 6,
+  unresolved: 2,
+  unread: 3,
+  variable: 4,
+  refinement: 5,
+  guard: 6,
+  distrusted: 7,
 };
 
 export function weakerOf(a: Certainty, b: Certainty): Certainty {
@@ -52,11 +56,13 @@ const indexes = new WeakMap<Pattern, PatternIndex>();
 /** Applies patterns to pieces. Negation is pushed inward one level at a time, so it costs nothing where it is not met. */
 export class Specializer {
   readonly #budget: Budget;
-  readonly #trustUnread: boolean;
+  readonly #trusted: readonly Doubt[];
+  readonly #repeatedIds: ReadonlySet<string>;
 
-  constructor(budget: Budget, trustUnread: boolean) {
+  constructor(budget: Budget, trusted: readonly Doubt[], repeatedIds: ReadonlySet<string>) {
     this.#budget = budget;
-    this.#trustUnread = trustUnread;
+    this.#trusted = trusted;
+    this.#repeatedIds = repeatedIds;
   }
 
   /** The ways in which `pattern`, or its negation, matches `piece`, in the order that they are tried. */
@@ -78,9 +84,13 @@ export class Specializer {
         return (pattern.kind === "or") === negated ? this.#all(each) : each.flat();
       }
       case "trusted":
-        return outright(negated ? "distrusted" : "trusted");
+        return this.#unknown(negated ? "distrusted" : "trusted", pattern.id, negated);
       case "maybe":
-        return outright(pattern.doubt === "unread" && this.#trustUnread ? "trusted" : pattern.doubt);
+        return this.#unknown(
+          this.#trusted.includes(pattern.doubt) ? "trusted" : pattern.doubt,
+          pattern.id,
+          negated,
+        );
       case "object":
         return this.#object(pattern, piece, negated);
       case "array": {
@@ -89,10 +99,16 @@ export class Specializer {
       }
       default: {
         const answer = answerOf(pattern, piece);
-        if (answer === "maybe") return outright("refinement");
+        if (answer === "maybe")
+          return this.#unknown("refinement", pattern.kind === "test" ? pattern.id : undefined, negated);
         return (answer === "always") !== negated ? ALWAYS : NEVER;
       }
     }
+  }
+
+  #unknown(certainty: Certainty, id: string | undefined, negated: boolean): readonly Branch[] {
+    const assumption = id !== undefined && this.#repeatedIds.has(id) ? `${negated ? "-" : "+"}${id}` : UNIQUE;
+    return [{ ...WILDCARD, certainty, assumptions: [assumption] }];
   }
 
   #object(pattern: ObjectPattern, piece: Piece, negated: boolean): readonly Branch[] {
@@ -105,18 +121,23 @@ export class Specializer {
   /** An array's length and indices are settled by the piece; they are no columns of their own. */
   #arrayField(key: Key, field: Pattern, piece: ArrayPiece, negated: boolean): readonly Branch[] {
     const index = indexOfKey(key);
-    if (index !== undefined && index >= (piece.length ?? 0))
-      return this.branches(field, ABSENT_PIECE, negated);
+    const on = (settled: Piece): Branch[] =>
+      this.branches(field, settled, negated).map((branch) => ({
+        ...branch,
+        assumptions: madeAt(index ?? "length", branch.assumptions),
+      }));
+    if (index !== undefined && index >= (piece.length ?? 0)) return on(ABSENT_PIECE);
     if (key !== "length") return this.#inside([[index ?? key, field]], negated);
-    if (piece.longer && largestNumberIn(field) >= piece.longer.minLength) return outright("refinement");
-    return this.branches(field, lengthPiece(piece), negated);
+    if (piece.longer && largestNumberIn(field) >= piece.longer.minLength)
+      return this.#unknown("refinement", undefined, negated);
+    return on(lengthPiece(piece));
   }
 
   #inside(inner: readonly (readonly [Slot, Pattern])[], negated: boolean): readonly Branch[] {
     this.#budget.spend(inner.length);
     const tests = inner.filter(([, pattern]) => pattern.kind !== "any");
-    if (!negated) return [{ inner: tests, certainty: "sure", marks: [] }];
-    return tests.map(([slot, pattern]) => ({ inner: [[slot, not(pattern)]], certainty: "sure", marks: [] }));
+    if (!negated) return [{ ...WILDCARD, inner: tests }];
+    return tests.map(([slot, pattern]) => ({ ...WILDCARD, inner: [[slot, not(pattern)]] }));
   }
 
   /** Every way to pick one branch from each list. */
@@ -128,6 +149,7 @@ export class Specializer {
         list.map((right) => ({
           inner: [...left.inner, ...right.inner],
           certainty: weakerOf(left.certainty, right.certainty),
+          assumptions: joinAssumptions(left.assumptions, right.assumptions),
           marks: [...left.marks, ...right.marks],
         })),
       );
@@ -151,5 +173,8 @@ function elementTests(
   const { leading, rest, trailing } = pattern;
   const between = length - leading.length - trailing.length;
   if (rest ? between < 0 : between !== 0 || longer) return undefined;
-  return [...[...leading, ...(rest ? Array<Pattern>(between).fill(rest) : []), ...trailing].entries()];
+  const tests = [...[...leading, ...(rest ? Array<Pattern>(between).fill(rest) : []), ...trailing].entries()];
+  if (!longer || !rest || rest.kind === "any") return tests;
+  const ends = tests.filter(([index]) => index < longer.leading || index >= length - longer.trailing);
+  return [...ends, [MIDDLE, repetitionOf(rest)]];
 }

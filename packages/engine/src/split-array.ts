@@ -43,15 +43,8 @@ export function splitArray(member: ArrayMember, tests: ColumnTests, budget: Budg
   for (let length = member.minLength; length <= member.maxLength; length++) {
     budget.spend(1);
     if (length === minLength && member.maxLength === Infinity) {
-      // One element is enough to fail a rest pattern, so one for each shows every outcome.
-      const opened = Math.max(minLength, ends + testedRests);
-      pieces.push({
-        kind: "array",
-        member,
-        length: opened,
-        longer: { minLength, leading, trailing },
-        phantom,
-      });
+      const longer = { minLength, leading, trailing, testedRests };
+      pieces.push({ kind: "array", member, length, longer, phantom });
       break;
     }
     pieces.push({ kind: "array", member, length, phantom });

@@ -1,3 +1,4 @@
+import { ELEMENT, MIDDLE } from "./middle.ts";
 import type { Doubt } from "./pattern.ts";
 import type { Piece } from "./piece.ts";
 import type { Slot } from "./specialize.ts";
@@ -29,7 +30,25 @@ export function witnessOf(choices: readonly Choice[]): Witness {
   let next = 0;
   const build = (): Witness => {
     const { pieces, slots } = choices[next++] ?? ANY_VALUE;
-    return { pieces, inner: new Map(slots.map((slot) => [slot, build()])) };
+    return withMiddleSpeltOut({ pieces, inner: new Map(slots.map((slot) => [slot, build()])) });
   };
   return build();
+}
+
+/** Gives the elements of an array's middle their indices. The array is then an example, of that one length. */
+function withMiddleSpeltOut(witness: Witness): Witness {
+  const [piece] = witness.pieces;
+  if (piece?.kind !== "array" || !piece.longer || !witness.inner.has(MIDDLE)) return witness;
+  const { minLength, leading, trailing } = piece.longer;
+  const inner = new Map<Slot, Witness>();
+  for (let link = witness.inner.get(MIDDLE); link; link = link.inner.get(MIDDLE)) {
+    const element = link.inner.get(ELEMENT);
+    if (element) inner.set(leading + inner.size, element);
+  }
+  const length = Math.max(minLength, leading + inner.size + trailing);
+  for (const [slot, each] of witness.inner) {
+    if (slot !== MIDDLE)
+      inner.set(typeof slot === "number" && slot >= leading ? slot + length - minLength : slot, each);
+  }
+  return { pieces: [{ ...piece, length }], inner };
 }

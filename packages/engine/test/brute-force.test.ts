@@ -1,5 +1,6 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as E from "../src/index.ts";
 import { matches } from "./arbitraries.ts";
 import * as toy from "./toy.ts";
@@ -11,7 +12,7 @@ const surely = (_test, negated) => negated;
 const possibly = (_test, negated) => !negated;
 const countsAsCovering = (test, negated) => test.kind === "trusted" || negated;
 
-function forEachMatch(uncertain, check) {
+function forEachMatch(uncertain, check, shareOfRuns = 1) {
   fc.assert(
     fc.property(matches(uncertain), ({ type, arms }) => {
       // Each tested rest pattern can need an element of its own to fail on.
@@ -27,7 +28,7 @@ function forEachMatch(uncertain, check) {
       fc.pre(values !== undefined && values.length < 3000);
       check(toy.spaceOf(type), arms, values);
     }),
-    settings,
+    { ...settings, numRuns: settings.numRuns * shareOfRuns },
   );
 }
 
@@ -72,6 +73,49 @@ test.each([false, true])("dead arms are those of brute force (with maybes: %s)",
         true,
       );
     }
+  });
+});
+
+describe("tests of unknown outcome that have one id", () => {
+  /** Gives every maybe one of two ids. */
+  const named = (pattern, next) =>
+    pattern.kind === "maybe" || pattern.kind === "trusted"
+      ? { ...pattern, id: next() }
+      : E.mapChildren(pattern, (child) => named(child, next));
+  const hash = (text) => [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 1009, 7);
+
+  test("never make an arm dead that some outcome lets run", () => {
+    forEachMatch(
+      true,
+      (space, plain, values) => {
+        let count = 0;
+        const arms = [...plain, ...plain.toReversed()]
+          .slice(0, 6)
+          .map((arm) => named(arm, () => `t${Number(++count % 3 === 0)}`));
+        const dead = E.checkCoverage(space, arms).dead.flatMap((part) => (part.alternative ? [] : part.arm));
+        for (const world of [0, 1, 2]) {
+          const outcome = ({ id }, _negated, value) => hash(id + inspect(value)) & (1 << world);
+          const winners = new Set(
+            values.map((value) => arms.findIndex((arm) => toy.run(arm, value, outcome))),
+          );
+          expect(dead.filter((arm) => winners.has(arm))).toEqual([]);
+        }
+      },
+      0.2,
+    );
+  });
+
+  test("make a repeated arm dead", () => {
+    forEachMatch(
+      true,
+      (space, [first = E.ANY]) => {
+        let count = 0;
+        const arm = named(first, () => `t${count++}`);
+        const dead = E.checkCoverage(space, [arm, arm]).dead.filter((part) => !part.alternative);
+        expect(dead.map((part) => part.arm)).toContain(1);
+      },
+      0.2,
+    );
   });
 });
 

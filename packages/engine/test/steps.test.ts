@@ -125,3 +125,36 @@ test("the pigeonhole principle, written as a match, runs out of steps", () => {
   ).flat(2);
   expect(() => check(flags(holes * (holes + 1)), [...homeless, ...sharing])).toThrow("limit on steps");
 });
+
+describe("arms that each test every element of an array", () => {
+  const listOf = (element) => toy.tuple([], element);
+  const every = (pattern) => E.array([], pattern);
+
+  test("leave a gap of two elements, however many there are", () => {
+    const space = toy.spaceOf(listOf(toy.units(...times(30, (i) => i))));
+    const arms = times(30, (i) => every(E.literal(i)));
+    const { dead, steps } = E.checkCoverage(space, arms);
+    expect(dead).toEqual([]);
+    expect(steps).toBeLessThan(10_000);
+    const lengths = E.listMissing(space, arms).map(({ witness }) => witness.pieces[0].length);
+    expect(new Set(lengths)).toEqual(new Set([2]));
+  });
+
+  test("may nest", () => {
+    const nest = (depth, wrap, leaf) => (depth === 0 ? leaf : wrap(nest(depth - 1, wrap, leaf)));
+    const type = nest(5, (inner) => listOf(toy.record({ x: inner })), toy.units(...times(6, (i) => i)));
+    const arms = [...times(6, E.literal), E.typeOf("number"), E.literal(0)].map((leaf) =>
+      nest(5, (inner) => every(E.object([["x", inner]])), leaf),
+    );
+    const { missing, dead, steps } = check(type, arms);
+    expect([missing, dead.map(({ arm }) => arm)]).toEqual([[], [7]]);
+    expect(steps).toBeLessThan(200_000);
+  });
+
+  test("may overlap", () => {
+    const arms = times(8, (i) => every(E.object([[`f${i}`, T]])));
+    const { missing, dead, steps } = check(listOf(flags(8)), arms);
+    expect([missing.length > 0, dead]).toEqual([true, []]);
+    expect(steps).toBeLessThan(300_000);
+  });
+});

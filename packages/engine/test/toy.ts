@@ -119,7 +119,7 @@ const fieldOf = (value, key) => (key in value ? value[key] : MISSING_KEY);
 
 /**
  * Runs a pattern on a value. Returns the alternatives that it took, or undefined if it fails.
- * `outcome(test, negated)` says what a maybe or trusted test gives.
+ * `outcome(test, negated, value)` says what a maybe or trusted test gives.
  */
 export function run(pattern, value, outcome, negated = false) {
   const when = (matches) => (matches ? [] : undefined);
@@ -164,7 +164,7 @@ export function run(pattern, value, outcome, negated = false) {
     case "marked":
       return run(pattern.pattern, value, outcome, negated)?.concat(pattern);
     default:
-      return when(outcome(pattern, negated));
+      return when(outcome(pattern, negated, value));
   }
 }
 
