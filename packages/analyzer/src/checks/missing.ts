@@ -45,10 +45,10 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
   const written = arms.map((arm) => arm.pattern);
   // The compiler narrows what a switch looks at, but not the fields that a pattern opens.
   const patterns = written.some(opensFields) ? [...written, ...(match.subject.ruledOut?.() ?? [])] : written;
-  let trustUnread = true;
-  let found = checkCoverage(space, patterns, { trustUnread });
+  let trusted: Doubt[] = ["unread"];
+  let found = checkCoverage(space, patterns, { trusted });
   if (found.missing.length === 0) {
-    trustUnread = false;
+    trusted = [];
     found = checkCoverage(space, patterns);
     if (found.missing.length === 0 || !match.doubtsUnread?.()) return undefined;
   }
@@ -56,7 +56,7 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
   let { missing } = found;
   let complete = true;
   try {
-    missing = listMissing(space, patterns, { trustUnread, stepLimit: LISTING_STEPS + 2 * found.steps });
+    missing = listMissing(space, patterns, { trusted, stepLimit: LISTING_STEPS + 2 * found.steps });
   } catch (error) {
     if (!(error instanceof TooComplexError)) throw error;
     complete = false;

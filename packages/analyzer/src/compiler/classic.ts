@@ -131,6 +131,11 @@ function create(
     constraintOf: (type: ClassicType) => checker.getBaseConstraintOfType(type) as ClassicType | undefined,
     entityOf: (type: ClassicType) => type.getSymbol() as ClassicEntity | undefined,
     aliasOf: (type: ClassicType) => type.aliasSymbol as ClassicEntity | undefined,
+    aliasArgumentsOf: (type: ClassicType) => (type.aliasTypeArguments ?? []) as readonly ClassicType[],
+    holesOf: (type: ClassicType & { types?: ClassicType[]; type?: ClassicType }) =>
+      type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)
+        ? [type.types ?? type.type ?? []].flat()
+        : [],
     elementsOf,
     propertiesOf: (type: ClassicType) => checker.getPropertiesOfType(type) as ClassicEntity[],
     propertyOf: (type: ClassicType, name) =>

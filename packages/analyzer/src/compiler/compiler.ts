@@ -85,6 +85,10 @@ export interface Compiler extends Syntax {
   /** The class, interface, enum member or variable that declares the type. */
   entityOf(type: Type): Entity | undefined;
   aliasOf(type: Type): Entity | undefined;
+  /** What the alias was given, as `T` and `null` in `Exclude<T, null>`. */
+  aliasArgumentsOf(type: Type): readonly Type[];
+  /** The types in the holes of a template literal type, or inside `Uppercase` and its like. */
+  holesOf(type: Type): readonly Type[];
   /** Defined for arrays, tuples and their subtypes. */
   elementsOf(type: Type): readonly ArrayElement[] | undefined;
   propertiesOf(type: Type): readonly Entity[];

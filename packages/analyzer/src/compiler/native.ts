@@ -224,6 +224,13 @@ export function nativeCompiler(
     ),
     entityOf: (type: NativeType) => type.getSymbol() as NativeEntity | undefined,
     aliasOf: (type: NativeType) => type.getAliasSymbol() as NativeEntity | undefined,
+    aliasArgumentsOf: (type: NativeType) => type.getAliasTypeArguments() as readonly NativeType[],
+    holesOf: (type: NativeType) =>
+      (type.isTemplateLiteralType()
+        ? type.getTypes()
+        : type.isStringMappingType()
+          ? [type.getTarget()]
+          : []) as readonly Native.Type[] as NativeType[],
     elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
     propertiesOf: (type: NativeType) => propertiesOf(type),
     propertyOf: (type: NativeType, name) =>

@@ -1,7 +1,8 @@
 import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { follow, isFromDeclarationFile, literalValue } from "../syntax/constants.ts";
-import { hasSpread, isFunctionLiteral, lastName } from "../syntax/expressions.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import { literalValue } from "../syntax/constants.ts";
+import { hasSpread } from "../syntax/expressions.ts";
+import { functionBehind, soleResultOf } from "../syntax/functions.ts";
 
 export interface Helper {
   /** The expression that the helper returns. */
@@ -14,21 +15,11 @@ export interface Helper {
 export function inlinableHelper(compiler: Compiler, call: Expression): Helper | undefined {
   const { is } = compiler;
   if (!is(call, "CallExpression") || hasSpread(compiler, call.arguments)) return undefined;
-  const helper = declarationOf(compiler, call.expression);
-  if (!isFunctionLiteral(compiler, helper) && !is(helper, "FunctionDeclaration")) return undefined;
-  const { body, parameters } = helper;
-  if (helper.asteriskToken || helper.modifiers?.some((modifier) => modifier.getText() === "async"))
-    return undefined;
-
-  const [statement] = is(body, "Block") ? body.statements : [];
-  const result = is(body, "Block")
-    ? is(statement, "ReturnStatement")
-      ? statement.expression
-      : undefined
-    : body;
-  if (!result || parameters.length < call.arguments.length) return undefined;
+  const helper = functionBehind(compiler, call.expression);
+  const result = helper && soleResultOf(compiler, helper);
+  if (!helper || !result || helper.parameters.length < call.arguments.length) return undefined;
   const passed = new Map<Entity, Expression>();
-  for (const [position, { name, dotDotDotToken, initializer }] of parameters.entries()) {
+  for (const [position, { name, dotDotDotToken, initializer }] of helper.parameters.entries()) {
     const entity = is(name, "Identifier") && !dotDotDotToken ? compiler.entityAt(name) : undefined;
     const argument = call.arguments[position];
     // An argument that may be `undefined` would bring in the default.
@@ -40,15 +31,4 @@ export function inlinableHelper(compiler: Compiler, call: Expression): Helper | 
     passed.set(entity, value);
   }
   return { result, arguments: passed };
-}
-
-function declarationOf(compiler: Compiler, callee: Expression): Node | undefined {
-  const target = follow(compiler, callee);
-  const name = lastName(compiler, target);
-  if (!name) return target;
-  const entity = compiler.entityAt(name);
-  if (!entity || isFromDeclarationFile(compiler, entity)) return undefined;
-  const [declaration, ...overloads] = compiler.declarationsOf(entity);
-  // A method can be overridden, so its declaration need not be what runs.
-  return overloads.length === 0 && compiler.is(declaration, "FunctionDeclaration") ? declaration : undefined;
 }

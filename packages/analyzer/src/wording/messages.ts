@@ -49,6 +49,7 @@ const DOUBTS: Record<Doubt, string> = {
   refinement: "A refinement",
   variable: "A value that is not known until run time",
   unread: "A pattern that could not be read",
+  unresolved: "A pattern that did not resolve",
 };
 
 export function notExhaustive(
