@@ -55,6 +55,15 @@ describe("pretty", () => {
     expect(stdout).toContain("src/loose.ts:3:9: its subject is typed any\n");
   });
 
+  test("ends a long report with a count for each rule", () => {
+    const gaps = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`gap${n}.ts`, GAP]));
+    using long = cliProject("7.1", { ...gaps, "a.ts": "switch (+[]) { case 1: case 1: }" });
+    expect(long.check().stdout).toMatch(
+      /\n\n {2}5 {2}exhaustive\n {2}1 {2}no-unreachable-arm\n\n6 errors .*\n$/,
+    );
+    expect(project.check().stdout).not.toMatch(/^ +1 +exhaustive$/m);
+  });
+
   test("has colour in a pipe only when forced", () => {
     expect(runCli(project.root, ["check"], { FORCE_COLOR: "1" }).stdout).toContain("\x1b[31m");
     expect(runCli(project.root, ["check"], { CI: "true" }).stdout).not.toContain("\x1b");
@@ -78,6 +87,10 @@ test("json has the documented shape, and skips are said beside it", () => {
   const place = { file: "src/gap.ts", line: 2, column: 11, endLine: 2, endColumn: 16 };
   expect(JSON.parse(stdout)).toEqual({
     findings: [{ ...place, rule: "exhaustive", severity: "error", message: MISSING }],
+    skipped: [
+      { file: "src/loose.ts", line: 2, column: 9, reason: "unresolved" },
+      { file: "src/loose.ts", line: 3, column: 9, reason: "any" },
+    ],
     summary: { typescript, files: 2, matches: 1, skipped: 2 },
   });
   expect(stderr).toContain(SKIPS);
@@ -115,6 +128,25 @@ describe("sarif", () => {
     expect(tool.driver.rules[results[1].ruleIndex].id).toBe("no-unreachable-arm");
     expect(invocations[0].toolExecutionNotifications).toHaveLength(2);
     expect(validate({ version: "2.1.0", runs: [{ results }] })).toBe(false);
+  });
+
+  test("explains every rule, and carries fixes that apply to the file", () => {
+    const { results, tool } = runOf(project.check("--format", "sarif", "src/gap.ts"));
+    for (const { id, fullDescription, help } of tool.driver.rules)
+      expect([fullDescription.text, help.text]).toEqual([expect.any(String), expect.stringContaining(id)]);
+    const [{ artifactLocation, replacements }] = results[0].fixes[0].artifactChanges;
+    expect(artifactLocation.uri).toBe("src/gap.ts");
+    expect(replacements).toEqual([
+      {
+        deletedRegion: { startLine: 4, startColumn: 16, endLine: 4, endColumn: 16 },
+        insertedContent: { text: expect.stringMatching(/^\n {4}case "off":\n {6}throw /) },
+      },
+    ]);
+  });
+
+  test("doubles every brace of a message", () => {
+    const { results } = runOf(hostile.check("--format", "sarif", "--typecheck"));
+    expect(results[1].message.text).toContain("{{ a: {{ b: 1; }}; }}");
   });
 
   test("encodes paths as URIs, and makes no link of the user's text", () => {

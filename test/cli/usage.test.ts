@@ -52,6 +52,17 @@ describe("the verdict", () => {
   });
 });
 
+test("--quiet hides warnings, which still count toward --max-warnings", () => {
+  using project = cliProject("7.1", { "a.ts": GAP, "b.ts": CATCH_ALL });
+  const args = ["--quiet", "--rule", "no-hidden-variants=warn"];
+  expect(placesOf(project.json(...args))).toEqual(["a.ts:2 exhaustive"]);
+  expect(project.check(...args, "b.ts", "--max-warnings=0")).toEqual({
+    status: 1,
+    stdout: expect.stringMatching(/^No errors in 1 file/),
+    stderr: "1 warning, but --max-warnings allows 0.\n",
+  });
+});
+
 test("flags win over the plugin entry", () => {
   const plugins = [
     { name: "other" },

@@ -54,6 +54,8 @@ export interface Report extends Result {
   readonly ignored?: number;
   /** What holds code and was not read, each as a phrase such as "3 .astro files". */
   readonly unread?: readonly string[];
+  /** Sentences on what the run did or met besides, safe to print. */
+  readonly notes?: readonly string[];
 }
 
 export function placeOf(file: TextFile, span: Span): Place {

@@ -2,6 +2,8 @@ import type { Report } from "../report.ts";
 
 export interface FormatOptions {
   readonly verbose: boolean;
+  /** The warnings have been left out of the report. */
+  readonly quiet: boolean;
   readonly color: boolean;
 }
 

@@ -6,8 +6,8 @@ import type { Format } from "./format.ts";
 import { closingCount, skipCount } from "./summary.ts";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export const github: Format = (report, { verbose }) => {
-  const skips = skipCount(report, verbose);
+export const github: Format = (report, { verbose, quiet }) => {
+  const notes = [...(report.notes ?? []), skipCount(report, verbose) ?? []].flat();
   const lines = [
     ...report.findings.map((finding) =>
       annotation(finding.severity === "error" ? "error" : "warning", finding, finding.rule, finding.message),
@@ -15,8 +15,8 @@ export const github: Format = (report, { verbose }) => {
     ...(verbose ? report.skipped : []).map((skip) =>
       annotation("notice", skip, "skipped", `This match was skipped: ${SKIP_REASONS[skip.reason]}.`),
     ),
-    ...(skips === undefined ? [] : [`::notice title=casewise::${escapeData(skips)}`]),
-    closingCount(report),
+    ...notes.map((note) => `::notice title=casewise::${escapeData(note)}`),
+    closingCount(report, quiet),
   ];
   return `${lines.join("\n")}\n`;
 };

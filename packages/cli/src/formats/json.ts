@@ -1,9 +1,10 @@
 import { printable } from "@casewise/analyzer";
+import type { Report } from "../report.ts";
 import type { Format } from "./format.ts";
 
-export const json: Format = ({ findings, typescript, files, matches, skipped }) =>
+export const json: Format = (report) =>
   jsonText({
-    findings: findings.map(({ file, line, column, endLine, endColumn, rule, severity, message }) => ({
+    findings: report.findings.map(({ file, line, column, endLine, endColumn, rule, severity, message }) => ({
       file,
       line,
       column,
@@ -13,8 +14,24 @@ export const json: Format = ({ findings, typescript, files, matches, skipped }) 
       severity,
       message,
     })),
-    summary: { typescript, files: files.length, matches, skipped: skipped.length },
+    skipped: report.skipped.map(({ file, line, column, reason }) => ({ file, line, column, reason })),
+    summary: summaryOf(report),
   });
+
+/** The closing count as data. What is zero or empty in most runs is there only when it is not. */
+export function summaryOf(report: Report): Record<string, unknown> {
+  const { typescript, bundled, files, matches, skipped, suppressed, ignored, unread } = report;
+  return {
+    typescript,
+    files: files.length,
+    matches,
+    skipped: skipped.length,
+    ...(suppressed > 0 && { suppressed }),
+    ...(ignored ? { ignored } : {}),
+    ...(unread?.length ? { unread } : {}),
+    ...(bundled && { bundled }),
+  };
+}
 
 /** `JSON.stringify` leaves some control characters raw. Escaped, they parse the same and are safe on a terminal. */
 export function jsonText(value: unknown): string {

@@ -1,21 +1,17 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { RULE_NAMES, RULES, SKIP_REASONS } from "@casewise/analyzer";
-import type { Location, Log, Notification, ReportingDescriptor, Result } from "sarif";
+import type { Fix, Location, Log, Notification, Region, ReportingDescriptor, Result } from "sarif";
 import { version } from "../../package.json";
-import type { Place, ReportedFinding } from "../report.ts";
+import type { Place, ReportedFinding, ReportedFix } from "../report.ts";
 import type { Format } from "./format.ts";
-import { jsonText } from "./json.ts";
+import { jsonText, summaryOf } from "./json.ts";
+import { RULE_HELP } from "./rule-help.ts";
 
-const OWN_RULES = new Map<string, ReportingDescriptor>(
-  RULE_NAMES.map((id) => [id, { id, shortDescription: { text: RULES[id].description } }]),
-);
-
-export const sarif: Format = ({ findings, skipped, typescript, files, matches }) => {
-  const ruleIds = [...new Set([...OWN_RULES.keys(), ...findings.map(({ rule }) => rule)])];
-  const rules = ruleIds.map(
-    (id) => OWN_RULES.get(id) ?? { id, shortDescription: { text: `Compiler error ${id}` } },
-  );
+export const sarif: Format = (report) => {
+  const { findings, skipped } = report;
+  const ruleIds = [...new Set([...RULE_NAMES, ...findings.map(({ rule }) => rule)])];
+  const rules = ruleIds.map(describeRule);
   const notifications = skipped.map((skip): Notification => ({
     level: "warning",
     message: { text: `This match was skipped: ${SKIP_REASONS[skip.reason]}.` },
@@ -30,11 +26,32 @@ export const sarif: Format = ({ findings, skipped, typescript, files, matches })
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
         results: findings.map((finding) => resultOf(finding, ruleIds.indexOf(finding.rule))),
-        properties: { typescript, files: files.length, matches, skipped: skipped.length },
+        properties: summaryOf(report),
       },
     ],
   } satisfies Log);
 };
+
+function describeRule(id: string): ReportingDescriptor {
+  const rule = RULE_NAMES.find((name) => name === id);
+  if (!rule) {
+    return {
+      id,
+      shortDescription: { text: `Compiler error ${id}` },
+      fullDescription: { text: `TypeScript reports error ${id} here.` },
+      help: { text: "Correct the code, as for any error of tsc. A syntax error can hide other findings." },
+    };
+  }
+  const { why, remedy } = RULE_HELP[rule];
+  const silencing = `To accept a finding, write \`// casewise-ignore ${rule}\` on the line above it.`;
+  const help = [why, remedy, silencing].join("\n\n");
+  return {
+    id,
+    shortDescription: { text: RULES[rule].description },
+    fullDescription: { text: why },
+    help: { text: help, markdown: help },
+  };
+}
 
 function resultOf(finding: ReportedFinding, ruleIndex: number): Result {
   const relatedLocations = finding.related.map((note, id) => ({
@@ -49,22 +66,36 @@ function resultOf(finding: ReportedFinding, ruleIndex: number): Result {
     message: { text: plainText(finding.message) },
     locations: [locationOf(finding)],
     ...(relatedLocations.length > 0 && { relatedLocations }),
+    ...(finding.fixes?.length ? { fixes: finding.fixes.map((fix) => fixOf(fix, finding.file)) } : {}),
   };
 }
 
-function locationOf({ file, line, column, endLine, endColumn }: Place): Location {
-  // A path stays absolute only when it is on another drive.
-  const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split("/").map(encodeURIComponent).join("/");
+function fixOf({ title, edits }: ReportedFix, file: string): Fix {
+  const replacements = edits.map((edit) => ({
+    deletedRegion: regionOf(edit),
+    ...(edit.text !== "" && { insertedContent: { text: edit.text } }),
+  }));
   return {
-    physicalLocation: {
-      artifactLocation: { uri },
-      region: { startLine: line, startColumn: column, endLine, endColumn },
-    },
+    description: { text: plainText(title) },
+    artifactChanges: [{ artifactLocation: { uri: uriOf(file) }, replacements }],
   };
 }
 
-/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder. Other brackets are left readable. */
+function locationOf(place: Place): Location {
+  return { physicalLocation: { artifactLocation: { uri: uriOf(place.file) }, region: regionOf(place) } };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Place): Region {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+/** A path stays absolute only when it is on another drive. */
+function uriOf(file: string): string {
+  return isAbsolute(file) ? pathToFileURL(file).href : file.split("/").map(encodeURIComponent).join("/");
+}
+
+/** In a SARIF message, `[text](target)` is a link and every brace is doubled. Other brackets are left readable. */
 function plainText(message: string): string {
   const withoutLinks = message.includes("](") ? message.replace(/[\\[\]]/g, "\\$&") : message;
-  return withoutLinks.replace(/\{\d+\}/g, "{$&}");
+  return withoutLinks.replace(/[{}]/g, "$&$&");
 }

@@ -17,14 +17,28 @@ export function placeText({ file, line, column }: Place): string {
   return `${printable(file)}:${line}:${column}`;
 }
 
-export function closingCount(report: Report): string {
-  const { findings, files, matches, skipped, typescript } = report;
-  const verdict =
-    findings.length === 0
-      ? "No findings"
-      : `${counted(countOf(report, "error"), "error")} and ${counted(countOf(report, "warn"), "warning")}`;
-  const checked = `${counted(matches, "match", "matches")} checked, ${skipped.length} skipped`;
-  return `${verdict} in ${counted(files.length, "file")}: ${checked} (TypeScript ${printable(typescript)}).`;
+export function closingCount(report: Report, quiet: boolean): string {
+  const { files, matches, skipped, suppressed, typescript, bundled, ignored = 0 } = report;
+  const counts = [
+    `${counted(matches, "match", "matches")} checked`,
+    `${skipped.length} skipped`,
+    ...(suppressed > 0 ? [`${counted(suppressed, "finding")} suppressed`] : []),
+    ...(ignored > 0 ? [`${counted(ignored, "file")} ignored`] : []),
+  ];
+  // No compiler starts when no path is left to check.
+  const compiler = typescript ? ` (${bundled ? "bundled " : ""}TypeScript ${printable(typescript)})` : "";
+  const count = `${verdictOf(report, quiet)} in ${counted(files.length, "file")}: ${counts.join(", ")}${compiler}.`;
+  return [count, ...unreadNote(report)].join(" ");
+}
+
+function verdictOf(report: Report, quiet: boolean): string {
+  if (report.findings.length === 0) return quiet ? "No errors" : "No findings";
+  const errors = counted(countOf(report, "error"), "error");
+  return quiet ? errors : `${errors} and ${counted(countOf(report, "warn"), "warning")}`;
+}
+
+export function unreadNote({ unread = [] }: Report): string[] {
+  return unread.length > 0 ? [`Not read: ${printable(unread.join(", "))}.`] : [];
 }
 
 /** How many matches were skipped and why, if any were. */
@@ -38,9 +52,12 @@ export function skipCount({ skipped }: Report, verbose: boolean): string | undef
   return `${counted(skipped.length, "match", "matches")} skipped: ${reasons.join(", ")}.${hint}`;
 }
 
-export function skipNotes(report: Report, verbose: boolean): string[] {
-  const count = skipCount(report, verbose);
-  if (count === undefined) return [];
+/** What a person should hear besides the findings and the closing count. */
+export function notesOf(report: Report, { verbose }: { readonly verbose: boolean }): string[] {
   const listed = verbose ? report.skipped : [];
-  return [count, ...listed.map((skip) => `  ${placeText(skip)}: ${SKIP_REASONS[skip.reason]}`)];
+  return [
+    ...(report.notes ?? []),
+    ...[skipCount(report, verbose) ?? []].flat(),
+    ...listed.map((skip) => `  ${placeText(skip)}: ${SKIP_REASONS[skip.reason]}`),
+  ];
 }
