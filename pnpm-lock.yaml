@@ -42,6 +42,70 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   bench:
     devDependencies:
@@ -140,6 +204,9 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/project':
+        specifier: workspace:*
+        version: link:../project
       '@types/sarif':
         specifier: 2.1.7
         version: 2.1.7
@@ -167,6 +234,70 @@ importers:
       write-file-atomic:
         specifier: ^7.0.0
         version: 7.0.1
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/engine:
     devDependencies:
@@ -183,12 +314,101 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/project':
+        specifier: workspace:*
+        version: link:../project
       '@typescript-eslint/utils':
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)(typescript@7.1.2)
       eslint:
         specifier: 10.17.0
         version: 10.17.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+
+  packages/project:
+    dependencies:
+      '@casewise/analyzer':
+        specifier: workspace:*
+        version: link:../analyzer
+      '@typescript/native':
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+      picomatch:
+        specifier: ^4.0.4
+        version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.0
+        version: 4.0.3
       typescript:
         specifier: 6.0.3
         version: 6.0.3

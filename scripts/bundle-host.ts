@@ -36,6 +36,9 @@ const { metafile } = await build({
   target: "node20",
   format: "cjs",
   external: ["typescript", ...Object.keys({ ...dependencies, ...peerDependencies })],
+  // CommonJS has no `import.meta`.
+  define: { "import.meta.url": "__bundleUrl" },
+  banner: { js: '"use strict";\nconst __bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   // ESLint and tsserver both expect the plugin itself from `require`.
   footer: bin ? {} : { js: "module.exports = module.exports.default;" },
   metafile: true,
@@ -48,9 +51,10 @@ const bundledFolders = new Set(
   ),
 );
 const notices = [...bundledFolders].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (!licence) throw new Error(`${folder} has no licence file to ship with the bundle.`);
-  return `${readManifest(folder).name}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
+  const names = readdirSync(folder).filter((name) => /^(licen[cs]e|notice)/i.test(name));
+  if (names.length === 0) throw new Error(`${folder} has no licence file to ship with the bundle.`);
+  const texts = names.map((name) => readFileSync(join(folder, name), "utf8").trim());
+  return `${readManifest(folder).name}\n\n${texts.join("\n\n")}\n`;
 });
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n---\n\n"));
 copyFileSync(new URL("../LICENSE", import.meta.url), "dist/LICENSE");

@@ -64,22 +64,30 @@ test("a path that is missing, or outside the project, is refused", () => {
   expect(project.check("-p", "scripts")).toEqual(refusal("Cannot find the tsconfig scripts/tsconfig.json"));
 });
 
-test("a folder with no tsconfig, or no compiler, is refused", () => {
+test("a folder with no tsconfig, or without the compiler that was asked for, is refused", () => {
   const folder = mkdtempSync(join(tmpdir(), "casewise-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   expect(runCli(folder, ["check"])).toEqual(refusal("no tsconfig.json"));
   writeFileSync(join(folder, "tsconfig.json"), "{}");
-  expect(runCli(folder, ["check"])).toEqual(refusal(/not installed[^]*npm install --save-dev typescript/));
+  expect(runCli(folder, ["check", "--compiler", "project"])).toEqual(refusal(/not installed[^]*bundled/));
 });
 
 describe("the compiler", () => {
-  test.each(["5.3.3", "7.0.2", "7.1.0-beta"])("is refused at version %s, with what to install", (version) => {
-    using project = createProject({
-      "node_modules/typescript/package.json": manifest(version),
-      "node_modules/@typescript/native/package.json": manifest(version),
+  test.each(["5.3.3", "7.0.2", "7.1.0-beta"])("gives way to the bundled one at version %s", (version) => {
+    using project = createProject(
+      {
+        "a.ts": GAP,
+        "node_modules/typescript/package.json": manifest(version),
+        "node_modules/@typescript/native/package.json": manifest(version),
+      },
+      { lib: ["es5"] },
+    );
+    expect(runCli(project.root, ["check"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("TypeScript 7.1"),
     });
-    expect(runCli(project.root, ["check"])).toEqual(
-      refusal(`Cannot use typescript ${version}[^]*npm install`),
+    expect(runCli(project.root, ["check", "--compiler", "project"])).toEqual(
+      refusal(`Cannot use typescript ${version}`),
     );
   });
 
@@ -93,11 +101,12 @@ describe("the compiler", () => {
 
   test.skipIf(process.platform === "win32")("dying in the middle of a run is no clean result", () => {
     const real = compilerAt("7.1");
-    const exports = { "./sync": "./sync.js", "./ast": "./ast.js" };
+    const exports = { "./sync": "./sync.js", "./ast": "./ast.js", "./fs": "./fs.js" };
     using project = createProject({
       "a.ts": COMPLETE,
       "node_modules/typescript/package.json": manifest("7.1.2", { type: "module", exports }),
       "node_modules/typescript/ast.js": `export * from "${real}/dist/ast/index.js";`,
+      "node_modules/typescript/fs.js": `export * from "${real}/dist/api/fs.js";`,
       "node_modules/typescript/sync.js": `
         import { API as Real } from "${real}/dist/api/sync/api.js";
         export * from "${real}/dist/api/sync/api.js";

@@ -1,53 +1,71 @@
-import { dirname } from "node:path";
-import { checkConfigured } from "@casewise/analyzer";
+import {
+  attempt,
+  checkProjectFile,
+  compilerErrors,
+  configured,
+  describeError,
+  Failure,
+  Selection,
+  shownPath,
+  Workspace,
+  type CompilerError,
+  type Project,
+} from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
-import { chooseToolchain } from "./compilers/choose.ts";
-import type { CompilerError, LoadedProject, Toolchain } from "./compilers/toolchain.ts";
-import { attempt, Failure } from "./failure.ts";
-import { shownPath } from "./paths.ts";
-import { describeError, findTsconfig, readProjects, type Project } from "./projects.ts";
-import { type Report, type ReportedFinding, type Result } from "./report.ts";
+import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
-import { Selection } from "./selection.ts";
 import type { Progress } from "./terminal.ts";
+import { describeUnread } from "./unread.ts";
 
-/** Checks every file that was asked for, or throws: there is no partial report. */
-export async function check(options: CheckArguments, progress: Progress): Promise<Report> {
-  const root = findTsconfig(options.projects.at(-1), options.paths);
-  const toolchain = await chooseToolchain(dirname(root));
+/**
+ * Checks every file that was asked for, or throws: there is no partial report.
+ * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
+ */
+export async function check(options: CheckArguments, progress: Progress, kept?: Workspace): Promise<Report> {
+  const workspace = kept ?? new Workspace(options);
   try {
-    const selection = new Selection(readProjects(toolchain, root, options.overrides), options.paths);
-    const results = selection.projects.flatMap((project) =>
-      checkProject(toolchain, project, selection, options, progress),
-    );
-    selection.expectAllChecked(root);
-    return { typescript: toolchain.version, ...merge(results) };
+    return workspace.guarded(() => {
+      const selection = new Selection(workspace, options);
+      const results = selection.projects.flatMap((project) => {
+        const found = checkProject(project, selection, options, progress);
+        if (!kept) project.close();
+        return found;
+      });
+      const { unread, ignored } = selection.finish();
+      const toolchains = selection.projects.map(({ toolchain }) => toolchain);
+      return {
+        ...merge(results),
+        typescript: [...new Set(toolchains.map(({ version }) => version))].join(", "),
+        bundled: toolchains.some(({ origin }) => origin === "bundled"),
+        ignored,
+        unread: describeUnread(unread),
+      };
+    });
   } finally {
-    toolchain.close();
+    if (!kept) workspace.close();
   }
 }
 
 function checkProject(
-  toolchain: Toolchain,
   project: Project,
   selection: Selection,
   { typecheck, paths, format }: CheckArguments,
   progress: Progress,
 ): Result[] {
-  const name = shownPath(project.tsconfig.path);
+  const { name, toolchain } = project;
   progress.show(`Loading ${name}`);
-  const loaded = attempt(`load ${name}`, () => project.tsconfig.load());
-  const fileNames = attempt(`load ${name}`, () => selection.take(project, loaded));
+  const fileNames = attempt(`load ${name}`, () => selection.take(project));
   const results = fileNames.map((fileName, index) => {
     progress.show(`Checking ${name}: file ${index + 1} of ${fileNames.length}`);
-    return attempt(`check ${shownPath(fileName)} with TypeScript ${toolchain.version}`, () =>
-      checkFile(project, loaded, fileName, format === "sarif"),
+    const checked = checkProjectFile(project, fileName, configured());
+    return attempt(`check ${shownPath(fileName)}`, () =>
+      resultOf(checked.file, checked, { sourceOf: checked.sourceOf, withFixes: format === "sarif" }),
     );
   });
 
   // An option such as `baseUrl` may be why the types did not resolve. `--typecheck` reports it anyway.
   const isUnresolved = results.some(({ skipped }) => skipped.some(({ reason }) => reason === "unresolved"));
-  const removed = isUnresolved && !typecheck ? attempt(`read ${name}`, loaded.removedOptions) : [];
+  const removed = isUnresolved && !typecheck ? attempt(`read ${name}`, project.program().removedOptions) : [];
   if (removed.length > 0) {
     throw new Failure([
       `Some types did not resolve, and TypeScript ${toolchain.version} ignores options of ${name}:`,
@@ -56,34 +74,27 @@ function checkProject(
   }
 
   if (typecheck) progress.show(`Type-checking ${name}`);
-  const errors = attempt(`get the compiler's errors for ${name}`, () => {
-    // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
-    const found = typecheck
-      ? loaded.allErrors(paths.length > 0 ? fileNames : undefined)
-      : loaded.syntaxErrors(fileNames);
-    loaded.close();
-    return found;
-  });
-  const findings = errors.map((error) => fromCompilerError(error, name));
+  // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
+  // Without a config, there is nothing to hold the types to.
+  const errors =
+    typecheck && !project.isInferred
+      ? compilerErrors(project, "all", paths.length > 0 ? fileNames : undefined)
+      : compilerErrors(project, "syntax", fileNames);
+  const findings = errors
+    .filter(({ location }) => !location || selection.answersFor(project, location.fileName))
+    .map((error) => fromCompilerError(error, name));
   return [...results, { ...EMPTY_RESULT, findings }];
 }
 
-function checkFile(
-  { tsconfig, config }: Project,
-  loaded: LoadedProject,
-  fileName: string,
-  withFixes: boolean,
-): Result {
-  const file = loaded.sourceFile(fileName);
-  if (!file)
-    throw new Failure(`Cannot read ${shownPath(fileName)}, which ${shownPath(tsconfig.path)} includes.`);
-  const report = checkConfigured(loaded.compiler, file, config);
-  return resultOf(file, report, { sourceOf: loaded.sourceFile, withFixes });
-}
-
 /** An error of the whole project has no place, and is put at the top of its tsconfig. */
-function fromCompilerError(error: CompilerError, tsconfig: string): ReportedFinding {
-  const { place, code, message, sourceLine } = error;
-  const top = { file: tsconfig, line: 1, column: 1, endLine: 1, endColumn: 1 };
-  return { ...(place ?? top), rule: `TS${code}`, severity: "error", message, related: [], sourceLine };
+function fromCompilerError({ location, code, message }: CompilerError, tsconfig: string): ReportedFinding {
+  const { line = 1, column = 1, endLine = 1, endColumn = 1, sourceLine } = location ?? {};
+  const place = {
+    file: location ? shownPath(location.fileName) : tsconfig,
+    line,
+    column,
+    endLine,
+    endColumn,
+  };
+  return { ...place, rule: `TS${code}`, severity: "error", message, related: [], sourceLine };
 }

@@ -1,33 +1,3 @@
-import { printable } from "@casewise/analyzer";
+export { attempt, Failure, messageOf } from "@casewise/project";
 
 export const EXIT = { clean: 0, findings: 1, couldNotCheck: 2 } as const;
-
-/** A reason why the check could not be made, worded for the user. */
-export class Failure extends Error {
-  /** Safe to print: the paths and options in them are the user's text. */
-  readonly lines: readonly string[];
-
-  constructor(lines: string | readonly string[], options?: ErrorOptions) {
-    const safeLines = [lines].flat().map(printable);
-    super(safeLines.join("\n"), options);
-    this.lines = safeLines;
-  }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** Runs one step, and names it if it throws. */
-export function attempt<Result>(step: string, run: () => Result): Result {
-  try {
-    return run();
-  } catch (cause) {
-    if (cause instanceof Failure) throw cause;
-    const message = messageOf(cause);
-    const hint = /EPIPE|ECONNRESET|Unexpected EOF/.test(message)
-      ? ["The compiler's process died. It may have run out of memory."]
-      : [];
-    throw new Failure([`Could not ${step}: ${message}`, ...hint], { cause });
-  }
-}

@@ -1,0 +1,25 @@
+import { extname } from "node:path";
+import { shownPath, type Unread } from "@casewise/project";
+import { counted } from "./formats/summary.ts";
+
+const MOST_NAMED = 3;
+
+/** One phrase for each kind of thing that was not read. */
+export function describeUnread(unread: readonly Unread[]): string[] {
+  const pathsOf = (kind: Unread["kind"]): string[] =>
+    unread.flatMap((each) => (each.kind === kind ? [shownPath(each.path)] : []));
+  const named = (paths: readonly string[], singular: string, plural: string): string[] => {
+    const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : "";
+    const names = paths.slice(0, MOST_NAMED).join(", ") + more;
+    return paths.length === 0 ? [] : [`${counted(paths.length, singular, plural)} (${names})`];
+  };
+  const endings = pathsOf("file").map(extname);
+  return [
+    ...[...new Set(endings)].map((ending) =>
+      counted(endings.filter((each) => each === ending).length, `${ending} file`),
+    ),
+    ...named(pathsOf("linked"), "linked package", "linked packages"),
+    ...named(pathsOf("unconfigured"), "package without a config", "packages without a config"),
+    ...named(pathsOf("unlisted"), "project that nothing references", "projects that nothing references"),
+  ];
+}

@@ -1,0 +1,62 @@
+import {
+  checkConfigured,
+  type Compiler,
+  type FileReport,
+  type RatedReport,
+  type SourceFile,
+} from "@casewise/analyzer";
+import type { CompilerError } from "./compilers/toolchain.ts";
+import { attempt, Failure } from "./failure.ts";
+import { shownPath } from "./paths.ts";
+import type { Project } from "./project.ts";
+
+/** The analysis to run. Hosts differ in where their options come from. */
+export type Analyse<Report extends FileReport> = (
+  compiler: Compiler,
+  file: SourceFile,
+  project: Project,
+) => Report;
+
+/** With the options of the project's plugin entry. A host cancels by throwing from `checkpoint`. */
+export const configured =
+  (checkpoint?: () => void): Analyse<RatedReport> =>
+  (compiler, file, project) =>
+    checkConfigured(compiler, file, project.config, checkpoint);
+
+/** Its offsets are those of the user's own text. Ask for fixes before the project next changes. */
+export type CheckedFile<Report extends FileReport = RatedReport> = Report & {
+  readonly project: Project;
+  readonly file: SourceFile;
+  /** Another file of the project, which a related place names. */
+  readonly sourceOf: (fileName: string) => SourceFile | undefined;
+};
+
+/**
+ * The one way in which a host checks a file of a project.
+ * @throws Failure
+ */
+export function checkProjectFile<Report extends FileReport>(
+  project: Project,
+  fileName: string,
+  analyse: Analyse<Report>,
+): CheckedFile<Report> {
+  const program = project.program();
+  return attempt(`check ${shownPath(fileName)} with TypeScript ${project.toolchain.version}`, () => {
+    const file = program.sourceFile(fileName);
+    if (!file) throw new Failure(`Cannot read ${shownPath(fileName)}, which ${project.name} includes.`);
+    return { ...analyse(program.compiler, file, project), project, file, sourceOf: program.sourceFile };
+  });
+}
+
+/** The compiler's errors, in terms of the user's own text. Without `fileNames`, those of the whole project. */
+export function compilerErrors(
+  project: Project,
+  kind: "syntax" | "all",
+  fileNames: readonly string[] | undefined,
+): CompilerError[] {
+  const program = project.program();
+  const errors = attempt(`get the compiler's errors for ${project.name}`, () =>
+    kind === "all" ? program.allErrors(fileNames) : program.syntaxErrors(fileNames ?? program.ownFileNames()),
+  );
+  return errors.filter((error) => !project.isOurDoing(error));
+}

@@ -1,0 +1,77 @@
+import type { NativeModules } from "@casewise/analyzer/native";
+import type * as NativeFs from "@typescript/native/fs";
+import type * as Native from "@typescript/native/sync";
+import type { Files } from "../files/files.ts";
+
+/** The client of a native compiler, and the program that it is to start if not its own. */
+export interface NativeClient extends NativeModules {
+  readonly fs: Pick<typeof NativeFs, "serverFS">;
+  readonly executable?: string;
+}
+
+interface Started {
+  readonly api: Native.API;
+  readonly asksForText: boolean;
+  readonly asksForExistence: boolean;
+}
+
+/**
+ * The process of a native compiler. Each question that it has to ask us about a file holds up its threads, so it is
+ * started to ask no more than is needed, and another is started if the need grows.
+ */
+export class NativeServer {
+  readonly #client: NativeClient;
+  readonly #files: Files;
+  /** The earlier ones still serve the programs that they opened. */
+  readonly #started: Started[] = [];
+  #spare: Native.Snapshot | undefined;
+
+  constructor(client: NativeClient, files: Files) {
+    this.#client = client;
+    this.#files = files;
+  }
+
+  get api(): Native.API {
+    const asksForText = !this.#files.isPlainDisk;
+    const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
+    const last = this.#started.at(-1);
+    if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last.api;
+
+    const { sync, executable } = this.#client;
+    const fs = asksForText ? this.#callbacks(asksForExistence) : undefined;
+    const api = new sync.API({ tsserverPath: executable, fs });
+    this.#started.push({ api, asksForText, asksForExistence });
+    return api;
+  }
+
+  /** The compiler keeps a parsed file while a snapshot holds it, so the last one stays for the next program to share. */
+  retire(snapshot: Native.Snapshot): void {
+    this.#spare?.dispose();
+    this.#spare = snapshot;
+  }
+
+  close(): void {
+    this.#spare = undefined;
+    for (const { api } of this.#started.splice(0)) {
+      try {
+        api.close();
+      } catch {
+        // A compiler that has died needs no closing, and this error must not hide the one that says so.
+      }
+    }
+  }
+
+  #callbacks(asksForExistence: boolean): NativeFs.FileSystemCallbacks {
+    const useOS: typeof NativeFs.serverFS.useOS = this.#client.fs.serverFS.useOS;
+    return {
+      readFile: (name) => this.#files.replacementOf(name) ?? useOS,
+      fileExists: asksForExistence ? (name) => this.#files.isAdded(name) || useOS : useOS,
+      directoryExists: useOS,
+      getAccessibleEntries: useOS,
+      realpath: useOS,
+      stat: useOS,
+      writeFile: useOS,
+      removeFile: useOS,
+    };
+  }
+}

@@ -1,0 +1,80 @@
+import { readdirSync, statSync } from "node:fs";
+import { pathIn } from "../paths.ts";
+
+export interface DiskChange {
+  /** A file or a folder. */
+  readonly path: string;
+  readonly kind: "created" | "changed" | "deleted";
+}
+
+/** How files and folders looked when they were read, so that a host without a watcher can ask what changed. */
+export class Stamps {
+  readonly #files = new Map<string, string | undefined>();
+  readonly #folders = new Map<string, { stamp: string | undefined; names: ReadonlySet<string> }>();
+
+  /** The first stamp stands, since a program may still hold what was read then. */
+  noteFile(path: string): void {
+    if (!this.#files.has(path)) this.#files.set(path, stampOf(path));
+  }
+
+  noteFolder(path: string): void {
+    if (!this.#folders.has(path)) this.#folders.set(path, { stamp: stampOf(path), names: namesIn(path) });
+  }
+
+  hasChanged(path: string): boolean {
+    return this.#files.has(path) && this.#files.get(path) !== stampOf(path);
+  }
+
+  /** Takes a change as dealt with. */
+  renew(path: string): void {
+    if (this.#files.has(path)) this.#files.set(path, stampOf(path));
+  }
+
+  clear(): void {
+    this.#files.clear();
+    this.#folders.clear();
+  }
+
+  folders(): string[] {
+    return [...this.#folders.keys()];
+  }
+
+  /** What changed since it was noted, or since the last call. */
+  takeChanges(): DiskChange[] {
+    const changes: DiskChange[] = [];
+    for (const [path, before] of this.#files) {
+      const now = stampOf(path);
+      if (now === before) continue;
+      this.#files.set(path, now);
+      changes.push({ path, kind: !now ? "deleted" : before ? "changed" : "created" });
+    }
+    for (const [folder, before] of this.#folders) {
+      const stamp = stampOf(folder);
+      if (stamp === before.stamp) continue;
+      const names = namesIn(folder);
+      this.#folders.set(folder, { stamp, names });
+      for (const name of names)
+        if (!before.names.has(name)) changes.push({ path: pathIn(folder, name), kind: "created" });
+      for (const name of before.names)
+        if (!names.has(name)) changes.push({ path: pathIn(folder, name), kind: "deleted" });
+    }
+    return changes;
+  }
+}
+
+function stampOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function namesIn(folder: string): Set<string> {
+  try {
+    return new Set(readdirSync(folder));
+  } catch {
+    return new Set();
+  }
+}

@@ -1,0 +1,24 @@
+import type { Files } from "./files.ts";
+
+const PACKAGE_FOLDERS = new Set(["node_modules", "bower_components", "jspm_packages"]);
+
+export const childOf = (folder: string, name: string): string =>
+  folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+
+/** The files under a folder. Like a wildcard of the compiler's, it passes over packages and hidden names. */
+export function* filesUnder(
+  files: Files,
+  folder: string,
+  enters: (folder: string) => boolean,
+): Generator<string> {
+  for (const entry of files.entriesOf(folder)) {
+    if (entry.name.startsWith(".") || PACKAGE_FOLDERS.has(entry.name)) continue;
+    const path = childOf(folder, entry.name);
+    if (!entry.isDirectory()) yield path;
+    else if (enters(path)) yield* filesUnder(files, path, enters);
+  }
+}
+
+/** For a search that no config guides: whether a folder is unlikely to hold the output of a tool. */
+export const mayHoldSource = (folder: string): boolean =>
+  !/\/(dist|build|out|coverage|target|vendor|tmp|temp)$/.test(folder);

@@ -1,0 +1,183 @@
+import { posix } from "node:path";
+import { ConfigError, ignoreMatcher, parseConfig, type Config, type Overrides } from "@casewise/analyzer";
+import type { ChosenToolchain } from "./compilers/choose.ts";
+import type { Additions, CompilerError, Program, Tsconfig } from "./compilers/toolchain.ts";
+import { attempt, Failure } from "./failure.ts";
+import type { Files } from "./files/files.ts";
+import { embedsCode, isCode, isTypeScript } from "./files/kinds.ts";
+import { configsIn } from "./layout/configs.ts";
+import { Includes } from "./layout/includes.ts";
+import type { LinkedPackages } from "./layout/linked-packages.ts";
+import { isWithin, kindOfPath, realPath, shownPath } from "./paths.ts";
+
+/** What the projects of a workspace share. */
+export interface Surroundings {
+  readonly files: Files;
+  readonly linked: LinkedPackages;
+  readonly overrides: Overrides;
+}
+
+/** A plugin entry, and the folder of the config that has it. */
+export interface Entry {
+  readonly options: unknown;
+  readonly folder: string;
+}
+
+/** What an entry comes to. */
+interface Settled {
+  readonly entry: Entry | undefined;
+  readonly config: Config;
+  readonly ignores: (path: string) => boolean;
+}
+
+/** Errors that a referenced project is not set up to be one. */
+const UNFIT_REFERENCE_CODES = [6306, 6310, 6377];
+
+/** A config with its compiler and its program. It lasts until files come or go, or a config changes. */
+export class Project {
+  readonly tsconfig: Tsconfig;
+  readonly toolchain: ChosenToolchain;
+  /** Whether the config is one that we made, for files that no config includes. */
+  readonly isInferred: boolean;
+  readonly files: Files;
+  /** The plugin entry that holds if the config has none. */
+  inheritedEntry: Entry | undefined;
+  readonly #ownEntry: Entry | undefined;
+  readonly #surroundings: Surroundings;
+  readonly #includes: Includes;
+  readonly #changed = new Set<string>();
+  #listed: ReadonlyMap<string, string> | undefined;
+  #otherFiles: readonly string[] | undefined;
+  #unbuilt: readonly string[] = [];
+  #settled: Settled | undefined;
+  #program: Program | undefined;
+
+  constructor(
+    tsconfig: Tsconfig,
+    toolchain: ChosenToolchain,
+    surroundings: Surroundings,
+    isInferred = false,
+  ) {
+    this.tsconfig = tsconfig;
+    this.toolchain = toolchain;
+    this.isInferred = isInferred;
+    this.files = surroundings.files;
+    this.#surroundings = surroundings;
+    const { pluginEntry } = tsconfig;
+    this.#ownEntry = pluginEntry === undefined ? undefined : { options: pluginEntry, folder: this.folder };
+    const { outDir, declarationDir } = tsconfig.options;
+    const outputs = [outDir, declarationDir].filter((each) => each !== undefined);
+    this.#includes = new Includes(this.folder, tsconfig.written, outputs);
+  }
+
+  get folder(): string {
+    return posix.dirname(this.tsconfig.path);
+  }
+
+  /** How messages name it. */
+  get name(): string {
+    return shownPath(this.isInferred ? this.folder : this.tsconfig.path);
+  }
+
+  get entry(): Entry | undefined {
+    return this.#ownEntry ?? this.inheritedEntry;
+  }
+
+  /** Our options. @throws Failure */
+  get config(): Config {
+    return this.#settle().config;
+  }
+
+  /** Whether the plugin entry leaves a file out. @throws Failure */
+  ignores(path: string): boolean {
+    return this.#settle().ignores(path);
+  }
+
+  /** The included files that hold code in a syntax that the compiler does not read, such as components. */
+  get otherFiles(): readonly string[] {
+    return (this.#otherFiles ??= this.included(embedsCode));
+  }
+
+  included(isWanted: (path: string) => boolean): string[] {
+    return this.#includes.list(this.files, isWanted);
+  }
+
+  /** The files that the config lists and that we can check: from the real path to the name that the config gives. */
+  get listed(): ReadonlyMap<string, string> {
+    return (this.#listed ??= new Map(
+      [...this.tsconfig.fileNames, ...this.#unsavedFiles()].map((name) => [realPath(name), name]),
+    ));
+  }
+
+  /** The program as the files are now. @throws Failure */
+  program(): Program {
+    return attempt(`load ${this.name}`, () => {
+      const [before, changed] = [this.#program, [...this.#changed]];
+      // Should this fail, the next call starts afresh.
+      this.#program = undefined;
+      this.#changed.clear();
+      if (!before) return (this.#program = this.tsconfig.load(this.#additions()));
+      return (this.#program = changed.length > 0 ? before.withChanges(changed) : before);
+    });
+  }
+
+  /** Whether an error of the compiler comes only of our reading unbuilt packages from their source. */
+  isOurDoing({ code, message, location }: CompilerError): boolean {
+    if (UNFIT_REFERENCE_CODES.includes(code))
+      return this.#unbuilt.some((folder) => message.includes(`${folder}/`));
+    return location !== undefined && this.#unbuilt.some((folder) => isWithin(folder, location.fileName));
+  }
+
+  noteChanges(fileNames: readonly string[]): void {
+    if (this.#program) for (const fileName of fileNames) this.#changed.add(fileName);
+  }
+
+  /** Frees the program. It is loaded again on demand. */
+  close(): void {
+    const program = this.#program;
+    this.#program = undefined;
+    program?.close();
+  }
+
+  #settle(): Settled {
+    const { entry } = this;
+    if (this.#settled && this.#settled.entry === entry) return this.#settled;
+    try {
+      const config = parseConfig(entry?.options, this.#surroundings.overrides);
+      return (this.#settled = {
+        entry,
+        config,
+        ignores: ignoreMatcher(config.ignore, entry?.folder ?? this.folder),
+      });
+    } catch (error) {
+      throw error instanceof ConfigError ? new Failure(`Cannot use ${this.name}: ${error.message}`) : error;
+    }
+  }
+
+  #additions(): Additions {
+    // A live host has to hear of new files, which the walk for these has it look out for.
+    if (this.files.stamps) void this.otherFiles;
+    const { references, options } = this.tsconfig;
+    this.#unbuilt = this.#surroundings.linked
+      .prepareFor(this.folder)
+      .filter((folder) => !isWithin(folder, this.folder));
+    // The imports in the source of a referenced project resolve by its own options, such as `paths`.
+    const referenced = new Set(references.map(realPath));
+    const siblings = this.#unbuilt
+      .flatMap((folder) => (referenced.has(folder) ? [] : configsIn(folder).slice(0, 1)))
+      .filter((path) => !referenced.has(path));
+    return {
+      rootNames: this.#unsavedFiles(),
+      references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
+    };
+  }
+
+  /** Included source that only an editor has so far. */
+  #unsavedFiles(): string[] {
+    const { allowJs, checkJs } = this.tsconfig.options;
+    const isReadable = (allowJs ?? checkJs) ? isCode : isTypeScript;
+    return [...this.files.unsaved.keys()].filter(
+      (path) => isReadable(path) && this.#includes.has(path) && !kindOfPath(path),
+    );
+  }
+}

@@ -1,0 +1,124 @@
+import { posix } from "node:path";
+import type { Overrides } from "@casewise/analyzer";
+import type { ChosenToolchain, Toolchains } from "./compilers/choose.ts";
+import { describeError, isNoInput, type KnownOptions } from "./compilers/toolchain.ts";
+import { attempt, Failure, isCompilerDeath } from "./failure.ts";
+import type { Files } from "./files/files.ts";
+import { configAt, configsIn } from "./layout/configs.ts";
+import { LinkedPackages } from "./layout/linked-packages.ts";
+import { kindOfPath, shownPath } from "./paths.ts";
+import { Project, type Entry, type Surroundings } from "./project.ts";
+
+/** For files that no config includes. Imports resolve as for a bundler, which takes the most ways to write one. */
+const INFERRED_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  target: "esnext",
+  module: "preserve",
+  moduleDetection: "force",
+  jsx: "preserve",
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** The projects that have been read, each once. */
+export class Projects {
+  readonly #toolchains: Toolchains;
+  readonly #surroundings: Surroundings;
+  readonly #byKey = new Map<string, Project>();
+
+  constructor(files: Files, toolchains: Toolchains, overrides: Overrides) {
+    this.#toolchains = toolchains;
+    const linked = new LinkedPackages(files, (folder) => this.#optionsIn(folder));
+    this.#surroundings = { files, linked, overrides };
+  }
+
+  [Symbol.iterator](): Iterator<Project> {
+    return this.#byKey.values();
+  }
+
+  /**
+   * The project of a config. One that has no files is no error here, since it may be just a base for others.
+   * @throws Failure
+   */
+  at(path: string, toolchain?: ChosenToolchain): Project {
+    const project = this.#read(path, toolchain);
+    const errors = project.tsconfig.errors.filter((error) => !isNoInput(error));
+    if (errors.length > 0) throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError)]);
+    return project;
+  }
+
+  inferred(folder: string, fileNames: readonly string[]): Project {
+    const key = JSON.stringify(fileNames);
+    let project = this.#byKey.get(key);
+    if (!project) {
+      const toolchain = this.#toolchains.for(folder);
+      const json = { compilerOptions: INFERRED_OPTIONS, files: fileNames };
+      const tsconfig = attempt(`make a project for ${shownPath(folder)}`, () =>
+        toolchain.makeTsconfig(posix.join(folder, "tsconfig.inferred.json"), json),
+      );
+      this.#byKey.set(key, (project = new Project(tsconfig, toolchain, this.#surroundings, true)));
+    }
+    return project;
+  }
+
+  /**
+   * A project and all that it references, each before the projects that reference it. Those in `seen` are left out.
+   * @param above What the run started from, if that is not this project.
+   * @throws Failure
+   */
+  withReferences(
+    root: string,
+    seen = new Set<string>(),
+    above?: { readonly entry: Entry | undefined },
+  ): Project[] {
+    const found: Project[] = [];
+    const visit = (path: string, inheritedEntry: Entry | undefined, toolchain?: ChosenToolchain): void => {
+      if (seen.has(path)) return;
+      seen.add(path);
+      const project = this.at(path, toolchain);
+      project.inheritedEntry ??= inheritedEntry;
+      const { fileNames, references } = project.tsconfig;
+      // A solution speaks for all that it lists, but a project does not speak for the libraries that it uses.
+      const speaksForAll = (path === root && !above) || fileNames.length === 0;
+      for (const reference of references.map(configAt)) {
+        if (kindOfPath(reference) !== "file")
+          throw new Failure(`${project.name} references ${shownPath(reference)}, which does not exist.`);
+        visit(reference, speaksForAll ? project.entry : inheritedEntry, project.toolchain);
+      }
+      found.push(project);
+    };
+    visit(root, above?.entry);
+    return found;
+  }
+
+  /** Drops them all. Their programs are closed unless the compilers are about to be. */
+  forget(closePrograms: boolean): void {
+    const projects = [...this];
+    this.#byKey.clear();
+    this.#surroundings.linked.forget();
+    if (closePrograms) for (const project of projects) project.close();
+  }
+
+  #read(path: string, given: ChosenToolchain | undefined): Project {
+    let project = this.#byKey.get(path);
+    if (!project) {
+      const toolchain = given ?? this.#toolchains.for(posix.dirname(path));
+      const tsconfig = attempt(`read ${shownPath(path)}`, () => toolchain.readTsconfig(path));
+      this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#surroundings)));
+    }
+    return project;
+  }
+
+  /** A linked package is not ours to find fault with, so what can be read of its config serves. */
+  #optionsIn(folder: string): KnownOptions | undefined {
+    const [path] = configsIn(folder);
+    try {
+      return path === undefined ? undefined : this.#read(path, undefined).tsconfig.options;
+    } catch (error) {
+      if (isCompilerDeath(error)) throw error;
+      return undefined;
+    }
+  }
+}

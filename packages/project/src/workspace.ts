@@ -1,0 +1,191 @@
+import { posix, resolve } from "node:path";
+import type { FileReport, Overrides } from "@casewise/analyzer";
+import { checkProjectFile, type Analyse, type CheckedFile } from "./check-file.ts";
+import { Toolchains, type CompilerChoice } from "./compilers/choose.ts";
+import { isCompilerDeath } from "./failure.ts";
+import { Files } from "./files/files.ts";
+import { embedsCode, isCode, shapesProjects } from "./files/kinds.ts";
+import type { DiskChange } from "./files/stamps.ts";
+import { readText } from "./files/text.ts";
+import { inheritEntry, projectImporting, projectListing } from "./locate.ts";
+import { ancestorsOf, isInstalled, kindOfPath, realPath } from "./paths.ts";
+import type { Project } from "./project.ts";
+import { Projects } from "./projects.ts";
+
+export interface WorkspaceOptions extends CompilerChoice {
+  /** Set this to go on through edits. It keeps track of what was read, which a single run has no use for. */
+  readonly live?: boolean | undefined;
+  /** With `false`, no code is loaded or run from the projects, so the bundled compiler serves them all. */
+  readonly trusted?: boolean | undefined;
+  readonly overrides?: Overrides | undefined;
+}
+
+/**
+ * Projects, found by the paths of their files and kept current. A change only marks what it outdates: the work is
+ * done by the next check. No failure is kept, so a call after its cause is gone succeeds.
+ */
+export class Workspace {
+  readonly files: Files;
+  readonly projects: Projects;
+  readonly #toolchains: Toolchains;
+  readonly #byFile = new Map<string, Project>();
+
+  constructor({ live = false, trusted = true, overrides = {}, compiler, fallback }: WorkspaceOptions = {}) {
+    this.files = new Files(live);
+    this.#toolchains = new Toolchains(this.files, { compiler: trusted ? compiler : "bundled", fallback });
+    this.projects = new Projects(this.files, this.#toolchains, overrides);
+  }
+
+  /**
+   * The project of the nearest config that includes or imports a file, or else one that is inferred for it.
+   * There is none for a dependency, a file that does not exist, or one of a kind that we cannot read.
+   * @throws Failure
+   */
+  projectOf(file: string): Project | undefined {
+    const path = realPath(resolve(file));
+    const known = this.#byFile.get(path);
+    if (known) return known;
+    if (!(isCode(path) || embedsCode(path)) || this.files.textOf(path) === undefined) return undefined;
+    // A config may yet appear in any of these.
+    for (const folder of ancestorsOf(posix.dirname(path))) this.files.stamps?.noteFolder(folder);
+    return this.guarded(() => {
+      const { projects } = this;
+      let project = projectListing(projects, path);
+      if (!project && isCode(path) && !isInstalled(path))
+        project = projectImporting(projects, path) ?? projects.inferred(posix.dirname(path), [path]);
+      if (!project) return undefined;
+      inheritEntry(projects, this.files, project);
+      this.#byFile.set(path, project);
+      return project;
+    });
+  }
+
+  /**
+   * Checks one file in its project, if it has one.
+   * @throws Failure
+   */
+  check<Report extends FileReport>(file: string, analyse: Analyse<Report>): CheckedFile<Report> | undefined {
+    const path = realPath(resolve(file));
+    const project = this.projectOf(path);
+    return (
+      project && this.guarded(() => checkProjectFile(project, project.listed.get(path) ?? path, analyse))
+    );
+  }
+
+  /** Puts text in the place of a file, which need not exist. It has no byte-order mark. */
+  setText(file: string, text: string): void {
+    this.#replaceText(realPath(resolve(file)), text);
+  }
+
+  /** Goes back to the file on disk. */
+  clearText(file: string): void {
+    this.#replaceText(realPath(resolve(file)), undefined);
+  }
+
+  /** Takes in changes that a watcher saw, and tells whether any can matter. */
+  diskChanged(changes: readonly DiskChange[]): boolean {
+    const edited: string[] = [];
+    for (const change of changes) {
+      const name = resolve(change.path);
+      const path = realPath(name);
+      const effect = this.#effectOf(path, change.kind);
+      if (effect === "layout") {
+        this.#forget();
+        return true;
+      }
+      if (effect === "text") edited.push(path);
+    }
+    for (const path of edited) {
+      for (const name of this.files.namesOf(path)) this.files.stamps?.renew(name);
+      if (!this.files.unsaved.has(path)) this.#noteEdit(path);
+    }
+    return edited.length > 0;
+  }
+
+  /** Looks at all that was read for changes, as a host without a watcher must, and tells whether any can matter. */
+  refresh(): boolean {
+    return this.diskChanged(this.files.stamps?.takeChanges() ?? []);
+  }
+
+  /** The folders in which a change can matter, each without those below it. */
+  watchedFolders(): string[] {
+    return this.files.stamps?.folders() ?? [];
+  }
+
+  /** Frees the programs that none of these files needs. */
+  keepOnly(files: readonly string[]): void {
+    const needed = new Set(files.map((file) => this.#byFile.get(realPath(resolve(file)))));
+    this.#whileAlive(() => {
+      for (const project of this.projects) if (!needed.has(project)) project.close();
+    });
+  }
+
+  /** Ends the compilers' processes. A later call starts them again. */
+  close(): void {
+    this.#toolchains.close();
+    this.projects.forget(false);
+    this.#byFile.clear();
+    this.files.forget();
+  }
+
+  /** Runs work on the projects. If a compiler dies in it, the next call gets a new one. */
+  guarded<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (isCompilerDeath(error)) this.close();
+      throw error;
+    }
+  }
+
+  #replaceText(path: string, text: string | undefined): void {
+    const unsaved = this.files.unsaved.get(path);
+    if (unsaved === text) return;
+    // A linter hands over every file as it is on disk, and that must not cost a new program.
+    const saved = unsaved === undefined || text === undefined ? readText(path) : undefined;
+    if (this.files.stamps?.hasChanged(path)) this.diskChanged([{ path, kind: "changed" }]);
+    this.files.setUnsaved(path, text);
+    const [before, after] = [unsaved ?? saved, text ?? saved];
+    if (before === after) return;
+    const isEdit = before !== undefined && after !== undefined && !shapesProjects(path);
+    if (isEdit && this.files.stamps) this.#noteEdit(path);
+    else this.#forget();
+  }
+
+  #effectOf(path: string, kind: DiskChange["kind"]): "layout" | "text" | undefined {
+    const now = kindOfPath(path);
+    const wasRead = this.files.wasRead(path);
+    // Many editors save by putting a new file in the place of the old.
+    if (now === "file" && wasRead) return shapesProjects(path) || isInstalled(path) ? "layout" : "text";
+    if (wasRead || !this.files.stamps) return "layout";
+    const name = posix.basename(path);
+    if (kind === "changed")
+      return now === "file" && /^(package|[jt]sconfig)\b|lock/.test(name) ? "layout" : undefined;
+    if (name.startsWith(".")) return undefined;
+    const mayBeFolder = now === "folder" || (now === undefined && !/\.|~$|^\d+$/.test(name));
+    return mayBeFolder || isCode(path) || embedsCode(path) || shapesProjects(path) ? "layout" : undefined;
+  }
+
+  #noteEdit(path: string): void {
+    const names = this.files.namesOf(path);
+    for (const project of this.projects) project.noteChanges(names);
+    // An edit may add or drop the import that brings an unlisted file into a project.
+    for (const [file, { listed, isInferred }] of this.#byFile)
+      if (file !== path && (isInferred || !listed.has(file))) this.#byFile.delete(file);
+  }
+
+  #forget(): void {
+    this.#byFile.clear();
+    this.files.forget();
+    this.#whileAlive(() => this.projects.forget(true));
+  }
+
+  /** For freeing programs, which a dead compiler has done already. */
+  #whileAlive(work: () => void): void {
+    try {
+      work();
+    } catch {
+      this.close();
+    }
+  }
+}
