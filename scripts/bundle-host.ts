@@ -1,5 +1,5 @@
 // Bundles the host package in the current folder, with the private packages and small libraries that it uses.
-// Usage: bundle-host ENTRY [FOLDER_TO_COPY…]
+// Usage: bundle-host ENTRY.ts… [FOLDER_TO_COPY…]
 // What the package lists as a dependency or a peer stays outside, and so does TypeScript.
 import { build } from "esbuild";
 import {
@@ -24,11 +24,13 @@ const readManifest = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
 const { bin, dependencies, peerDependencies } = readManifest(".");
 
-const [entry = "src/index.ts", ...folders] = process.argv.slice(2);
+const entries = process.argv.slice(2).filter((path) => path.endsWith(".ts"));
+const folders = process.argv.slice(2).filter((path) => !entries.includes(path));
 
 mkdirSync("dist", { recursive: true });
 const { metafile } = await build({
-  entryPoints: [entry],
+  entryPoints: entries,
+  entryNames: "[name]",
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,

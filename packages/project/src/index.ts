@@ -7,10 +7,11 @@ export {
 } from "./check-file.ts";
 export type { CompilerOrigin } from "./compilers/choose.ts";
 export { describeError, type CompilerError } from "./compilers/toolchain.ts";
-export { attempt, Failure, messageOf } from "./failure.ts";
+export { attempt, Failure, isCompilerDeath, messageOf } from "./failure.ts";
+export { isDeclaration } from "./files/kinds.ts";
 export type { DiskChange } from "./files/stamps.ts";
 export { locationIn, readText, type Location } from "./files/text.ts";
-export { ancestorsOf, isWithin, kindOfPath, realPath, shownPath, withSlashes } from "./paths.ts";
+export { ancestorsOf, isInstalled, isWithin, kindOfPath, realPath, shownPath, withSlashes } from "./paths.ts";
 export type { Project } from "./project.ts";
 export { Selection, type Request } from "./run/selection.ts";
 export type { Unread } from "./run/unread.ts";

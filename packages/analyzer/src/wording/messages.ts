@@ -147,6 +147,7 @@ export const NOTES = {
 export const FIX_TITLES = {
   addArms: "Add missing arms",
   addArmsInFile: "Add all missing arms in this file",
+  safeFixesInFile: "Apply all safe casewise fixes in this file",
   removeArm: "Remove the arm that never runs",
   removeAlternative: "Remove the alternative that never matches",
   moveWildcard: "Move the wildcard to the end",
