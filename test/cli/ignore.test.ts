@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { ignoreMatcher } from "../../packages/analyzer/src/index.ts";
+import { cliProject, GAP, placesOf, runCli } from "../support/cli.ts";
 
 test.each([
   [["gen"], ["gen/a.ts", "src/gen/.b/c.ts", "../gen/a.ts"], ["general/a.ts", "gen.ts"]],
@@ -17,4 +18,29 @@ test.each([
 ])("the globs %j take %j and leave %j", (globs, taken, left) => {
   const isIgnored = ignoreMatcher(globs, "/work/app");
   expect([...taken, ...left].filter((path) => isIgnored(`/work/app/${path}`))).toEqual(taken);
+});
+
+test("--ignore and the plugin entry both leave files out, and naming one is no error", () => {
+  const plugins = [{ name: "casewise-ts-plugin", ignore: ["src/gen"] }];
+  using project = cliProject(
+    "7.1",
+    { "src/gen/a.ts": GAP, "src/b.test.ts": GAP, "src/c.ts": GAP },
+    { plugins },
+  );
+  const { stdout } = runCli(project.path("src"), ["check", "-f", "json", "--ignore", "*.test.ts"]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    findings: [{ file: "c.ts" }],
+    summary: { files: 1, ignored: 2 },
+  });
+  expect(project.check("src/gen/a.ts")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("1 file ignored"),
+  });
+});
+
+test("--no-error-on-unmatched-pattern passes over what lint-staged hands in", () => {
+  using project = cliProject("7.1", { "a.ts": GAP, "b.ts": GAP, "README.md": "" });
+  const args = ["--no-error-on-unmatched-pattern", "README.md", "deleted.ts"];
+  expect(placesOf(project.json(...args, "a.ts"))).toEqual(["a.ts:2 exhaustive"]);
+  expect(project.json(...args)).toMatchObject({ status: 0, summary: { files: 0 } });
 });

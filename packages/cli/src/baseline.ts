@@ -14,12 +14,11 @@ import {
 import { Failure } from "./failure.ts";
 import { counted } from "./formats/summary.ts";
 import { ancestorsOf, isWithin, shownPath } from "./paths.ts";
-import { type Report, type ReportedFinding } from "./report.ts";
+import { isSyntaxError, type Report, type ReportedFinding } from "./report.ts";
 import { isReadOnly, replaceFile } from "./rewriting/replace-file.ts";
 import { splice } from "./rewriting/splice.ts";
 
 const PROJECT_MARKS = ["tsconfig.json", "jsconfig.json", "package.json"];
-const SYNTAX_ERROR = /^TS(1|17)\d{3}$/;
 
 /** A report beside the suppressions files that bear on it, as they are on the disk when it is made. */
 export class Baseline {
@@ -102,10 +101,9 @@ export class Baseline {
     // A finding that a syntax error or a missing dependency hides has not been fixed.
     const { findings, skipped } = this.#report;
     const inDoubt = new Set(
-      [
-        ...findings.filter(({ rule }) => SYNTAX_ERROR.test(rule)),
-        ...skipped.filter(({ reason }) => reason === "unresolved"),
-      ].map(({ file }) => resolve(file)),
+      [...findings.filter(isSyntaxError), ...skipped.filter(({ reason }) => reason === "unresolved")].map(
+        ({ file }) => resolve(file),
+      ),
     );
     return [...this.#own].flatMap(([path, before]) => {
       const allowances: Allowances = new Map();
@@ -157,6 +155,7 @@ function save(files: readonly SuppressionsFile[]): void {
       "\n",
       /\r\n/.exec(before)?.[0] ?? "\n",
     );
-    if (text !== before) replaceFile(path, splice(bytes, [{ start: 0, end: before.length, text }]) ?? text);
+    if (text !== before)
+      replaceFile(path, splice(bytes, before, [{ start: 0, end: before.length, text }]) ?? text);
   }
 }

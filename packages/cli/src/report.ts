@@ -85,3 +85,8 @@ export function byPlace(a: Place, b: Place): number {
 export function countOf({ findings }: Report, severity: Severity): number {
   return findings.filter((finding) => finding.severity === severity).length;
 }
+
+/** By the ranges of the compiler's codes, which also take in a few errors of grammar. */
+export function isSyntaxError({ rule }: ReportedFinding): boolean {
+  return /^TS(1|17)\d{3}$/.test(rule);
+}

@@ -2,14 +2,27 @@ import type { CheckArguments } from "./arguments.ts";
 import { Baseline } from "./baseline.ts";
 import { check } from "./check.ts";
 import { printReport } from "./print-report.ts";
-import { createProgress, NO_PROGRESS } from "./terminal.ts";
+import type { Report } from "./report.ts";
+import { fixFiles } from "./rewriting/fix-files.ts";
+import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
 
-/** One run of `casewise check`. It gives the exit code. Nothing is written until all input has proved good. */
+/** One run of `casewise check`. It gives the exit code. */
 export async function runCheck(options: CheckArguments): Promise<number> {
   const progress = options.format === "pretty" ? createProgress(process.stderr) : NO_PROGRESS;
-  const report = await check(options, progress).finally(progress.clear);
-  const notes = [...(report.notes ?? [])];
+  return printReport(await checkAndRewrite(options, progress).finally(progress.clear), options);
+}
+
+/** Nothing is written before a whole check has shown that all input is good. */
+async function checkAndRewrite(options: CheckArguments, progress: Progress): Promise<Report> {
+  let report = await check(options, progress);
+  const notes: string[] = [];
+  if (options.fix || options.addMissingArms) {
+    // As in ESLint, what is suppressed is not fixed.
+    const fixing = fixFiles(new Baseline(report).apply(), options, progress);
+    notes.push(...fixing.notes);
+    if (fixing.hasWritten) report = await check(options, progress);
+  }
   if (options.suppressAll) notes.push(...new Baseline(report).suppressAll());
   if (options.pruneSuppressions) notes.push(...new Baseline(report).prune());
-  return printReport({ ...report, notes }, options);
+  return { ...report, notes: [...(report.notes ?? []), ...notes] };
 }

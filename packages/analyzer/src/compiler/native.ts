@@ -4,6 +4,7 @@ import { lazy, memoize } from "../memo.ts";
 import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
 import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
 import { answers, inOneTrip, Siblings, type Answers } from "./native-requests.ts";
+import { withAlignedText } from "./native-text.ts";
 import { createSyntax, type Node, type SourceFile } from "./nodes.ts";
 
 // The handles are the client's own objects, seen through the opaque types. It keeps one for each id.
@@ -48,7 +49,7 @@ export function nativeCompiler(
   );
   const sourceFile = (fileName: string): SourceFile | undefined => {
     const file = program.getSourceFile(fileName);
-    return file && (fromNative(file) as SourceFile);
+    return file && withAlignedText(fromNative(file) as SourceFile);
   };
   const ownFileNames = lazy(() => {
     const sources = fileNames().filter((fileName) => !/\.d\.([cm]?|[^/]+\.)ts$/.test(fileName));

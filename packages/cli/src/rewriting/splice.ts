@@ -6,15 +6,15 @@ const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
  * Applies edits of a file's text to its bytes, so that whatever they do not touch stays as it is.
  * The edits are in order of position. Undefined if the file's code page would have to be known.
  */
-export function splice(bytes: Buffer, edits: readonly Edit[]): Buffer | undefined {
-  const decoded = decode(bytes);
+export function splice(bytes: Buffer, text: string, edits: readonly Edit[]): Buffer | undefined {
+  const decoded = { ...decode(bytes), text };
   const byteAt = byteOffsets(bytes, decoded);
   const parts: Buffer[] = [];
   let from = 0;
   for (const edit of edits) {
-    const [start, end, text] = [byteAt(edit.start), byteAt(edit.end), encode(edit.text, decoded)];
-    if (start === undefined || end === undefined || text === undefined) return undefined;
-    parts.push(bytes.subarray(from, start), text);
+    const [start, end, added] = [byteAt(edit.start), byteAt(edit.end), encode(edit.text, decoded)];
+    if (start === undefined || end === undefined || added === undefined) return undefined;
+    parts.push(bytes.subarray(from, start), added);
     from = end;
   }
   return Buffer.concat([...parts, bytes.subarray(from)]);
