@@ -438,6 +438,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@casewise/project':
+        specifier: workspace:*
+        version: link:../packages/project
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
@@ -480,6 +483,9 @@ importers:
       openapi-zod-client:
         specifier: 1.18.3
         version: 1.18.3
+      oxlint:
+        specifier: 1.98.0
+        version: 1.98.0(oxlint-tsgolint@7.1.2000)
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

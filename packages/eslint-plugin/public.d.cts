@@ -15,7 +15,7 @@ declare const plugin: {
   configs: {
     /** Sets up the typescript-eslint parser and its project service, for a config that has neither. */
     base: Linter.Config;
-    /** The rules that find faults. It leaves the parser options alone. */
+    /** The rules that find faults. It needs only a parser for TypeScript, and leaves its options alone. */
     recommended: Linter.Config;
     /** `recommended`, and the rules about catch-alls. */
     strict: Linter.Config;

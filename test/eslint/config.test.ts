@@ -1,6 +1,5 @@
-import { ESLint, Linter } from "eslint";
+import { ESLint } from "eslint";
 import casewise from "eslint-plugin-casewise";
-import tseslint from "typescript-eslint";
 import { afterAll, describe, expect, test } from "vitest";
 import { createLinter } from "../support/eslint.ts";
 import { createProject } from "../support/project.ts";
@@ -60,25 +59,6 @@ describe("presets", () => {
       casewise.configs.recommended.languageOptions ?? casewise.configs.strict.languageOptions,
     ).toBeUndefined();
     expect(await messagesOf(linter, "gap.js")).toEqual([]);
-  });
-
-  test("without types there is one message, which says what to add", async () => {
-    const messages = await messagesOf(
-      withConfigs(casewise.configs.strict, { languageOptions: { parser: tseslint.parser } }),
-      "gap.ts",
-    );
-    expect(messages).toHaveLength(1);
-    expect(messages[0].message).toMatch(/casewise\.configs\.base.*projectService/);
-  });
-
-  test("so there is under ESLint's own parser, whichever rule is on", () => {
-    const config = {
-      plugins: { casewise },
-      rules: { "casewise/wildcard-last": "error", "casewise/no-duplicate-tag": "error" },
-    };
-    expect(new Linter().verify("let a;", config).map(({ message }) => message)).toEqual([
-      expect.stringContaining("needs type information"),
-    ]);
   });
 });
 

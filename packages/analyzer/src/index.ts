@@ -34,4 +34,4 @@ export {
 export { ConfigError, DIALECTS, parseSettings, type Settings } from "./settings.ts";
 export { OPTION_SCHEMAS, PRESET_OPTIONS, type RuleOptions } from "./rule-options.ts";
 export { printable } from "./wording/escape.ts";
-export { FIX_TITLES, needsTypeInformation, otherTypeScript, SKIP_REASONS } from "./wording/messages.ts";
+export { FIX_TITLES, notChecked, SKIP_REASONS } from "./wording/messages.ts";

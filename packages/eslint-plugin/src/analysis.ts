@@ -1,19 +1,23 @@
+import { resolve } from "node:path";
 import {
   checkFile,
-  classicCompiler,
   commentedSource,
-  needsTypeInformation,
-  otherTypeScript,
+  notChecked,
   parseSettings,
   withoutIgnored,
+  type Compiler,
+  type FileReport,
   type Finding,
   type RuleName,
   type RuleOptions,
+  type SourceFile,
 } from "@casewise/analyzer";
-import { setOrigin } from "@casewise/analyzer/origin";
+import { Failure, readText } from "@casewise/project";
 import type { TSESLint } from "@typescript-eslint/utils";
-import ts from "typescript";
-import { compiledFile, hasTypeScript, isComponent, originOfParsed } from "./component-parsers.ts";
+import { hasTypeScript, isComponent, isWholeComponent } from "./component-parsers.ts";
+import { OwnProjects } from "./own-projects.ts";
+import { typedByParser } from "./parser-program.ts";
+import { findingsInBlock } from "./script-block.ts";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -49,24 +53,45 @@ export class Analysis {
     return (this.#outcome ??= this.#run(context));
   }
 
-  #run({ sourceCode, settings, filename }: Context): Outcome {
-    const program = sourceCode.parserServices?.program;
-    const file = compiledFile(sourceCode, filename);
-    if (!program || !file) {
-      // The presets leave JavaScript alone, but cannot tell by its name what a component holds.
-      const isJavaScript = isComponent(filename) && !hasTypeScript(sourceCode);
-      return isJavaScript ? { findings: [] } : { problem: needsTypeInformation() };
-    }
-    // The kinds of syntax are numbered anew in most releases, so a stranger's tree would read as empty.
-    if (file.kind !== ts.SyntaxKind.SourceFile) return { problem: otherTypeScript(ts.version) };
-    const origin = originOfParsed(sourceCode, file);
-    if (origin) setOrigin(file, origin);
-    const compiler = classicCompiler(ts, program);
-    const { findings } = checkFile(compiler, file, {
+  #run(context: Context): Outcome {
+    const options = {
       rules: this.#rules,
-      settings: parseSettings(settings.casewise, "settings.casewise"),
+      settings: parseSettings(context.settings.casewise, "settings.casewise"),
       ruleOptions: this.#ruleOptions,
-    });
-    return { findings: withoutIgnored(commentedSource(compiler, file), findings) };
+    };
+    const analyse: Analyse = (compiler, file) => {
+      const report = checkFile(compiler, file, options);
+      return { ...report, findings: withoutIgnored(commentedSource(compiler, file), report.findings) };
+    };
+    const typed = typedByParser(context.sourceCode, context.filename);
+    if (typed) return analyse(typed.compiler, typed.file);
+    try {
+      return inOwnProject(context, analyse) ?? { problem: notChecked() };
+    } catch (error) {
+      if (error instanceof Failure) return { problem: notChecked(error.lines) };
+      throw error;
+    }
   }
+}
+
+type Analyse = (compiler: Compiler, file: SourceFile) => FileReport;
+
+let ownProjects: OwnProjects | undefined;
+
+function inOwnProject({ sourceCode, filename, cwd }: Context, analyse: Analyse): Outcome | undefined {
+  ownProjects ??= new OwnProjects();
+  // Text without a file has a name such as `<input>`.
+  const path = resolve(cwd, /^<\w+>$/.test(filename) ? "casewise-unnamed-text.tsx" : filename);
+  if (!isComponent(path)) return ownProjects.check(path, sourceCode.text, analyse);
+  if (isWholeComponent(sourceCode)) {
+    // The presets leave JavaScript alone, but cannot tell by its name what a component holds.
+    return hasTypeScript(sourceCode) ? ownProjects.check(path, sourceCode.text, analyse) : { findings: [] };
+  }
+  // oxlint hands over each script block alone, and its types rest on the rest of the component.
+  const start = readText(path)?.indexOf(sourceCode.text) ?? -1;
+  if (start < 0) return { problem: notChecked(["Its script differs from the file on disk. Save the file."]) };
+  const report = ownProjects.check(path, undefined, analyse);
+  return (
+    report && { findings: findingsInBlock(report.findings, { start, end: start + sourceCode.text.length }) }
+  );
 }

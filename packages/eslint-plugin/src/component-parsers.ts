@@ -36,6 +36,9 @@ function scriptElementsOf({ ast, parserServices }: SourceCode): Element[] | unde
   return services?.getDocumentFragment?.()?.children.filter(({ name }) => name === "script");
 }
 
+export const isWholeComponent = (sourceCode: SourceCode): boolean =>
+  scriptElementsOf(sourceCode) !== undefined;
+
 export function hasTypeScript(sourceCode: SourceCode): boolean {
   return (scriptElementsOf(sourceCode) ?? []).some(({ startTag }) =>
     /\slang\s*=\s*["']?(tsx?|typescript)\b/.test(sourceCode.text.slice(...startTag.range)),

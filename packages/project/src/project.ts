@@ -98,6 +98,10 @@ export class Project {
     return (this.#otherFiles ??= this.included(embedsCode));
   }
 
+  includes(path: string): boolean {
+    return this.#includes.has(path);
+  }
+
   included(isWanted: (path: string) => boolean): string[] {
     return this.#includes.list(this.files, isWanted);
   }

@@ -45,8 +45,9 @@ export class Projects {
   at(path: string, toolchain?: ChosenToolchain): Project {
     const project = this.#read(path, toolchain);
     const errors = project.tsconfig.errors.filter((error) => !isNoInput(error));
-    if (errors.length > 0) throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError)]);
-    return project;
+    if (errors.length === 0) return project;
+    this.#byKey.delete(path);
+    throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError)]);
   }
 
   inferred(folder: string, fileNames: readonly string[]): Project {
@@ -61,6 +62,13 @@ export class Projects {
       this.#byKey.set(key, (project = new Project(tsconfig, toolchain, this.#surroundings, true)));
     }
     return project;
+  }
+
+  dropInferred(fileNames: readonly string[]): void {
+    const key = JSON.stringify(fileNames);
+    const project = this.#byKey.get(key);
+    this.#byKey.delete(key);
+    project?.close();
   }
 
   /**
@@ -104,6 +112,7 @@ export class Projects {
   #read(path: string, given: ChosenToolchain | undefined): Project {
     let project = this.#byKey.get(path);
     if (!project) {
+      this.#surroundings.files.stamps?.noteSurroundings(posix.dirname(path));
       const toolchain = given ?? this.#toolchains.for(posix.dirname(path));
       const tsconfig = attempt(`read ${shownPath(path)}`, () => toolchain.readTsconfig(path));
       this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#surroundings)));

@@ -8,7 +8,7 @@ import { embedsCode, isCode, shapesProjects } from "./files/kinds.ts";
 import type { DiskChange } from "./files/stamps.ts";
 import { readText } from "./files/text.ts";
 import { inheritEntry, projectImporting, projectListing } from "./locate.ts";
-import { ancestorsOf, isInstalled, kindOfPath, realPath } from "./paths.ts";
+import { isInstalled, kindOfPath, realPath, withSlashes } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { Projects } from "./projects.ts";
 
@@ -46,8 +46,7 @@ export class Workspace {
     const known = this.#byFile.get(path);
     if (known) return known;
     if (!(isCode(path) || embedsCode(path)) || this.files.textOf(path) === undefined) return undefined;
-    // A config may yet appear in any of these.
-    for (const folder of ancestorsOf(posix.dirname(path))) this.files.stamps?.noteFolder(folder);
+    this.files.stamps?.noteSurroundings(posix.dirname(path));
     return this.guarded(() => {
       const { projects } = this;
       let project = projectListing(projects, path);
@@ -86,9 +85,9 @@ export class Workspace {
   diskChanged(changes: readonly DiskChange[]): boolean {
     const edited: string[] = [];
     for (const change of changes) {
-      const name = resolve(change.path);
+      const name = withSlashes(resolve(change.path));
       const path = realPath(name);
-      const effect = this.#effectOf(path, change.kind);
+      const effect = this.#effectOf(name, path, change.kind);
       if (effect === "layout") {
         this.#forget();
         return true;
@@ -146,23 +145,27 @@ export class Workspace {
     if (this.files.stamps?.hasChanged(path)) this.diskChanged([{ path, kind: "changed" }]);
     this.files.setUnsaved(path, text);
     const [before, after] = [unsaved ?? saved, text ?? saved];
-    if (before === after) return;
-    const isEdit = before !== undefined && after !== undefined && !shapesProjects(path);
-    if (isEdit && this.files.stamps) this.#noteEdit(path);
-    else this.#forget();
+    // The compilers differ from a linter in what they make of bytes that are not UTF-8.
+    if (before === after && !after?.includes("\ufffd")) return;
+    if (!this.files.stamps || shapesProjects(path)) this.#forget();
+    else if (before !== undefined && after !== undefined) this.#noteEdit(path);
+    else if ([...this.projects].some((project) => !project.isInferred && project.includes(path)))
+      this.#forget();
+    else {
+      this.#byFile.delete(path);
+      this.#whileAlive(() => this.projects.dropInferred([path]));
+    }
   }
 
-  #effectOf(path: string, kind: DiskChange["kind"]): "layout" | "text" | undefined {
+  #effectOf(name: string, path: string, kind: DiskChange["kind"]): "layout" | "text" | undefined {
     const now = kindOfPath(path);
     const wasRead = this.files.wasRead(path);
     // Many editors save by putting a new file in the place of the old.
     if (now === "file" && wasRead) return shapesProjects(path) || isInstalled(path) ? "layout" : "text";
-    if (wasRead || !this.files.stamps) return "layout";
-    const name = posix.basename(path);
-    if (kind === "changed")
-      return now === "file" && /^(package|[jt]sconfig)\b|lock/.test(name) ? "layout" : undefined;
-    if (name.startsWith(".")) return undefined;
-    const mayBeFolder = now === "folder" || (now === undefined && !/\.|~$|^\d+$/.test(name));
+    if (wasRead || (this.files.stamps?.has(name) ?? true)) return "layout";
+    const base = posix.basename(name);
+    if (kind === "changed" || base.startsWith(".")) return undefined;
+    const mayBeFolder = now === "folder" || (now === undefined && !/\.|~$|^\d+$/.test(base));
     return mayBeFolder || isCode(path) || embedsCode(path) || shapesProjects(path) ? "layout" : undefined;
   }
 

@@ -164,16 +164,8 @@ export const SKIP_REASONS: Record<SkipReason, string> = {
 
 export const ANY_OTHER_VALUE = "any other value";
 
-export function needsTypeInformation(): string {
-  return (
-    "casewise needs type information, so this file was not checked. Add `casewise.configs.base` to your ESLint config, " +
-    "or set `languageOptions.parserOptions.projectService` to `true` for the typescript-eslint parser."
-  );
-}
-
-export function otherTypeScript(version: string): string {
-  return (
-    `casewise loaded TypeScript ${version}, but the parser uses another copy, so this file was not checked. ` +
-    "Install one version of `typescript`, from 5.4 to 6, for both."
-  );
+export function notChecked(
+  cause: readonly string[] = ["It is a dependency, or of a kind that no project here can read."],
+): string {
+  return `casewise did not check this file. ${cause.map((line) => line.trim()).join(" ")}`;
 }

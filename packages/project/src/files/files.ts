@@ -1,6 +1,7 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { dirname } from "node:path";
 import { isInstalled, realPath } from "../paths.ts";
+import { shapesProjects } from "./kinds.ts";
 import { Stamps } from "./stamps.ts";
 import { readText } from "./text.ts";
 
@@ -112,7 +113,7 @@ export class Files {
     this.#names.set(path, (this.#names.get(path) ?? new Set<string>()).add(name));
     // An install turns a link to another target, and only the name shows that.
     this.stamps?.noteFile(name);
-    if (!isInstalled(path)) this.stamps?.noteFolder(dirname(path));
+    if (!isInstalled(path) && !shapesProjects(path)) this.stamps?.noteFolder(dirname(path));
     return this.#unsaved.get(path);
   }
 }

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { pathIn } from "../paths.ts";
+import { ancestorsOf, pathIn } from "../paths.ts";
 
 export interface DiskChange {
   /** A file or a folder. */
@@ -7,10 +7,19 @@ export interface DiskChange {
   readonly kind: "created" | "changed" | "deleted";
 }
 
+/** What can make a folder the home of a project, and what each package manager writes as an install ends. */
+const LANDMARKS = [
+  ...["tsconfig.json", "jsconfig.json", "package.json", "pnpm-workspace.yaml"],
+  ...[".package-lock.json", ".modules.yaml", ".yarn-state.yml", ".yarn-integrity"].map(
+    (name) => `node_modules/${name}`,
+  ),
+];
+
 /** How files and folders looked when they were read, so that a host without a watcher can ask what changed. */
 export class Stamps {
   readonly #files = new Map<string, string | undefined>();
   readonly #folders = new Map<string, { stamp: string | undefined; names: ReadonlySet<string> }>();
+  readonly #above = new Set<string>();
 
   /** The first stamp stands, since a program may still hold what was read then. */
   noteFile(path: string): void {
@@ -19,6 +28,20 @@ export class Stamps {
 
   noteFolder(path: string): void {
     if (!this.#folders.has(path)) this.#folders.set(path, { stamp: stampOf(path), names: namesIn(path) });
+  }
+
+  /** For a folder and those above it, where nothing but a config or an install matters. */
+  noteSurroundings(start: string): void {
+    for (const folder of ancestorsOf(start)) {
+      if (this.#above.has(folder)) return;
+      this.#above.add(folder);
+      for (const name of LANDMARKS) this.noteFile(pathIn(folder, name));
+      this.noteFolder(pathIn(folder, "node_modules"));
+    }
+  }
+
+  has(path: string): boolean {
+    return this.#files.has(path);
   }
 
   hasChanged(path: string): boolean {
@@ -33,10 +56,12 @@ export class Stamps {
   clear(): void {
     this.#files.clear();
     this.#folders.clear();
+    this.#above.clear();
   }
 
   folders(): string[] {
-    return [...this.#folders.keys()];
+    const existing = [...this.#folders].flatMap(([folder, { stamp }]) => (stamp ? [folder] : []));
+    return [...new Set([...existing, ...this.#above])];
   }
 
   /** What changed since it was noted, or since the last call. */

@@ -40,6 +40,7 @@ export class Scope {
   ) {
     this.#workspace = workspace;
     this.#isIgnored = isIgnored;
+    workspace.files.stamps?.noteSurroundings(realPath(process.cwd()));
     for (const config of configs) this.#addNamed(config);
     if (configs.length === 0 && !paths) this.#addWorkingFolder();
     else if (configs.length === 0 && paths) this.#addPaths(paths);
