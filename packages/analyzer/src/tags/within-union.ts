@@ -9,6 +9,7 @@ import { nameOfType } from "../types/units.ts";
 import { valueText } from "../wording/escape.ts";
 import { duplicateMember, MOST_NAMED, NOTES } from "../wording/messages.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
+import { sharersOnPurpose } from "./on-purpose.ts";
 import { declarationOfTag, isOneTag } from "./tag-source.ts";
 
 /** Members of one union that share a tag while nothing else tells them apart. */
@@ -30,7 +31,8 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
   return [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, group]): Finding[] => {
-      const clashing = group.filter((a) => group.some((b) => a !== b && clash(compiler, key, a, b)));
+      const suspects = group.length > 1 ? group.filter((each) => !sharersOnPurpose(union).has(each)) : [];
+      const clashing = suspects.filter((a) => suspects.some((b) => a !== b && clash(compiler, key, a, b)));
       const [first] = clashing;
       if (!first) return [];
       const names = clashing.map(({ type }) => nameOfType(compiler, type));
