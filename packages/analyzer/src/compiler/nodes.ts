@@ -28,6 +28,7 @@ export interface Nodes {
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;
   ExpressionStatement: ts.ExpressionStatement;
+  ExpressionWithTypeArguments: ts.ExpressionWithTypeArguments;
   FalseKeyword: ts.FalseLiteral;
   ForStatement: ts.ForStatement;
   FunctionDeclaration: ts.FunctionDeclaration;

@@ -1,9 +1,10 @@
 import type { Reader } from "../match.ts";
 import { readCasewise } from "./casewise/read.ts";
 import { readEffect } from "./effect/read.ts";
-import { readShapedMatchers } from "./hand-written/read.ts";
+import { readHandWritten } from "./hand-written/read.ts";
 import { readSwitches } from "./switch/read.ts";
 import { readTsPattern } from "./ts-pattern/read.ts";
+import { readUnionize } from "./unionize/read.ts";
 import { readUnresolved } from "./unresolved.ts";
 
 export const READERS: readonly Reader[] = [
@@ -11,6 +12,7 @@ export const READERS: readonly Reader[] = [
   readCasewise,
   readTsPattern,
   readEffect,
-  readShapedMatchers,
+  readUnionize,
+  readHandWritten,
   readUnresolved,
 ];

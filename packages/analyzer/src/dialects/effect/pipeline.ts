@@ -1,25 +1,18 @@
-import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
-import type { Call, Expression } from "../../compiler/nodes.ts";
+import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Skip } from "../../finding.ts";
 import { insertItems, removeItem } from "../../fixes/lists.ts";
-import { styleOf } from "../../fixes/style.ts";
-import type { Writer } from "../../fixes/writer.ts";
-import type { Match } from "../../match.ts";
-import type { Source } from "../../source.ts";
-import type { Subject } from "../../match.ts";
-import { asMethodCall, lastName, methodCalledOn, unwrap, wrapperOf } from "../../syntax/expressions.ts";
-import { resolveIn } from "../../syntax/library.ts";
-import { keyText } from "../../wording/escape.ts";
-import {
-  chainMatch,
-  spellExport,
-  type ChainDialect,
-  type NewArm,
-  type Step,
-} from "../../forms/chain/chain-match.ts";
+import { chainMatch, type ChainDialect, type Step } from "../../forms/chain/chain-match.ts";
 import { pathsFrom, type ChainSyntax, type Extension } from "../../forms/chain/paths.ts";
+import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
+import type { Match, Subject } from "../../match.ts";
+import type { Source } from "../../source.ts";
+import { methodCalledOn, spanOf, wrapperOf } from "../../syntax/expressions.ts";
+import { readBorrowedStep } from "./borrowed.ts";
 import { effectGrammar } from "./grammar.ts";
 import { matchExport } from "./names.ts";
-import { readStep, soleTag } from "./steps.ts";
+import { asPipe, pipeAround } from "./pipes.ts";
+import { spellMatch, stepsText } from "./step-text.ts";
+import { readStep, type Placement } from "./steps.ts";
 
 const vocabulary: Vocabulary = {
   any: "$.any",
@@ -30,109 +23,85 @@ const vocabulary: Vocabulary = {
   interval: () => undefined,
 };
 
-/** Effect declares `pipe` for about this many arguments. */
-const LONGEST_PIPE = 20;
-
-/** Whether a call is `pipe(value, …)`, as opposed to `value.pipe(…)`. */
-export function isPipeFunction({ compiler }: Source, call: Call): boolean {
-  const method = asMethodCall(compiler, call);
-  if (lastName(compiler, call.expression)?.text !== "pipe") return false;
-  return !method || resolveIn(compiler, "effect", call.expression)?.module === "Function";
+export interface Pipeline {
+  /** A matcher, or `Match.value` itself as a function of a pipe. */
+  readonly start: Expression;
+  /** Where it names some function of `Match`, which tells the version and how to write the others. */
+  readonly member: Expression;
+  readonly subject: Subject | undefined;
 }
 
-/** `start` is the call that makes the matcher, or `Match.value` itself as a step of `pipe`. */
-export function readPipeline(
-  source: Source,
-  start: Expression,
-  callee: Expression,
-  subject: Subject,
-): Match[] {
+/** It adds its start, and each call that it passes through, to `reached`. */
+export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<Node>): (Match | Skip)[] {
   const { compiler } = source;
-  const spellNamespace = (writer: Writer): string | undefined => {
-    const name = unwrap(compiler, callee);
-    return compiler.is(name, "PropertyAccessExpression")
-      ? name.expression.getText()
-      : spellExport(writer, callee, "Match", "effect");
-  };
-  const armText = (arm: NewArm, writer: Writer, indent: string | undefined): string => {
-    const tag = soleTag(arm.missing, "_tag");
-    const head = typeof tag?.value === "string" ? `tag(${writer.value(tag)}` : `when(${arm.pattern()}`;
-    return `${spellNamespace(writer) ?? writer.giveUp()}.${head}, ${arm.handler(indent)})`;
-  };
-  const tagsText = (arms: readonly NewArm[], writer: Writer, indent: string | undefined): string => {
-    const { eol, indentUnit } = styleOf(source);
-    const inner = indent === undefined ? undefined : indent + indentUnit;
-    const entries = arms.map((arm) => {
-      const tag = soleTag(arm.missing, "_tag")?.value;
-      return typeof tag === "string"
-        ? `${keyText(tag, writer.quote)}: ${arm.handler(inner)}`
-        : writer.giveUp();
-    });
-    const body =
-      inner === undefined
-        ? ` ${entries.join(", ")} `
-        : entries.map((entry) => `${eol}${inner}${entry},`).join("") + eol + indent;
-    return `${spellNamespace(writer) ?? writer.giveUp()}.tags({${body}})`;
-  };
-
-  const extension = (result: Call, read: readonly (() => Step | undefined)[]): Extension<Step> => {
-    const steps: Step[] = [];
-    for (const next of read) {
-      const step = next();
-      if (!step) return { steps, result, end: "escapes" };
-      steps.push(step);
-      if (step.mustCover !== undefined) return { steps, result, end: "closed" };
-    }
-    return { steps, result };
-  };
-  const piped = (call: Call, from: number): Extension<Step> =>
-    extension(
-      call,
-      call.arguments.slice(from).map(
-        (argument, offset) => () =>
-          readStep(source, argument, {
-            remove: () => removeItem(source.file.text, call.arguments, argument),
-            insertAbove: (arms, writer) =>
-              insertItems(source, call, call.arguments, from + offset, (indent) =>
-                call.arguments.length + arms.length > LONGEST_PIPE
-                  ? [tagsText(arms, writer, indent)]
-                  : arms.map((arm) => armText(arm, writer, indent)),
-              ),
-          }),
-      ),
-    );
-
+  const { start, member, subject } = pipeline;
+  let isReadInFull = start !== member || pipeAround(compiler, start) !== undefined;
   const syntax: ChainSyntax<Step> = {
     marker: "add",
     extend(chain) {
-      const method = methodCalledOn(compiler, chain);
-      if (method)
-        return method.name.text === "pipe"
-          ? piped(method.call, 0)
-          : { steps: [], result: method.call, end: "escapes" };
-      const argument = wrapperOf(compiler, chain);
-      const call = argument.parent;
-      if (!compiler.is(call, "CallExpression")) return undefined;
-      const position = call.arguments.indexOf(argument);
-      if (isPipeFunction(source, call))
-        return position === 0 || chain === callee ? piped(call, position + 1) : undefined;
-      // `Match.exhaustive(matcher)`.
-      const step =
-        position === 0 && call.arguments.length === 1
-          ? readStep(source, call.expression, { insertAbove: () => undefined })
-          : undefined;
-      return step && extension(call, [() => step]);
+      const extension = extend(source, chain, member);
+      reached.add(extension?.result ?? chain).add(chain);
+      if (extension?.end === "escapes") isReadInFull = false;
+      return extension;
     },
   };
+  const paths = pathsFrom(compiler, syntax, start);
+  if (!subject) return [{ ...spanOf(member), reason: "unread" }];
+
   const dialect: ChainDialect = {
     vocabulary,
-    grammar: effectGrammar(matchExport(compiler, callee)?.package.major ?? NaN),
+    grammar: effectGrammar(matchExport(compiler, member)?.package.major ?? NaN),
     namespace: "Match",
-    spellNamespace,
+    spellNamespace: (writer) => spellMatch(member, writer),
     unfinished: {
       consequence: "it has no result and lets an unmatched value pass",
       closers: "`Match.exhaustive` or `Match.orElse(…)`",
     },
   };
-  return pathsFrom(compiler, syntax, start).map((path) => chainMatch(source, dialect, subject, path));
+  const matches = paths.map((path) => chainMatch(source, dialect, subject, path));
+  return isReadInFull ? matches : [...matches, { ...subject.span, reason: "unread" }];
+}
+
+/** The steps that the call around `chain` applies to it. */
+function extend(source: Source, chain: Expression, member: Expression): Extension<Step> | undefined {
+  const { compiler } = source;
+  const argument = wrapperOf(compiler, chain);
+  const method = methodCalledOn(compiler, chain);
+  const call = method?.call ?? argument.parent;
+  if (!compiler.is(call, "CallExpression")) return undefined;
+  const pipe = asPipe(compiler, call);
+  if (pipe && (pipe.input === argument || chain === member)) {
+    const functions = pipe.functions.slice(pipe.functions.indexOf(argument) + 1);
+    return applied(source, call, functions, (step) => ({
+      remove: () => removeItem(source.file.text, call.arguments, step),
+      insertAbove: (arms, writer) =>
+        insertItems(source, call, call.arguments, call.arguments.indexOf(step), (indent) =>
+          stepsText(arms, call.arguments.length, member, writer, indent),
+        ),
+    }));
+  }
+  if (method) return { steps: [], result: call, end: "escapes" };
+  // `Match.exhaustive(matcher)`. Another function may do anything with the matcher, and is checked where it closes it.
+  const isSoleArgument = call.arguments.length === 1 && call.arguments[0] === argument && chain !== member;
+  const extension = isSoleArgument
+    ? applied(source, call, [call.expression], () => ({ insertAbove: () => undefined }))
+    : undefined;
+  return extension?.end === "escapes" ? undefined : extension;
+}
+
+function applied(
+  source: Source,
+  result: Call,
+  functions: readonly Expression[],
+  placementOf: (step: Expression) => Placement,
+): Extension<Step> {
+  const steps: Step[] = [];
+  for (const node of functions) {
+    const placement = placementOf(node);
+    const step = readStep(source, node, placement) ?? readBorrowedStep(source, node, placement);
+    if (!step) return { steps, result, end: "escapes" };
+    steps.push(step);
+    if (step.mustCover !== undefined) return { steps, result, end: "closed" };
+  }
+  return { steps, result };
 }

@@ -43,9 +43,10 @@ export function readStep(
     return mustCover === undefined ? undefined : { arms: () => [], mustCover, insertAbove };
   }
   // `discriminator("kind")(…)` is `tag(…)` for another field.
-  const callee = follow(compiler, node.expression);
+  const direct = matchExport(compiler, node.expression);
+  const callee = direct ? undefined : follow(compiler, node.expression);
   const curried = compiler.is(callee, "CallExpression") ? callee : undefined;
-  const found = matchExport(compiler, curried ? curried.expression : node.expression);
+  const found = curried ? matchExport(compiler, curried.expression) : direct;
   const field = curried
     ? curried.arguments[0] && constantValue(compiler, curried.arguments[0])?.value
     : "_tag";

@@ -1,0 +1,70 @@
+import type { Call, Expression } from "../../compiler/nodes.ts";
+import { libraryCalls } from "../../forms/library-calls.ts";
+import type { Source } from "../../source.ts";
+import { lastName, unwrap } from "../../syntax/expressions.ts";
+import { importsOf } from "../../syntax/imports.ts";
+import { matchExport, withoutTypeArguments } from "./names.ts";
+
+/** A function of `Match` that is called, or is handed to another. */
+export interface Use {
+  /** As Effect names it. */
+  readonly name: string;
+  /** The callee of `call`, or one of its arguments. */
+  readonly node: Expression;
+  readonly call: Call;
+}
+
+export interface Uses {
+  readonly starts: readonly Use[];
+  /** The steps that fail on a value that is left over, or take it. */
+  readonly closers: readonly Use[];
+}
+
+const STARTS = ["value", "type", "fn", "valueTags", "typeTags"];
+const CLOSER = /^(exhaustive|orElse(Absurd)?|(tag|discriminator|literal)sExhaustive)$/;
+const STEP =
+  /^(when(Or|And|Filter)?|(tag|discriminator|literal)s?(Exhaustive|StartsWith)?|not|(value|type)Tags|exhaustive)$/;
+
+export function usesOfMatch(source: Source): Uses {
+  const { compiler, file, outline } = source;
+  const imports = importsOf(compiler, file);
+  const nameOf = (node: Expression): string => {
+    const name = lastName(compiler, withoutTypeArguments(compiler, node));
+    return (
+      (name === unwrap(compiler, node) ? imports.get(name.text)?.imported : undefined) ?? name?.text ?? ""
+    );
+  };
+  // Code that uses Effect calls it on most lines, and resolving each call would be the larger part of a run.
+  // A file with a match imports the module or calls a step by its name, unless another module renames them all.
+  const usesMatch =
+    [...imports.values()].some(
+      ({ imported, module }) => imported === "Match" || /\/Match(\.[jt]s)?$/.test(module),
+    ) ||
+    [...imports.values()].some(
+      ({ imported, local }) => STEP.test(imported) && matchExport(compiler, local),
+    ) ||
+    outline.calls.some(
+      ({ expression }) => STEP.test(nameOf(expression)) && matchExport(compiler, expression),
+    );
+  if (!usesMatch) return { starts: [], closers: [] };
+
+  const resolved = (nodesOf: (call: Call) => readonly Expression[], fits: (name: string) => boolean): Use[] =>
+    outline.calls.flatMap((call) =>
+      nodesOf(call).flatMap((node): Use | [] => {
+        const name = fits(nameOf(node)) ? matchExport(compiler, node)?.name : undefined;
+        return name !== undefined && fits(name) ? { name, node, call } : [];
+      }),
+    );
+  const called = libraryCalls(source, "effect", STARTS, (call) => call.arguments.length <= 2)
+    .filter(({ callee }) => callee.module === "Match")
+    .map(({ call, callee }): Use => ({ name: callee.name, node: call.expression, call }));
+  const handedOn = resolved(
+    (call) => call.arguments,
+    (name) => name === "value",
+  );
+  const closers = resolved(
+    (call) => [call.expression, ...call.arguments],
+    (name) => CLOSER.test(name),
+  );
+  return { starts: [...called, ...handedOn], closers };
+}
