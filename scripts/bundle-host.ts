@@ -2,16 +2,10 @@
 // Usage: bundle-host ENTRY.ts… [FOLDER_TO_COPY…]
 // What the package lists as a dependency or a peer stays outside, and so does TypeScript.
 import { build } from "esbuild";
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { bundleTranslators } from "./bundle-translators.ts";
+import { noticesOf } from "./notices.ts";
 
 interface Manifest {
   readonly name: string;
@@ -28,7 +22,7 @@ const entries = process.argv.slice(2).filter((path) => path.endsWith(".ts"));
 const folders = process.argv.slice(2).filter((path) => !entries.includes(path));
 
 mkdirSync("dist", { recursive: true });
-const { metafile } = await build({
+const { metafile = { inputs: {}, outputs: {} } } = await build({
   entryPoints: entries,
   entryNames: "[name]",
   outdir: "dist",
@@ -47,18 +41,8 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 
-const bundledFolders = new Set(
-  Object.keys(metafile?.inputs ?? {}).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  ),
-);
-const notices = [...bundledFolders].sort().map((folder) => {
-  const names = readdirSync(folder).filter((name) => /^(licen[cs]e|notice)/i.test(name));
-  if (names.length === 0) throw new Error(`${folder} has no licence file to ship with the bundle.`);
-  const texts = names.map((name) => readFileSync(join(folder, name), "utf8").trim());
-  return `${readManifest(folder).name}\n\n${texts.join("\n\n")}\n`;
-});
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n---\n\n"));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesOf(metafile, "."));
+if ("../components/src/index.ts" in metafile.inputs) await bundleTranslators("dist/components");
 copyFileSync(new URL("../LICENSE", import.meta.url), "dist/LICENSE");
 if (existsSync("public.d.cts")) copyFileSync("public.d.cts", "dist/index.d.cts");
 for (const folder of folders) cpSync(folder, join("dist", basename(folder)), { recursive: true });

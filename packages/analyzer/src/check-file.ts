@@ -4,7 +4,7 @@ import type { SourceFile } from "./compiler/nodes.ts";
 import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
 import { mapBack } from "./origin/map-back.ts";
-import { isWritten } from "./origin/origin.ts";
+import { writtenSpan } from "./origin/origin.ts";
 import type { Source } from "./source.ts";
 import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { RuleOptions } from "./rule-options.ts";
@@ -39,11 +39,12 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
         continue;
       }
       const { span, untyped } = match.subject;
-      if (!isWritten(file, span)) continue;
+      const written = writtenSpan(file, span);
+      if (!written) continue;
       findings.push(match.faults?.() ?? []);
       if (untyped) skipped.set(span.start, { ...span, reason: untyped });
       else {
-        checked.add(span.start);
+        checked.add(written.start);
         findings.push(checkMatch(source, match, rules));
       }
     }
@@ -63,7 +64,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
       .filter(({ rule }) => rules.has(rule))
       .map((each) => [`${each.start} ${each.message}`, each]),
   );
-  return mapBack(file, {
+  return mapBack(compiler, file, {
     findings: [...distinct.values()].sort(
       (a, b) =>
         a.start - b.start ||

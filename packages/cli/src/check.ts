@@ -5,6 +5,7 @@ import {
   configured,
   describeError,
   Failure,
+  ruleOf,
   Selection,
   shownPath,
   Workspace,
@@ -87,7 +88,8 @@ function checkProject(
 }
 
 /** An error of the whole project has no place, and is put at the top of its tsconfig. */
-function fromCompilerError({ location, code, message }: CompilerError, tsconfig: string): ReportedFinding {
+function fromCompilerError(error: CompilerError, tsconfig: string): ReportedFinding {
+  const { location, message } = error;
   const { line = 1, column = 1, endLine = 1, endColumn = 1, sourceLine } = location ?? {};
   const place = {
     file: location ? shownPath(location.fileName) : tsconfig,
@@ -96,5 +98,5 @@ function fromCompilerError({ location, code, message }: CompilerError, tsconfig:
     endLine,
     endColumn,
   };
-  return { ...place, rule: `TS${code}`, severity: "error", message, related: [], sourceLine };
+  return { ...place, rule: ruleOf(error), severity: "error", message, related: [], sourceLine };
 }

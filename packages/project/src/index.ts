@@ -6,7 +6,7 @@ export {
   type CheckedFile,
 } from "./check-file.ts";
 export type { CompilerOrigin } from "./compilers/choose.ts";
-export { describeError, type CompilerError } from "./compilers/toolchain.ts";
+export { describeError, ruleOf, type CompilerError } from "./compilers/toolchain.ts";
 export { attempt, Failure, isCompilerDeath, messageOf } from "./failure.ts";
 export { isDeclaration } from "./files/kinds.ts";
 export type { DiskChange } from "./files/stamps.ts";

@@ -2,6 +2,8 @@ import { posix } from "node:path";
 import { ConfigError, ignoreMatcher, parseConfig, type Config, type Overrides } from "@casewise/analyzer";
 import type { ChosenToolchain } from "./compilers/choose.ts";
 import type { Additions, CompilerError, Program, Tsconfig } from "./compilers/toolchain.ts";
+import { isComponent, type Components } from "./components/components.ts";
+import { withComponents } from "./components/program.ts";
 import { attempt, Failure } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { embedsCode, isCode, isTypeScript } from "./files/kinds.ts";
@@ -14,6 +16,7 @@ import { isWithin, kindOfPath, realPath, shownPath } from "./paths.ts";
 export interface Surroundings {
   readonly files: Files;
   readonly linked: LinkedPackages;
+  readonly components: Components;
   readonly overrides: Overrides;
 }
 
@@ -109,7 +112,9 @@ export class Project {
   /** The files that the config lists and that we can check: from the real path to the name that the config gives. */
   get listed(): ReadonlyMap<string, string> {
     return (this.#listed ??= new Map(
-      [...this.tsconfig.fileNames, ...this.#unsavedFiles()].map((name) => [realPath(name), name]),
+      [...this.tsconfig.fileNames, ...this.#unsavedFiles(isCode), ...this.#includedComponents()].map(
+        (name) => [realPath(name), name],
+      ),
     ));
   }
 
@@ -120,14 +125,14 @@ export class Project {
       // Should this fail, the next call starts afresh.
       this.#program = undefined;
       this.#changed.clear();
-      if (!before) return (this.#program = this.tsconfig.load(this.#additions()));
+      if (!before) return (this.#program = this.#load());
       return (this.#program = changed.length > 0 ? before.withChanges(changed) : before);
     });
   }
 
   /** Whether an error of the compiler comes only of our reading unbuilt packages from their source. */
   isOurDoing({ code, message, location }: CompilerError): boolean {
-    if (UNFIT_REFERENCE_CODES.includes(code))
+    if (UNFIT_REFERENCE_CODES.includes(code ?? 0))
       return this.#unbuilt.some((folder) => message.includes(`${folder}/`));
     return location !== undefined && this.#unbuilt.some((folder) => isWithin(folder, location.fileName));
   }
@@ -158,6 +163,15 @@ export class Project {
     }
   }
 
+  #load(): Program {
+    const { components } = this.#surroundings;
+    const listed = [...this.listed.keys()].filter(isComponent);
+    const additions = this.#additions();
+    return components.serveFor(this.folder, listed)
+      ? withComponents(this.tsconfig.load(components.addTo(additions, listed)), components)
+      : this.tsconfig.load(additions);
+  }
+
   #additions(): Additions {
     // A live host has to hear of new files, which the walk for these has it look out for.
     if (this.files.stamps) void this.otherFiles;
@@ -171,17 +185,26 @@ export class Project {
       .flatMap((folder) => (referenced.has(folder) ? [] : configsIn(folder).slice(0, 1)))
       .filter((path) => !referenced.has(path));
     return {
-      rootNames: this.#unsavedFiles(),
+      rootNames: this.#unsavedFiles(isCode),
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
     };
   }
 
+  #includedComponents(): string[] {
+    const saved = this.otherFiles.filter((path) => isComponent(path) && this.#canRead(path));
+    return [...saved, ...this.#unsavedFiles(isComponent)];
+  }
+
   /** Included source that only an editor has so far. */
-  #unsavedFiles(): string[] {
-    const { allowJs, checkJs } = this.tsconfig.options;
-    const isReadable = (allowJs ?? checkJs) ? isCode : isTypeScript;
+  #unsavedFiles(isWanted: (path: string) => boolean): string[] {
     return [...this.files.unsaved.keys()].filter(
-      (path) => isReadable(path) && this.#includes.has(path) && !kindOfPath(path),
+      (path) => isWanted(path) && this.#includes.has(path) && !kindOfPath(path) && this.#canRead(path),
     );
+  }
+
+  /** JavaScript is read only if the config allows it, in a component as in a file of its own. */
+  #canRead(path: string): boolean {
+    const { allowJs, checkJs } = this.tsconfig.options;
+    return (allowJs ?? checkJs) || isTypeScript(this.#surroundings.components.translate(path)?.name ?? path);
   }
 }

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Overrides } from "@casewise/analyzer";
 import type { ChosenToolchain, Toolchains } from "./compilers/choose.ts";
 import { describeError, isNoInput, type KnownOptions } from "./compilers/toolchain.ts";
+import type { Components } from "./components/components.ts";
 import { attempt, Failure, isCompilerDeath } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { configAt, configsIn } from "./layout/configs.ts";
@@ -28,10 +29,10 @@ export class Projects {
   readonly #surroundings: Surroundings;
   readonly #byKey = new Map<string, Project>();
 
-  constructor(files: Files, toolchains: Toolchains, overrides: Overrides) {
+  constructor(files: Files, toolchains: Toolchains, components: Components, overrides: Overrides) {
     this.#toolchains = toolchains;
     const linked = new LinkedPackages(files, (folder) => this.#optionsIn(folder));
-    this.#surroundings = { files, linked, overrides };
+    this.#surroundings = { files, linked, components, overrides };
   }
 
   [Symbol.iterator](): Iterator<Project> {
@@ -106,6 +107,7 @@ export class Projects {
     const projects = [...this];
     this.#byKey.clear();
     this.#surroundings.linked.forget();
+    this.#surroundings.components.forget();
     if (closePrograms) for (const project of projects) project.close();
   }
 

@@ -2,6 +2,7 @@ import { posix, resolve } from "node:path";
 import type { FileReport, Overrides } from "@casewise/analyzer";
 import { checkProjectFile, type Analyse, type CheckedFile } from "./check-file.ts";
 import { Toolchains, type CompilerChoice } from "./compilers/choose.ts";
+import { Components, isComponent } from "./components/components.ts";
 import { isCompilerDeath } from "./failure.ts";
 import { Files } from "./files/files.ts";
 import { embedsCode, isCode, shapesProjects } from "./files/kinds.ts";
@@ -28,12 +29,14 @@ export class Workspace {
   readonly files: Files;
   readonly projects: Projects;
   readonly #toolchains: Toolchains;
+  readonly #components: Components;
   readonly #byFile = new Map<string, Project>();
 
   constructor({ live = false, trusted = true, overrides = {}, compiler, fallback }: WorkspaceOptions = {}) {
     this.files = new Files(live);
     this.#toolchains = new Toolchains(this.files, { compiler: trusted ? compiler : "bundled", fallback });
-    this.projects = new Projects(this.files, this.#toolchains, overrides);
+    this.#components = new Components(this.files, trusted);
+    this.projects = new Projects(this.files, this.#toolchains, this.#components, overrides);
   }
 
   /**
@@ -50,7 +53,7 @@ export class Workspace {
     return this.guarded(() => {
       const { projects } = this;
       let project = projectListing(projects, path);
-      if (!project && isCode(path) && !isInstalled(path))
+      if (!project && (isCode(path) || isComponent(path)) && !isInstalled(path))
         project = projectImporting(projects, path) ?? projects.inferred(posix.dirname(path), [path]);
       if (!project) return undefined;
       inheritEntry(projects, this.files, project);
@@ -170,6 +173,7 @@ export class Workspace {
   }
 
   #noteEdit(path: string): void {
+    if (this.#components.hasChangedLanguage(path)) return this.#forget();
     const names = this.files.namesOf(path);
     for (const project of this.projects) project.noteChanges(names);
     // An edit may add or drop the import that brings an unlisted file into a project.

@@ -3,6 +3,7 @@ import { append } from "../collections.ts";
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
+import { componentName } from "../origin/names.ts";
 import type { Source } from "../source.ts";
 import { importDeclarations, importsOf, isTypeOnlyImport, type ImportBinding } from "../syntax/imports.ts";
 import { skipTrailingComments } from "../syntax/lines.ts";
@@ -90,8 +91,9 @@ export class Importer {
     return name === undefined ? undefined : { module: this.#relativeModule(home.fileName), name };
   }
 
-  #relativeModule(fileName: string): string {
+  #relativeModule(home: string): string {
     const { compiler, file } = this.#source;
+    const fileName = componentName(home) ?? home;
     const path = posix.relative(posix.dirname(file.fileName), fileName).replace(/^(?!\.\.\/)/, "./");
     const example =
       [...importsOf(compiler, file).values()].find(({ module }) => module.startsWith("."))?.module ?? "";

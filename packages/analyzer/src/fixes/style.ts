@@ -1,7 +1,7 @@
 import type { Node } from "../compiler/nodes.ts";
 import type { Source } from "../source.ts";
 import { memoize } from "../memo.ts";
-import { isWritten, originOf } from "../origin/origin.ts";
+import { isInScript, originOf } from "../origin/origin.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Quote } from "../wording/escape.ts";
 
@@ -19,7 +19,7 @@ const FIRST_INDENT = /^([ \t]*)\S.*(?<=[{([])\r?\n(?:\r?\n)*\1(\t| {2,})[^\s*]/m
 export const styleOf = memoize(({ compiler: { is }, file }: Source): FileStyle => {
   const { text } = file;
   const written = originOf(file)?.text ?? text;
-  const isOwn = (node: Node): boolean => isWritten(file, { start: node.end - 1, end: node.end });
+  const isOwn = (node: Node): boolean => isInScript(file, { start: node.end - 1, end: node.end });
   let singleQuotes = 0;
   let semicolons = 0;
   walk(file, (node) => {
@@ -30,7 +30,7 @@ export const styleOf = memoize(({ compiler: { is }, file }: Source): FileStyle =
       is(node, "VariableStatement") ||
       is(node, "ReturnStatement") ||
       is(node, "ImportDeclaration");
-    if (isStatement && isWritten(file, { start: node.getStart(), end: node.getStart() + 1 }))
+    if (isStatement && isInScript(file, { start: node.getStart(), end: node.getStart() + 1 }))
       semicolons += text[node.end - 1] === ";" && isOwn(node) ? 1 : -1;
   });
   return {

@@ -1,13 +1,22 @@
+import type { Compiler } from "../compiler/compiler.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
 import type { Edit, FileReport, Finding, Fix, Related, Span } from "../finding.ts";
-import { originOf, type Origin } from "./origin.ts";
+import { componentName } from "./names.ts";
+import { isInScript, originOf, type Origin } from "./origin.ts";
 
 /** A report in terms of the file's origin, less whatever lies in generated code. */
-export function mapBack(file: SourceFile, report: FileReport): FileReport {
+export function mapBack(compiler: Compiler, file: SourceFile, report: FileReport): FileReport {
   const origin = originOf(file);
-  if (!origin) return report;
-  const findings = report.findings.flatMap((finding) => mapFinding(file, origin, finding) ?? []);
-  const skipped = report.skipped.flatMap((skip) => moved(origin, skip) ?? []);
+  const withNotes = report.findings.map((finding) => ({
+    ...finding,
+    related: finding.related.flatMap((note) => mapNote(compiler, file, note) ?? []),
+  }));
+  if (!origin) return { ...report, findings: withNotes };
+  const findings = withNotes.flatMap((finding) => mapFinding(file, origin, finding) ?? []);
+  const skipped = [
+    ...report.skipped.flatMap((skip) => moved(origin, skip) ?? []),
+    ...(origin.unread ?? []).map((span) => ({ ...span, reason: "unread" as const })),
+  ];
   // A translation may hold one expression twice.
   return {
     ...report,
@@ -25,17 +34,18 @@ function moved<Item extends Span>({ map }: Origin, item: Item): Item | undefined
   return span && { ...item, ...span };
 }
 
+function mapNote(compiler: Compiler, from: SourceFile, note: Related): Related | undefined {
+  const { fileName } = note;
+  if (fileName !== from.fileName && componentName(fileName) === undefined) return note;
+  const file =
+    fileName === from.fileName ? from : compiler.ownFiles().find((each) => each.fileName === fileName);
+  const origin = file && originOf(file);
+  return origin ? moved(origin, { ...note, fileName: origin.fileName }) : file && note;
+}
+
 function mapFinding(file: SourceFile, origin: Origin, finding: Finding): Finding | undefined {
-  const placed = moved(origin, finding);
-  const mapNote = (note: Related): Related | undefined =>
-    note.fileName === file.fileName ? moved(origin, { ...note, fileName: origin.fileName }) : note;
-  return (
-    placed && {
-      ...placed,
-      related: finding.related.flatMap((note) => mapNote(note) ?? []),
-      fixes: () => finding.fixes().flatMap((fix) => mapFix(file, origin, fix) ?? []),
-    }
-  );
+  const fixes = (): Fix[] => finding.fixes().flatMap((fix) => mapFix(file, origin, fix) ?? []);
+  return moved(origin, { ...finding, fixes });
 }
 
 function mapFix(file: SourceFile, origin: Origin, fix: Fix): Fix | undefined {
@@ -50,7 +60,7 @@ function mapEdit(file: SourceFile, origin: Origin, edit: Edit): Edit | undefined
   const placed = moved(origin, edit);
   const isExact =
     placed &&
-    origin.scripts.some(({ start, end }) => start <= placed.start && placed.end <= end) &&
+    isInScript(file, edit) &&
     origin.text.slice(placed.start, placed.end) === file.text.slice(edit.start, edit.end) &&
     !/<\/script/i.test(edit.text);
   return isExact ? placed : undefined;

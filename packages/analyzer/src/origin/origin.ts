@@ -9,6 +9,8 @@ export interface Origin {
   readonly map: PositionMap;
   /** The contents of its script blocks. Only they are edited: elsewhere the syntax is not the compiler's. */
   readonly scripts: readonly Span[];
+  /** Blocks that the translation leaves out. */
+  readonly unread?: readonly Span[];
 }
 
 const origins = new WeakMap<SourceFile, Origin>();
@@ -22,10 +24,19 @@ export function originOf(file: SourceFile): Origin | undefined {
   return origins.get(file);
 }
 
-/** Whether a span starts and ends in the author's own text. */
-export function isWritten(file: SourceFile, span: Span): boolean {
+/** Where the author has a span. Undefined if it starts or ends in generated code. */
+export function writtenSpan(file: SourceFile, span: Span): Span | undefined {
   const origin = origins.get(file);
-  return !origin || origin.map.toOriginal(span) !== undefined;
+  return origin ? origin.map.toOriginal(span) : span;
+}
+
+/** Whether the author wrote a span as code: in a component, that is in a script block. */
+export function isInScript(file: SourceFile, span: Span): boolean {
+  const written = writtenSpan(file, span);
+  const scripts = origins.get(file)?.scripts;
+  return (
+    !!written && (scripts?.some(({ start, end }) => start <= written.start && written.end <= end) ?? true)
+  );
 }
 
 /** The line, from 1, that a generated offset came from. */

@@ -4,6 +4,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import type { Finding } from "../finding.ts";
 import { lazy, memoize } from "../memo.ts";
+import { componentName } from "../origin/names.ts";
 import { spanOf } from "../syntax/expressions.ts";
 import { lineOf } from "../syntax/lines.ts";
 import { printable } from "../wording/escape.ts";
@@ -117,5 +118,5 @@ function placeOf(node: Node, from: SourceFile): string {
   const line = lineOf(file, node.getStart());
   return file === from
     ? `line ${line}`
-    : `${printable(posix.relative(posix.dirname(from.fileName), file.fileName))}:${line}`;
+    : `${printable(posix.relative(posix.dirname(from.fileName), componentName(file.fileName) ?? file.fileName))}:${line}`;
 }

@@ -37,8 +37,10 @@ function describeRule(id: string): ReportingDescriptor {
   if (!rule) {
     return {
       id,
-      shortDescription: { text: `Compiler error ${id}` },
-      fullDescription: { text: `TypeScript reports error ${id} here.` },
+      shortDescription: { text: id === "syntax" ? "Syntax error in a component" : `Compiler error ${id}` },
+      fullDescription: {
+        text: id === "syntax" ? "The markup does not parse." : `TypeScript reports error ${id} here.`,
+      },
       help: { text: "Correct the code, as for any error of tsc. A syntax error can hide other findings." },
     };
   }

@@ -38,7 +38,7 @@ function describe(files: Files, name: string, manifest: string): Installed {
   return { name, manifest: realPath(manifest), ownName, version, gitHead, api };
 }
 
-function findManifest(name: string, folder: string): string | undefined {
+export function findManifest(name: string, folder: string): string | undefined {
   // Node's own search would go on to `NODE_PATH`, where a package manager's shim offers other projects' compilers.
   if (!process.versions.pnp) {
     return ancestorsOf(folder)

@@ -94,7 +94,7 @@ function wrap(
             ...program.getSemanticDiagnostics(fileNames),
             ...program.getGlobalDiagnostics(),
             ...(declaration || composite ? program.getDeclarationDiagnostics(fileNames) : []),
-          ]).filter(({ code }) => !EMIT_ERROR_CODES.includes(code)),
+          ]).filter(({ code }) => !EMIT_ERROR_CODES.includes(code ?? 0)),
     withChanges(fileNames) {
       const next = snapshot.update({ fileNotifications: { changed: [...fileNames] }, ensurePrograms: true });
       snapshot.dispose();

@@ -64,7 +64,8 @@ export interface Program {
 }
 
 export interface CompilerError {
-  readonly code: number;
+  /** None for an error in the markup of a component. */
+  readonly code: number | undefined;
   readonly message: string;
   readonly location?: Location | undefined;
 }
@@ -74,7 +75,10 @@ export const isRemovedOption = ({ code }: CompilerError): boolean => code === 51
 export const isNoInput = ({ code }: CompilerError): boolean => code === 18002 || code === 18003;
 
 export function describeError(error: CompilerError): string {
-  const { location: at, code, message } = error;
+  const { location: at, message } = error;
   const where = at ? `${shownPath(at.fileName)}:${at.line}:${at.column}: ` : "";
-  return `  ${where}${isNoInput(error) ? "There are no input files. " : ""}${message} (TS${code})`;
+  return `  ${where}${isNoInput(error) ? "There are no input files. " : ""}${message} (${ruleOf(error)})`;
 }
+
+/** What a report calls an error, in the place of a rule's name. */
+export const ruleOf = ({ code }: CompilerError): string => (code === undefined ? "syntax" : `TS${code}`);

@@ -1,0 +1,42 @@
+import type { Span } from "@casewise/analyzer";
+import ts from "typescript";
+import type { Language, ParseError } from "./translation.ts";
+
+const LANGUAGES: Readonly<Record<string, Language>> = {
+  ts: "ts",
+  typescript: "ts",
+  tsx: "tsx",
+  js: "js",
+  javascript: "js",
+  jsx: "jsx",
+};
+
+/** Undefined for a `lang` that the compiler cannot read. */
+export function languageOf(lang: string): Language | undefined {
+  return Object.hasOwn(LANGUAGES, lang) ? LANGUAGES[lang] : undefined;
+}
+
+export function parse(code: string, language: Language): ts.SourceFile {
+  return ts.createSourceFile(`script.${language}`, code, ts.ScriptTarget.Latest);
+}
+
+export function errorsInScripts(text: string, scripts: readonly Span[], language: Language): ParseError[] {
+  return scripts.flatMap((script) => {
+    const { diagnostics = [] } = ts.transpileModule(text.slice(script.start, script.end), {
+      fileName: `script.${language}`,
+      reportDiagnostics: true,
+      compilerOptions: { jsx: ts.JsxEmit.Preserve },
+    });
+    return diagnostics.map(({ code, messageText, start = 0, length = 0 }) => ({
+      start: script.start + start,
+      end: script.start + start + length,
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    }));
+  });
+}
+
+export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  visit(node);
+  node.forEachChild((child) => walk(child, visit));
+}

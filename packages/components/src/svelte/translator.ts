@@ -1,0 +1,136 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { posix } from "node:path";
+import type { Edit, Span } from "@casewise/analyzer";
+import * as SvelteCompiler from "svelte/compiler";
+import { internalHelpers, svelte2tsx } from "svelte2tsx";
+import ts from "typescript";
+import { helperFile } from "../helper-files.ts";
+import { copy, insertion, preamble, referenceTo, rewrite } from "../rewrite.ts";
+import { errorsInScripts, languageOf, parse, walk } from "../scripts.ts";
+import type {
+  Component,
+  Generated,
+  Installed,
+  Language,
+  ParseError,
+  Translation,
+  Translator,
+} from "../translation.ts";
+
+type Compiler = Pick<typeof SvelteCompiler, "parse" | "VERSION">;
+
+const VERBATIM = 0;
+
+export const svelte: Translator = {
+  translate,
+  helpers(installed) {
+    const elements = installed && posix.join(installed.folder, "svelte-html.d.ts");
+    return (elements && existsSync(elements) ? referenceTo(elements) : "") + helperFile("svelte-shims-v4");
+  },
+};
+
+/** The project's own parser knows just the syntax that the project can use. */
+function compilerOf({ installed, isTrusted }: Component): Compiler {
+  if (!installed || !isTrusted)
+    return { parse: SvelteCompiler.parse, VERSION: installed?.version ?? SvelteCompiler.VERSION };
+  return createRequire(posix.join(installed.folder, "package.json"))("svelte/compiler") as Compiler;
+}
+
+function translate(component: Component): Translation {
+  const { fileName, text, helpersPath } = component;
+  const compiler = compilerOf(component);
+  const { module, instance } = internalHelpers.extractScriptTags(text, {
+    parse: compiler.parse,
+    svelte5Plus: Number.parseInt(compiler.VERSION) >= 5,
+  });
+  const tags = [module, instance].flatMap((tag) => tag ?? []);
+  const languages = tags.map(({ attributes: { lang = "js" } }) => languageOf(String(lang)));
+  const language = tags.length === 0 || languages.includes("ts") ? "ts" : "js";
+  const unread = tags.filter((_, index) => !languages[index]);
+  const readable = tags.filter((tag) => !unread.includes(tag));
+  const scripts = readable.map(({ content }) => content);
+
+  const generate = (isKept: (offset: number) => boolean): Generated =>
+    generatedOf(
+      compiler,
+      fileName,
+      text.replace(/[^\r\n]/g, (each, at: number) => (isKept(at) ? each : " ")),
+      language,
+    );
+  const markupErrors: ParseError[] = [];
+  let generated: Generated;
+  try {
+    generated = generate((offset) => !isWithin(unread, offset));
+  } catch (error) {
+    markupErrors.push(parseErrorOf(error));
+    // Other files still need the types that the scripts export.
+    generated = generate((offset) => isWithin(readable, offset));
+  }
+  return {
+    ...rewrite(generated, [
+      preamble(helpersPath),
+      ...deferDerived(generated.code, language),
+      ...realignExports(generated, text),
+    ]),
+    language,
+    scripts,
+    unread: unread.map(({ start, content }) => ({ start, end: content.start })),
+    markupErrors,
+    scriptErrors: () => errorsInScripts(text, scripts, language),
+  };
+}
+
+function isWithin(spans: readonly Span[], offset: number): boolean {
+  return spans.some(({ start, end }) => start <= offset && offset < end);
+}
+
+function generatedOf(compiler: Compiler, filename: string, text: string, language: Language): Generated {
+  const { code, spanMappings = [] } = svelte2tsx(text, {
+    filename,
+    parse: compiler.parse,
+    version: compiler.VERSION,
+    isTsFile: language === "ts",
+    emitJsDoc: true,
+    generateSpanMapping: true,
+  });
+  const pieces = spanMappings.flatMap(([generated, length, original, , kind]) =>
+    kind === VERBATIM ? copy(generated, original, length) : [],
+  );
+  return { code, pieces };
+}
+
+/** `$derived(x)` runs again after every change, but reads to the compiler as if it ran once, where it stands. */
+function deferDerived(code: string, language: Language): Edit[] {
+  if (!code.includes("$derived")) return [];
+  const file = parse(code, language);
+  const edits: Edit[] = [];
+  walk(file, (node) => {
+    if (!ts.isCallExpression(node) || node.expression.getText(file) !== "$derived") return;
+    const [value] = node.arguments;
+    if (!value || /\bawait\b/.test(value.getText(file))) return;
+    edits.push(
+      insertion(node.expression.end, ".by"),
+      insertion(value.getStart(file), "() => ("),
+      insertion(value.end, ")"),
+    );
+  });
+  return edits;
+}
+
+/** A prop's `export` is cut but not the space after it, which a fix would take for indentation. */
+function realignExports({ code, pieces }: Generated, text: string): Edit[] {
+  return pieces
+    .filter(
+      ({ generated, original }) => code[generated.start] === " " && text.endsWith("export", original.start),
+    )
+    .filter(({ generated }) => /\s/.test(code.charAt(generated.start - 1)))
+    .map(({ generated: { start } }) => ({ start, end: start + 1, text: "" }));
+}
+
+function parseErrorOf(error: unknown): ParseError {
+  const { message, start, end } = error as Error & Partial<Record<"start" | "end", { character?: number }>>;
+  const from = start?.character ?? 0;
+  // A link to Svelte's docs follows on a line of its own.
+  return { start: from, end: end?.character ?? from, message: message.replace(/\nhttps:[^]*/, "") };
+}

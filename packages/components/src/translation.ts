@@ -1,0 +1,51 @@
+import type { Span } from "@casewise/analyzer";
+import type { Piece } from "@casewise/analyzer/origin";
+
+export type Framework = "vue" | "svelte";
+export type Language = "ts" | "tsx" | "js" | "jsx";
+
+/** Generated code, with the pieces of it that the author wrote. */
+export interface Generated {
+  readonly code: string;
+  readonly pieces: readonly Piece[];
+}
+
+/** A place in a component that does not parse. */
+export interface ParseError extends Span {
+  /** The compiler's code, for an error in a script. */
+  readonly code?: number;
+  readonly message: string;
+}
+
+/** One component as a module for the compiler. Spans are in the component's text. */
+export interface Translation extends Generated {
+  readonly language: Language;
+  readonly scripts: readonly Span[];
+  /** Blocks in a language that is not translated, such as Pug. */
+  readonly unread: readonly Span[];
+  readonly markupErrors: readonly ParseError[];
+  /** Each script parsed alone, since in the module an unclosed brace shows far from its script. */
+  scriptErrors(): readonly ParseError[];
+}
+
+/** The framework as it is installed for a component. */
+export interface Installed {
+  readonly folder: string;
+  readonly version: string;
+}
+
+export interface Component {
+  readonly fileName: string;
+  readonly text: string;
+  readonly installed: Installed | undefined;
+  /** Whether code from the project may be run. */
+  readonly isTrusted: boolean;
+  /** Where the compiler will find the framework's `helpers`. */
+  readonly helpersPath: string;
+}
+
+export interface Translator {
+  translate(component: Component): Translation;
+  /** Declarations of the names that generated code uses. */
+  helpers(installed: Installed | undefined): string;
+}

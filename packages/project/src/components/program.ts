@@ -1,0 +1,64 @@
+import type { SourceFile } from "@casewise/analyzer";
+import { componentName, originOf, PositionMap, setOrigin } from "@casewise/analyzer/origin";
+import type { CompilerError, Program } from "../compilers/toolchain.ts";
+import { Failure } from "../failure.ts";
+import { shownPath } from "../paths.ts";
+import { isComponent, isGenerated, type Components } from "./components.ts";
+import { syntaxErrorsOf } from "./syntax-errors.ts";
+
+const UNSUPPORTED_EXTENSION = 6054;
+
+/** A program that knows components by their own names, and speaks of them in their own terms. */
+export function withComponents(program: Program, components: Components): Program {
+  function withOrigin(file: SourceFile): SourceFile {
+    const last = components.lastOf(file.fileName);
+    // An edit to the markup alone can leave the translation as it was, and still move every place.
+    if (last?.code === file.text) {
+      const { path, text, pieces, scripts, unread } = last;
+      if (originOf(file)?.text !== text)
+        setOrigin(file, { fileName: path, text, map: new PositionMap(pieces), scripts, unread });
+    } else if (last && !originOf(file))
+      throw new Failure(`${shownPath(last.path)} changed while it was checked.`);
+    return file;
+  }
+
+  function errorsInComponents(fileNames: readonly string[]): CompilerError[] {
+    return fileNames.flatMap((fileName) => {
+      const last = components.lastOf(fileName);
+      return last ? syntaxErrorsOf(last, program.syntaxErrors([last.name])) : [];
+    });
+  }
+
+  const ownFileNames = (): string[] => program.ownFileNames().map((name) => componentName(name) ?? name);
+  const plain = (fileNames: readonly string[]): string[] => fileNames.filter((name) => !isComponent(name));
+  return {
+    ...program,
+    compiler: { ...program.compiler, ownFiles: () => program.compiler.ownFiles().map(withOrigin) },
+    ownFileNames,
+    sourceFile(fileName) {
+      const file = program.sourceFile(components.lastOf(fileName)?.name ?? fileName);
+      return file && withOrigin(file);
+    },
+    syntaxErrors: (fileNames) => [
+      ...program.syntaxErrors(plain(fileNames)),
+      ...errorsInComponents(fileNames),
+    ],
+    allErrors: (fileNames) => [
+      ...program.allErrors(fileNames && plain(fileNames)).flatMap(asWritten),
+      ...errorsInComponents(fileNames ?? ownFileNames()),
+    ],
+    withChanges: (fileNames) => withComponents(program.withChanges(fileNames), components),
+  };
+}
+
+/** Drops an error in or about a file that the user does not have, and names components as the user does. */
+function asWritten(error: CompilerError): CompilerError[] {
+  const { code, location } = error;
+  const message = error.message.replace(
+    /\.(?:d\.(vue|svelte)|(vue|svelte)\.casewise)(\.[jt]sx?)?\b/g,
+    ".$1$2",
+  );
+  const isOurs = location ? isGenerated(location.fileName) : message !== error.message;
+  const isAboutComponent = code === UNSUPPORTED_EXTENSION && /\.(vue|svelte)'/.test(message);
+  return isOurs || isAboutComponent ? [] : [{ ...error, message }];
+}
