@@ -17,7 +17,8 @@ export function messageOf(error: unknown): string {
 }
 
 export function isCompilerDeath(error: unknown): boolean {
-  return /EPIPE|ECONNRESET|Unexpected EOF|Channel is closed/.test(messageOf(error));
+  // EBADF comes once Node has seen the exit and closed the pipe, as it does in a host that idles between checks.
+  return /EPIPE|EBADF|ECONNRESET|Unexpected EOF|Channel is closed/.test(messageOf(error));
 }
 
 /** Runs one step, and names it if it throws. */
