@@ -1,15 +1,18 @@
+import { createRequire } from "node:module";
 import { version } from "../package.json";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, Failure, messageOf } from "./failure.ts";
 import { HELP } from "./help.ts";
 import { runCheck } from "./run-check.ts";
 import { print } from "./terminal.ts";
+import { watch } from "./watch/watch.ts";
 
 /** Runs the command line, and gives the exit code. It never rejects. */
 export async function main(argv: readonly string[]): Promise<number> {
   try {
     const command = parseArguments(argv);
-    if (typeof command === "object") return await runCheck(command);
+    if (typeof command === "object") return await (command.watch ? watch : runCheck)(command);
+    if (command === "lsp") return await serve();
     await print(command === "help" ? HELP : `${version}\n`);
     return EXIT.clean;
   } catch (error) {
@@ -19,4 +22,12 @@ export async function main(argv: readonly string[]): Promise<number> {
       process.stderr.write(`${new Failure(failure.cause.stack?.split("\n") ?? []).message}\n`);
     return EXIT.couldNotCheck;
   }
+}
+
+/** The server is a bundle of its own, so that a check does not load it. It ends the process itself. */
+function serve(): Promise<never> {
+  if (process.stdin.isTTY)
+    throw new Failure("An editor starts `casewise lsp`. In a terminal, use `casewise check --watch`.");
+  createRequire(import.meta.url)("./lsp.cjs");
+  return new Promise(() => {});
 }

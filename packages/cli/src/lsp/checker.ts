@@ -1,0 +1,139 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import {
+  commentedSource,
+  FIX_TITLES,
+  fixAll,
+  missingArms,
+  safeFix,
+  Suppressions,
+  writtenFile,
+  type RatedFinding,
+} from "@casewise/analyzer";
+import {
+  configured,
+  isDeclaration,
+  isInstalled,
+  realPath,
+  type CheckedFile,
+  type Workspace,
+} from "@casewise/project";
+import type { Diagnostic, Range } from "vscode-languageserver/node";
+import type { FileEdits, FileFix, Offer, OpenText } from "./checker-protocol.ts";
+import { diagnosticOf, offersAt, type Checked } from "./findings.ts";
+import { OpenFile } from "./open-file.ts";
+
+const FILE_FIXES = {
+  "missing-arms": { title: FIX_TITLES.addArmsInFile, choose: missingArms },
+  "safe-fixes": { title: FIX_TITLES.safeFixesInFile, choose: safeFix },
+} satisfies Record<FileFix, unknown>;
+
+/** Throws once the work is no longer wanted. */
+export type Checkpoint = () => void;
+
+/** Answers questions about the open files. */
+export class Checker {
+  readonly #workspace: Workspace;
+  readonly #log: (message: string) => void;
+  readonly #files = new Map<string, OpenFile>();
+  /** Editors ask for actions at each move of the cursor. Any change empties this. */
+  readonly #results = new Map<string, Checked>();
+  #suppressions = new Suppressions();
+
+  constructor(workspace: Workspace, log: (message: string) => void) {
+    this.#workspace = workspace;
+    this.#log = log;
+  }
+
+  setText(text: OpenText): void {
+    const file = new OpenFile(text);
+    this.#files.set(file.uri, file);
+    this.#results.clear();
+    this.#workspace.setText(file.path, file.text);
+  }
+
+  closeText(uri: string): void {
+    const file = this.#files.get(uri);
+    this.#files.delete(uri);
+    this.#results.clear();
+    if (file) this.#workspace.clearText(file.path);
+  }
+
+  forgetResults(): void {
+    this.#results.clear();
+    this.#suppressions = new Suppressions();
+  }
+
+  /** Frees the programs that no open file needs. */
+  tidy(): void {
+    this.#results.clear();
+    this.#workspace.keepOnly([...this.#files.values()].map(({ path }) => path));
+  }
+
+  diagnose(uri: string, checkpoint: Checkpoint): Diagnostic[] {
+    const checked = this.#checked(uri, checkpoint);
+    return checked?.findings.map((finding) => diagnosticOf(checked, finding)) ?? [];
+  }
+
+  offer(uri: string, range: Range, checkpoint: Checkpoint): Offer[] {
+    const checked = this.#checked(uri, checkpoint);
+    return checked ? offersAt(checked, checked.file.spanOf(range)) : [];
+  }
+
+  fixFile(uri: string, fix: FileFix, checkpoint: Checkpoint): FileEdits | null {
+    const checked = this.#checked(uri, checkpoint);
+    if (!checked) return null;
+    const { file, findings } = checked;
+    const { title, choose } = FILE_FIXES[fix];
+    const recheck = (text: string): readonly RatedFinding[] | undefined => {
+      this.#results.clear();
+      this.#workspace.setText(file.path, text);
+      return this.#workspace.check(file.path, configured(checkpoint))?.findings;
+    };
+    try {
+      const { edits } = fixAll(file.text, findings, choose, recheck);
+      return edits.length > 0 ? { title, edits: file.editsOf(edits) } : null;
+    } finally {
+      this.#workspace.setText(file.path, file.text);
+    }
+  }
+
+  #checked(uri: string, checkpoint: Checkpoint): Checked | undefined {
+    const file = this.#files.get(uri);
+    const checked = file && (this.#results.get(uri) ?? this.#check(file, checkpoint));
+    if (checked) this.#results.set(uri, checked);
+    return checked;
+  }
+
+  #check(file: OpenFile, checkpoint: Checkpoint): Checked | undefined {
+    checkpoint();
+    const path = realPath(file.path);
+    // Going to a definition opens many of these, and none is worth loading a program for.
+    if (isDeclaration(path) || isInstalled(path)) return undefined;
+    const project = this.#workspace.projectOf(path);
+    if (!project || project.ignores(path)) return undefined;
+    const { tsconfig, isInferred, toolchain } = project;
+    const name = isInferred ? `${path}, which is in no project,` : tsconfig.path;
+    this.#log(`Checking ${name} with TypeScript ${toolchain.version} (${toolchain.origin})`);
+
+    const report = this.#workspace.check(path, configured(checkpoint));
+    return (
+      report && {
+        file,
+        findings: this.#suppressions.apply(path, report.findings).reported,
+        comments: commentedSource(project.program().compiler, report.file),
+        fileAt: (fileName) => this.#fileAt(report, fileName),
+      }
+    );
+  }
+
+  /** An open file goes by the editor's own spelling of its URI, or a jump to it would open it again. */
+  #fileAt({ sourceOf }: CheckedFile, fileName: string): OpenFile | undefined {
+    const path = realPath(resolve(fileName));
+    const open = [...this.#files.values()].find((each) => realPath(each.path) === path);
+    const source = open ? undefined : sourceOf(fileName);
+    return source
+      ? new OpenFile({ uri: pathToFileURL(path).href, path, text: writtenFile(source).text })
+      : open;
+  }
+}
