@@ -11,7 +11,7 @@ import type { RuleOptions } from "./rule-options.ts";
 import type { Settings } from "./settings.ts";
 import { outlineOf } from "./syntax/outline.ts";
 import { checkAcrossProgram } from "./tags/across-program.ts";
-import { taggedUnionsIn } from "./tags/declarations.ts";
+import { doubtfulUnionsIn } from "./tags/declarations.ts";
 import { checkUnion } from "./tags/within-union.ts";
 
 export interface CheckOptions {
@@ -55,7 +55,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
     const { allow = [], plainUnions = false } = options.ruleOptions["no-duplicate-tag"] ?? {};
     const allowed = new Set(allow);
     findings.push(checkAcrossProgram(compiler, file, plainUnions, allowed));
-    findings.push(taggedUnionsIn(compiler, file).flatMap((union) => checkUnion(compiler, union, allowed)));
+    findings.push(doubtfulUnionsIn(compiler, file).flatMap((union) => checkUnion(compiler, union, allowed)));
   }
 
   const distinct = new Map(

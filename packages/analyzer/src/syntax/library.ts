@@ -3,7 +3,7 @@ import type { Expression, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { packageOf, type Package } from "../compiler/packages.ts";
 import { memoizePer } from "../memo.ts";
 import { follow, destructuringOf } from "./constants.ts";
-import { lastName, unwrap } from "./expressions.ts";
+import { lastName, rootOf, unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
 
 /** Something that a package declares. */
@@ -90,6 +90,16 @@ export function mightName(
     compiler.is(node.expression, "Identifier") &&
     importsOf(compiler, file).get(node.expression.text)?.imported === "*"
   );
+}
+
+/** Whether an expression names an imported module, or one that such a module exports. */
+export function isModule(compiler: Compiler, node: Expression): boolean {
+  const [root, name] = [rootOf(compiler, node), lastName(compiler, node)];
+  const binding = compiler.is(root, "Identifier") && importsOf(compiler, node.getSourceFile()).get(root.text);
+  if (!binding || !name) return false;
+  if (name === root && binding.imported === "*") return true;
+  // The compilers name a module by its quoted path.
+  return compiler.entityAt(name === root ? binding.local : name)?.name.startsWith('"') === true;
 }
 
 /** Whether the standard library declares it. */

@@ -1,5 +1,6 @@
+import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Nodes, SourceFile } from "../compiler/nodes.ts";
+import type { Call, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { walk } from "./walk.ts";
 
 /** The places in a file where a match or a tag can be. It holds syntax only, so it is good for as long as the file is. */
@@ -8,8 +9,8 @@ export interface Outline {
   readonly calls: readonly Call[];
   /** The aliases of a union type. */
   readonly unions: readonly Nodes["TypeAliasDeclaration"][];
-  /** The names of the variables that start out as an object literal. */
-  readonly objectVariables: ReadonlySet<string>;
+  /** The object literals that variables start out as, by the variable's name. */
+  readonly objectVariables: ReadonlyMap<string, readonly Node[]>;
   /** The names of the variables that may be another name for something: all but new functions and results of calls. */
   readonly aliases: ReadonlySet<string>;
 }
@@ -22,7 +23,7 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
   const switches: Nodes["SwitchStatement"][] = [];
   const calls: Call[] = [];
   const unions: Nodes["TypeAliasDeclaration"][] = [];
-  const objectVariables = new Set<string>();
+  const objectVariables = new Map<string, Node[]>();
   const aliases = new Set<string>();
   const newValues = [kinds.ArrowFunction, kinds.FunctionExpression, kinds.CallExpression];
   walk(file, (node) => {
@@ -34,7 +35,7 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
       let holder = node.parent;
       while (is(holder, "AsExpression") || is(holder, "SatisfiesExpression")) holder = holder.parent;
       if (is(holder, "VariableDeclaration") && is(holder.name, "Identifier"))
-        objectVariables.add(holder.name.text);
+        append(objectVariables, holder.name.text, node);
     } else if (
       kind === kinds.VariableDeclaration ||
       kind === kinds.BindingElement ||

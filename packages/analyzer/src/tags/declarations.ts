@@ -13,6 +13,7 @@ import { originOf } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { customaryRank, discriminantsOf, literalsAt, objectMembers } from "../types/tags.ts";
 import { partsOf } from "../types/units.ts";
+import { areTypedDistinct, areWrittenDistinct } from "./plainly-distinct.ts";
 
 export interface SumType {
   readonly name: string | undefined;
@@ -69,22 +70,39 @@ export interface TaggedUnion {
 /** Written this way, a part of a union is no object. */
 const PRIMITIVE_TYPE = /^(["'`\d-]|(string|number|boolean|bigint|symbol|null|undefined|void|true|false)$)/;
 
-export const taggedUnionsIn = memoizePer((compiler: Compiler, file: SourceFile): TaggedUnion[] => {
-  const aliases = outlineOf(compiler, file)
+interface WrittenUnion {
+  readonly alias: Nodes["TypeAliasDeclaration"];
+  /** Those that may be objects. */
+  readonly parts: readonly Node[];
+}
+
+function writtenUnionsIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
+  return outlineOf(compiler, file)
     .unions.map((alias) => ({
       alias,
       parts: (alias.type as Nodes["UnionType"]).types.filter((part) => !PRIMITIVE_TYPE.test(part.getText())),
     }))
     .filter(({ parts }) => parts.length > 1);
-  compiler.prefetchTypes(aliases.map(({ alias }) => alias.type));
-  return aliases.flatMap(({ alias, parts }) => taggedUnion(compiler, alias, parts) ?? []);
+}
+
+export const taggedUnionsIn = memoizePer((compiler: Compiler, file: SourceFile): TaggedUnion[] => {
+  const unions = writtenUnionsIn(compiler, file);
+  compiler.prefetchTypes(unions.map(({ alias }) => alias.type));
+  return unions.flatMap((union) => taggedUnion(compiler, union) ?? []);
 });
 
-function taggedUnion(
-  compiler: Compiler,
-  alias: Nodes["TypeAliasDeclaration"],
-  parts: readonly Node[],
-): TaggedUnion | undefined {
+/** The tagged unions in which two members may share a tag. */
+export function doubtfulUnionsIn(compiler: Compiler, file: SourceFile): TaggedUnion[] {
+  const unions = writtenUnionsIn(compiler, file).filter(
+    ({ alias, parts }) => !areWrittenDistinct(compiler, alias, parts),
+  );
+  compiler.prefetchTypes(unions.map(({ alias }) => alias.type));
+  return unions
+    .filter(({ alias }) => !areTypedDistinct(compiler, alias))
+    .flatMap((union) => taggedUnion(compiler, union) ?? []);
+}
+
+function taggedUnion(compiler: Compiler, { alias, parts }: WrittenUnion): TaggedUnion | undefined {
   const space = declaredSpaces(compiler).of(compiler.typeAt(alias.type));
   const objects = objectMembers(space);
   const discriminants = objects.length > 1 ? discriminantsOf(compiler, space) : [];

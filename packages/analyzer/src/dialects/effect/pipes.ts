@@ -4,7 +4,7 @@ import { subjectOf, subjectOfType } from "../../forms/subject.ts";
 import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
-import { libraryNameOf } from "../../syntax/library.ts";
+import { isModule, libraryNameOf } from "../../syntax/library.ts";
 import { firstParameterOf, isUnknown, partsOf } from "../../types/units.ts";
 
 /** `input.pipe(…)`, `pipe(input, …)` or `flow(…)`, of any library. */
@@ -26,13 +26,6 @@ export function asPipe(compiler: Compiler, call: Node): Pipe | undefined {
   const [input, ...functions] =
     method && !isModule(compiler, method.receiver) ? [method.receiver, ...call.arguments] : call.arguments;
   return { call, input, functions };
-}
-
-function isModule(compiler: Compiler, node: Expression): boolean {
-  const isImported =
-    compiler.is(node, "Identifier") && importsOf(compiler, node.getSourceFile()).has(node.text);
-  // The compilers name a module by its quoted path.
-  return isImported && compiler.entityAt(node)?.name.startsWith('"') === true;
 }
 
 /** The pipe that has `node` among its functions. */

@@ -1,22 +1,19 @@
 import type { Skip } from "../../finding.ts";
+import { showsAFunction } from "../../forms/shaped/candidates.ts";
 import type { MatcherCall } from "../../forms/shaped/matcher-calls.ts";
 import type { Source } from "../../source.ts";
-import { asMethodCall, isFunctionLiteral, lastName, spanOf } from "../../syntax/expressions.ts";
+import { asMethodCall, lastName, spanOf } from "../../syntax/expressions.ts";
 import { whyUntyped } from "../../types/units.ts";
 
 /** Fewer names than are worth a look at the types: with no types, the name is all there is to go by. */
 const SURE_NAME = /^\$?(match|fold|cata|caseOf)($|[A-Z])/;
 
 /** A call such as `value.match({…})` is surely a match. If it has no types, it must not pass for a clean one. */
-export function untypedMatcher({ compiler }: Source, matcher: MatcherCall): Skip | undefined {
-  const { call, handlers, position, overloads } = matcher;
+export function untypedMatcher(source: Source, matcher: MatcherCall): Skip | undefined {
+  const { compiler } = source;
+  const { call, position, overloads } = matcher;
   const name = lastName(compiler, call.expression);
-  if (!name || !SURE_NAME.test(name.text) || !compiler.is(handlers, "ObjectLiteralExpression"))
-    return undefined;
-  const hasHandler = handlers.properties.some((each) =>
-    isFunctionLiteral(compiler, compiler.is(each, "PropertyAssignment") ? each.initializer : each),
-  );
-  if (!hasHandler) return undefined;
+  if (!name || !SURE_NAME.test(name.text) || !showsAFunction(source, matcher)) return undefined;
 
   const subject = position > 0 ? call.arguments[0] : asMethodCall(compiler, call)?.receiver;
   // Handlers that are mapped from the subject's type have no keys until that is known.

@@ -4,7 +4,7 @@ import type { Source } from "../../source.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 import { bestFit, resolvedOverload, writtenKeys, type Fit } from "./fit.ts";
 import { isSatisfiedBy } from "./handler-set.ts";
-import type { MatcherCall } from "./matcher-calls.ts";
+import type { MatcherCall, Overload } from "./matcher-calls.ts";
 import { keysIn, matchOn } from "./subjects.ts";
 
 /** What a dialect knows of its matchers, beyond their signature. */
@@ -17,6 +17,10 @@ export interface MatcherTraits {
 
 /** Reads a call whose signature has one handler for each tag of its subject. */
 export function readByShape(source: Source, call: MatcherCall, traits: MatcherTraits): Match | undefined {
+  // Most objects that are passed to a function are its options, all of which may be left out.
+  const isOptions = ({ handlers: { keys, forms } }: Overload): boolean =>
+    keys.size > 0 && !keys.has("_") && forms.every((form) => form.size === 0);
+  if (call.overloads.every(isOptions) && !call.setting && !traits.takesCallbacks) return undefined;
   const fit = bestFit(source, call);
   if (!fit) return undefined;
   const { keys, wildcard, forms } = fit;
@@ -40,9 +44,9 @@ export function readByShape(source: Source, call: MatcherCall, traits: MatcherTr
 }
 
 /** Once its type arguments are inferred, a signature may ask for less than their constraints do. */
-function compilesWithoutSomeKeys(source: Source, call: MatcherCall, { keys, forms }: Fit): boolean {
+function compilesWithoutSomeKeys(source: Source, call: MatcherCall, fit: Fit): boolean {
   const written = writtenKeys(source, call);
-  if (isSatisfiedBy({ keys: new Set(keys), forms }, written)) return false;
+  if (isSatisfiedBy(fit, written)) return false;
   const resolved = resolvedOverload(source, call);
   return resolved !== undefined && isSatisfiedBy(resolved.handlers, written);
 }

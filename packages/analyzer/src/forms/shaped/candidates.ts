@@ -1,8 +1,9 @@
-import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Call, Expression } from "../../compiler/nodes.ts";
 import { isDialectOn, type MatcherSetting } from "../../settings.ts";
 import type { Source } from "../../source.ts";
-import { asMethodCall, hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
+import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
+import { mayPassHandlers } from "./looks.ts";
 
 /** A call that may hand over a matcher object, going by syntax alone. */
 export interface Candidate {
@@ -26,37 +27,33 @@ export function hasMatcherName({ compiler }: Source, call: Call): boolean {
   return /match|fold|cata|cases|caseof|switch|visit/i.test(lastName(compiler, call.expression)?.text ?? "");
 }
 
-/** Typing a call is the costly part, so this keeps out the many that pass an object of data. */
 export function candidateOf(source: Source, call: Call): Candidate | undefined {
   const { compiler, outline } = source;
-  const { is } = compiler;
   const all = call.arguments;
   if (all.length === 0 || all.length > 4) return undefined;
-
   const setting = settingFor(source, call);
   const isNamed = setting !== undefined || hasMatcherName(source, call);
-  const couldBeFunction = (value: Node): boolean =>
-    isFunctionLiteral(compiler, value) ||
-    is(value, "Identifier") ||
-    is(value, "PropertyAccessExpression") ||
-    is(value, "CallExpression") ||
-    is(value, "ConditionalExpression");
-  const looksLikeHandlers = (argument: Expression): boolean => {
-    const node = unwrap(compiler, argument);
-    if (is(node, "Identifier") && outline.objectVariables.has(node.text)) return true;
-    if (!is(node, "ObjectLiteralExpression")) return false;
-    const others = node.properties.filter(
-      (each) => is(each, "PropertyAssignment") && !couldBeFunction(unwrap(compiler, each.initializer)),
-    );
-    return others.length === 0 || isNamed;
-  };
 
-  const last = all.length - 1;
-  let position = all.findLastIndex(looksLikeHandlers);
+  let position = all.findLastIndex((argument) => {
+    const node = unwrap(compiler, argument);
+    const isObject = compiler.is(node, "Identifier")
+      ? outline.objectVariables.has(node.text)
+      : compiler.is(node, "ObjectLiteralExpression");
+    return isObject && (isNamed || mayPassHandlers(source, call, argument));
+  });
   // Handlers that come from elsewhere look like any other argument, so the name has to speak for them.
-  if (position < 0 && isNamed && lastName(compiler, all[last] as Expression)) position = last;
-  // `chain.with(pattern, handler)` would cost the types of the whole chain.
-  const mayBeAnArm = position < last && !isNamed && asMethodCall(compiler, call) !== undefined;
-  if (position < 0 || mayBeAnArm || hasSpread(compiler, all)) return undefined;
-  return { call, position, handlers: all[position] as Expression, setting };
+  if (position < 0 && isNamed && lastName(compiler, all.at(-1) as Expression)) position = all.length - 1;
+  const handlers = all[position];
+  return handlers && !hasSpread(compiler, all) ? { call, position, handlers, setting } : undefined;
+}
+
+/** Whether some handler is a function that is written in place. */
+export function showsAFunction({ compiler }: Source, { handlers }: Candidate): boolean {
+  const node = unwrap(compiler, handlers);
+  return (
+    compiler.is(node, "ObjectLiteralExpression") &&
+    node.properties.some((each) =>
+      isFunctionLiteral(compiler, compiler.is(each, "PropertyAssignment") ? each.initializer : each),
+    )
+  );
 }

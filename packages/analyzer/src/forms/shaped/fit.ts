@@ -1,7 +1,8 @@
+import { lazy } from "../../memo.ts";
 import type { Source } from "../../source.ts";
 import { entriesOf } from "../keyed/entries.ts";
-import { hasMatcherName, type Candidate } from "./candidates.ts";
-import { handlersIn, type HandlerSet } from "./handler-set.ts";
+import { hasMatcherName, showsAFunction, type Candidate } from "./candidates.ts";
+import { forbids, handlersIn, takesFunctions, type HandlerSet } from "./handler-set.ts";
 import type { MatcherCall, Overload } from "./matcher-calls.ts";
 import { keysByTag, USUAL_WILDCARDS } from "./naming.ts";
 import { possibleSubjects, taggingsOfSubject, type PossibleSubject, type Tagging } from "./subjects.ts";
@@ -44,23 +45,27 @@ function fitOf(source: Source, call: MatcherCall, declared: Overload): Fit | und
   const isMapped = [...declared.handlers.keys].every((key) => wildcards.includes(key));
   const overload = isMapped ? inferred(source, call) : declared;
   if (!overload || overload.handlers.keys.size === 0) return undefined;
+  const { compiler } = source;
   const { keys, forms } = overload.handlers;
+  const isNamed = hasMatcherName(source, call.call);
+  if (!showsAFunction(source, call) && !takesFunctions(compiler, overload.handlers, Number(isNamed)))
+    return undefined;
 
-  for (const subject of possibleSubjects(source.compiler, call, overload.signature)) {
+  for (const subject of possibleSubjects(compiler, call, overload.signature)) {
     for (const tagging of taggingsOfSubject(source, subject)) {
       const keyOfTag = keysByTag(tagging.tags, keys);
       if (keyOfTag.size === 0 || keyOfTag.size < tagging.tags.size) continue;
       const named = new Set(keyOfTag.values());
-      const spare = [...keys].filter((key) => !named.has(key));
+      const spare = [...keys].filter((key) => !named.has(key) && !forbids(compiler, overload.handlers, key));
       const wildcard = spare.find((key) => wildcards.includes(key));
       // A receiver that is narrowed shows only some of the tags that its method asks handlers for.
-      const mayBeNarrowed = subject.role === "receiver" && hasMatcherName(source, call.call);
+      const mayBeNarrowed = subject.role === "receiver" && isNamed;
       if (!mayBeNarrowed && spare.some((key) => key !== wildcard)) continue;
       return {
         subject,
         tagging,
         keyOfTag,
-        keys: [...keys].filter((key) => key !== wildcard),
+        keys: [...named, ...spare].filter((key) => key !== wildcard),
         wildcard,
         forms,
       };
@@ -78,11 +83,11 @@ export function resolvedOverload({ compiler }: Source, candidate: Candidate): Ov
 
 /** Inference is costly, so it waits for a cheap test: is some key, if there is any, named after a tag in the call? */
 function inferred(source: Source, candidate: Candidate): Overload | undefined {
-  const written = writtenKeys(source, candidate);
+  const written = lazy(() => writtenKeys(source, candidate));
   const fewestTags = hasMatcherName(source, candidate.call) ? 1 : 2;
   const namesATag = possibleSubjects(source.compiler, candidate, undefined).some((subject) =>
     taggingsOfSubject(source, subject).some(({ tags }) =>
-      written.size === 0 ? tags.size >= fewestTags : keysByTag(tags, written).size > 0,
+      written().size === 0 ? tags.size >= fewestTags : keysByTag(tags, written()).size > 0,
     ),
   );
   return namesATag ? resolvedOverload(source, candidate) : undefined;

@@ -1,46 +1,51 @@
-import type { Compiler, Signature, Type } from "../../compiler/compiler.ts";
+import type { Compiler, Entity, Signature, Type } from "../../compiler/compiler.ts";
 import type { Nodes } from "../../compiler/nodes.ts";
 import { memoizePer } from "../../memo.ts";
 import { isCallable, partsOf, unitOf } from "../../types/units.ts";
 import type { Candidate } from "./candidates.ts";
 
-/** What the type of a parameter says of the handlers that it takes. */
+/** What the type of a parameter says of the handlers that it takes. Their own types are asked for only at need. */
 export interface HandlerSet {
   readonly keys: ReadonlySet<string>;
   /** For each form of the parameter, the keys that it requires. */
   readonly forms: readonly ReadonlySet<string>[];
+  readonly properties: readonly Entity[];
 }
 
-/** A fold may take a plain value for a variant that holds nothing, as in `onEmpty: 0`. */
-const MOST_PLAIN_VALUES = 1;
-
-/** Undefined unless the type is an object of functions, or a union of such. */
+/** Undefined unless the type is an object, or a union of such. */
 const handlerSetOf = memoizePer((compiler: Compiler, type: Type): HandlerSet | undefined => {
-  const keys = new Set<string>();
-  const forms: Set<string>[] = [];
-  for (const part of partsOf(compiler, type)) {
-    if (unitOf(compiler, part)) continue;
-    if (!["object", "intersection"].includes(compiler.shapeOf(part).kind)) return undefined;
-    const required = new Set<string>();
-    const properties = compiler.propertiesOf(part);
-    let plainValues = 0;
-    for (const property of properties) {
-      const isOptional = compiler.isOptional(property);
-      const values = partsOf(compiler, compiler.typeOfEntity(property)).filter(
-        (each) => !unitOf(compiler, each),
-      );
-      // `default?: never` forbids a key.
-      if (values.length === 0 && isOptional) continue;
-      const isHandler = values.some((value) => isCallable(compiler, value));
-      if (!isHandler && (isOptional || ++plainValues > Math.min(MOST_PLAIN_VALUES, properties.length - 1)))
-        return undefined;
-      keys.add(property.name);
-      if (!isOptional) required.add(property.name);
-    }
-    forms.push(required);
-  }
-  return forms.length > 0 ? { keys, forms } : undefined;
+  const parts = partsOf(compiler, type).filter((part) => !unitOf(compiler, part));
+  const isObject = (part: Type): boolean => ["object", "intersection"].includes(compiler.shapeOf(part).kind);
+  if (parts.length === 0 || !parts.every(isObject)) return undefined;
+  const byForm = parts.map((part) => compiler.propertiesOf(part));
+  const namesOf = (properties: readonly Entity[]): Set<string> => new Set(properties.map(({ name }) => name));
+  return {
+    keys: namesOf(byForm.flat()),
+    forms: byForm.map((properties) => namesOf(properties.filter((each) => !compiler.isOptional(each)))),
+    properties: byForm.flat(),
+  };
 });
+
+function valuesOf(compiler: Compiler, property: Entity): Type[] {
+  return partsOf(compiler, compiler.typeOfEntity(property)).filter((each) => !unitOf(compiler, each));
+}
+
+/** As in `default?: never`. */
+export function forbids(compiler: Compiler, { properties }: HandlerSet, key: string): boolean {
+  return properties.every(
+    (each) => each.name !== key || (compiler.isOptional(each) && valuesOf(compiler, each).length === 0),
+  );
+}
+
+/** Whether the keys are for functions. `plainValues` of them need not be, as in `onEmpty: 0`. */
+export function takesFunctions(compiler: Compiler, handlers: HandlerSet, plainValues: number): boolean {
+  let allowed = Math.min(plainValues, handlers.keys.size - 1);
+  return handlers.properties.every((property) => {
+    const values = valuesOf(compiler, property);
+    const isForbidden = values.length === 0 && compiler.isOptional(property);
+    return isForbidden || values.some((value) => isCallable(compiler, value)) || allowed-- > 0;
+  });
+}
 
 /** The handlers that a signature takes where the call has its own. Undefined too if the call cannot mean it. */
 export function handlersIn(
@@ -61,6 +66,6 @@ export function handlersIn(
 }
 
 /** Whether an object with these keys has all that some form requires. */
-export function isSatisfiedBy({ forms }: HandlerSet, written: ReadonlySet<string>): boolean {
+export function isSatisfiedBy({ forms }: Pick<HandlerSet, "forms">, written: ReadonlySet<string>): boolean {
   return forms.some((form) => [...form].every((key) => written.has(key)));
 }

@@ -3,6 +3,7 @@ import type { Compiler, Signature, Type } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import { memoizePer } from "../../memo.ts";
 import { asMethodCall, lastName, unwrap } from "../../syntax/expressions.ts";
+import { isModule } from "../../syntax/library.ts";
 import { realMembers } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 import { discriminantsOf } from "../../types/tags.ts";
@@ -47,9 +48,8 @@ export function possibleSubjects(
   const given = compiler.is(callee, "CallExpression")
     ? callee.arguments[0]
     : asMethodCall(compiler, call)?.receiver;
-  // The compilers name a module by its quoted path. Looking for a tag in one would type all that it exports.
-  const isModule = given !== undefined && compiler.entityOf(compiler.typeAt(given))?.name.startsWith('"');
-  if (given && !isModule)
+  // Looking for a tag in a module would type all that it exports.
+  if (given && !isModule(compiler, given))
     subjects.push({ role: "receiver", node: given, type: () => compiler.typeAt(given) });
   const node = lastName(compiler, callee) ?? callee;
   if (signature)
