@@ -4,9 +4,10 @@ import { describe, expect, test } from "vitest";
 import { createProject, node } from "./project.js";
 
 describe("loading", () => {
-  const exported = "Err MatchError None Ok Option P Result Some extend match matchType sumType";
+  const exported =
+    "Err MatchError None Ok Option P Result Some extend isMatching match matchType revive sumType";
   const patterns =
-    "_ array bigint boolean gt gte instanceOf lt lte not nullish number optional or range rest string symbol when";
+    "_ array bigint boolean gt gte instanceOf lt lte not nullish number optional or range rest select string symbol variant when";
   const list =
     "for (const names of [casewise, casewise.P]) console.log(Object.keys(names).sort().join(' '));";
 

@@ -6,6 +6,23 @@ export const VARIANT: unique symbol = /* @__PURE__ */ Symbol.for("casewise.varia
 /** On a matcher or a variant constructor: the function that tests a value. */
 export const TEST: unique symbol = /* @__PURE__ */ Symbol.for("casewise.test");
 
+/** The name of a selection. An anonymous one has none. */
+export type Name = string | undefined;
+export type Selection = readonly [name: Name, value: unknown];
+
+/** Whether a pattern took a value. If it did and selects anything, its selections. */
+export type Outcome = boolean | readonly Selection[];
+
+/** A member of `P`, as it is at run time. */
+export interface Test {
+  readonly [TEST]: (value: unknown) => Outcome;
+  /** Set on the matchers that an enclosing pattern treats specially. */
+  readonly role?: "optional" | "rest" | "select" | undefined;
+  /** The patterns inside it whose selections count. */
+  readonly parts?: readonly unknown[] | undefined;
+  readonly name?: Name;
+}
+
 export interface VariantInfo {
   readonly tag: string;
   /** All the tags of the sum type, in the order of its declaration. */

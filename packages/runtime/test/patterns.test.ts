@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { match, None, Option, P, Some, sumType } from "../src/index.js";
+import { Err, isMatching, match, None, Ok, Option, P, Some, sumType } from "../src/index.js";
 
 const takes = (pattern: unknown, value: unknown) =>
   match(value)
@@ -78,13 +78,41 @@ const table: [name: string, pattern: unknown, taken: unknown[], left: unknown[]]
   ["P.when", P.when((value) => value), [1], [0]],
   ["a variant", Some, [Some(1)], [None(), Lookalike.Some(), { tag: "Some", value: 1 }, null]],
   ["a payload", { tag: "Some", value: 1 }, [Some(1)], [Some(2)]],
+  [
+    "a sum value",
+    Some(1),
+    [Some(1)],
+    [Some(2), None(), Lookalike.Some(), { tag: "Some", value: 1 }, 1, null],
+  ],
+  ["a sum value without a payload", None(), [None()], [Some(undefined), undefined]],
+  ["nested sum values", Ok(Some(P.gt(0))), [Ok(Some(1))], [Ok(Some(0)), Ok(None()), Ok(1), Err(Some(1))]],
+  ["an object as a payload", Some({ a: 1 }), [Some({ a: 1, b: 2 })], [Some({ a: 2 }), Some(null)]],
+  ["a computed payload", Lookalike.Some(), [Lookalike.Some()], [Some(1)]],
+  ["P.variant", P.variant(Ok, [P._]), [Ok([1])], [Ok([]), Err([1]), { tag: "Ok", value: [1] }, null]],
+  ["P.variant alone", P.variant(Some), [Some(1), Some(undefined)], [None()]],
+  ["P.variant of undefined", P.variant(Some, undefined), [Some(undefined)], [Some(1)]],
+  ["a RegExp", /^\d+$/, ["12"], ["1a", 12, ["12"], Object("12"), /^\d+$/]],
+  ["a global RegExp", /a/g, ["a", "a", "ba"], ["b"]],
+  ["a sticky RegExp", /a/y, ["a", "a"], ["ba"]],
+  ["a RegExp of another realm", runInNewContext("/a/"), ["a"], ["b"]],
 ];
 
 test.each(table)("%s", (_, pattern, taken, left) => {
   expect([...taken, ...left].filter((value) => takes(pattern, value))).toEqual(taken);
+  expect([...taken, ...left].filter(isMatching(pattern))).toEqual(taken);
 });
 
-test.each([new Date(), /a/, Some(1), String, () => true])("%s is refused as a pattern", (pattern) => {
+test("a RegExp's lastIndex is neither read nor moved", () => {
+  const pattern = Object.assign(/a/g, { lastIndex: 5 });
+  expect([takes(pattern, "a"), pattern.lastIndex]).toEqual([true, 5]);
+});
+
+test("isMatching answers with a boolean, even for undefined or a selection", () => {
+  expect([isMatching(undefined, undefined), isMatching(1, undefined)]).toEqual([true, false]);
+  expect(isMatching([P.select()], [0])).toBe(true);
+});
+
+test.each([new Date(), new Map(), String, () => true])("%s is refused as a pattern", (pattern) => {
   expect(() => takes(pattern, pattern)).toThrow("A function or instance is not a pattern");
 });
 
@@ -109,6 +137,10 @@ test("bad arguments are refused when the matcher is made", () => {
   expect(() => P.range(1, 2n as never)).toThrow("two bounds of one type");
   expect(() => P.lt(NaN)).toThrow("not NaN");
   expect(() => P.gt("1" as never)).toThrow("must be a number or a bigint");
+  expect(() => P.variant(Some(1) as never, 1)).toThrow(
+    "needs a constructor such as Some, but got Option.Some",
+  );
+  expect(() => P.select(1 as never, 1)).toThrow("P.select takes");
   expect(() => P.when(1 as never)).toThrow("The predicate of P.when must be a function");
   expect(() => P.instanceOf({} as never)).toThrow("The class of P.instanceOf must be a function");
 });

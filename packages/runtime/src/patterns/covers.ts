@@ -1,4 +1,10 @@
-import type { IsUnit, Primitive } from "../type-helpers.js";
+import type { AnyFunction, IsUnit, Primitive } from "../type-helpers.js";
+
+/** A sum value. As a pattern, it stands for its variant, and its payload is a pattern too. */
+export type SumPattern<Payload = unknown> = { readonly "~sumType": string; readonly value: Payload };
+
+/** Cheaper to test for than `RegExp`. */
+export type RegExpPattern = { readonly lastIndex: number; readonly exec: AnyFunction };
 
 /** The type that a pattern is sure to take wholly, whatever the subject. */
 export type Covers<P, Whole = P> = P extends unknown
@@ -15,7 +21,7 @@ type CoversOne<P> = P extends Primitive
   : P extends { "~covers": infer Covered } | { "~variant": unknown; prototype: infer Covered }
     ? Covered
     : // A refined schema has the same type as a plain one.
-      P extends { "~standard": unknown }
+      P extends { "~standard": unknown } | SumPattern | RegExpPattern
       ? never
       : P extends readonly unknown[]
         ? CoversTuple<P>

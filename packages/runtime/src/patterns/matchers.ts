@@ -1,4 +1,5 @@
 // The types of the members of `P`. All their properties are for the compiler and the checker only.
+import type { AnyVariant } from "../sum/types.js";
 import type { IsAny, Primitive } from "../type-helpers.js";
 import type { Covers } from "./covers.js";
 
@@ -7,7 +8,7 @@ import type { Covers } from "./covers.js";
  * hands `T` to a matcher written in that place. It is no constraint, since the compiler would then apply
  * `Narrow` to it, without end on a recursive subject.
  */
-export type Hint<T> = Slot<NoInfer<T>> | NoInfer<Parts<T>>;
+export type Hint<T> = NoInfer<Slot<T>> | NoInfer<Parts<T>>;
 
 type Slot<T> = { readonly "~input": T };
 
@@ -16,15 +17,28 @@ type Parts<T> =
   | Slot<T>
   | (T extends readonly unknown[]
       ? number extends T["length"]
-        ? readonly Parts<T[number]>[]
+        ? readonly Parts<T[number]>[] | readonly []
         : { readonly [I in keyof T & `${number}`]?: Parts<T[I]> }
-      : T extends object
-        ? { readonly [K in keyof T]?: Parts<T[K]> }
-        : T extends Primitive
-          ? IsAny<T> extends true
-            ? never
-            : T
-          : never);
+      : T extends AnyVariant
+        ? VariantParts<T>
+        : T extends object
+          ? { readonly [K in keyof T]?: Parts<T[K]> }
+          : T extends Primitive
+            ? IsAny<T> extends true
+              ? never
+              : T
+            : never);
+
+// A constructor call, such as `Ok(…)`, infers the hint for its argument from the first member. The second is
+// for `{ tag, value }`: its required key keeps that inference from also reading another variant's `value`.
+type VariantParts<T extends AnyVariant> =
+  | PayloadParts<T["~payloads"]>
+  | ({ readonly [K in keyof T as Exclude<K, `~${string}`>]?: Parts<T[K]> } & Slot<never>);
+
+// The compiler widens `true` and `false` where it expects both, and keeps either where it expects one.
+type PayloadParts<Payloads> = {
+  readonly "~payloads": { [Tag in keyof Payloads]: Exclude<Parts<Payloads[Tag]>, false> };
+};
 
 /** A matcher that may take values of type `Fits`, and is sure to take all of type `Covered`. */
 export interface Matcher<Fits = unknown, Covered = never, Input = unknown> {
@@ -61,6 +75,22 @@ export interface Optional<P, Input = unknown> {
 export interface ArrayOf<P, Input = unknown> {
   readonly "~array": P;
   readonly "~covers": readonly Covers<P>[];
+  readonly "~input": Input;
+}
+
+/** The type of `P.select(…)`. `Name` is `undefined` for an anonymous selection. */
+export interface Select<Name, P, Input = unknown> {
+  readonly "~select": Name;
+  readonly "~pattern": P;
+  readonly "~covers": Covers<P>;
+  readonly "~input": Input;
+}
+
+/** The type of `P.variant(…)`. */
+export interface VariantOf<Constructor, P, Input = unknown> {
+  readonly "~constructor": Constructor;
+  readonly "~payload": P;
+  readonly "~covers": never;
   readonly "~input": Input;
 }
 

@@ -1,31 +1,28 @@
-import { TEST } from "../protocol.js";
+import { isSumValue, TEST, VARIANT, type Outcome, type Test } from "../protocol.js";
 import { hasFields, isPlain, type Fields } from "../values.js";
 import { isSchema, validate } from "./schema.js";
+import { both } from "./selections.js";
 
-/** A member of `P`, as it is at run time. */
-export interface Test {
-  readonly [TEST]: (value: unknown) => unknown;
-  /** Set on the two matchers that an enclosing object or tuple treats specially. */
-  readonly role?: "optional" | "rest" | undefined;
-}
-
-export function matches(pattern: unknown, value: unknown): boolean {
+export function matches(pattern: unknown, value: unknown): Outcome {
   return hasFields(pattern)
     ? matchesCompound(pattern, value)
     : pattern === value || (pattern !== pattern && value !== value);
 }
 
-function matchesCompound(pattern: Fields, value: unknown): boolean {
+function matchesCompound(pattern: Fields, value: unknown): Outcome {
   const test = (pattern as Partial<Test>)[TEST];
-  if (test) return Boolean(test(value));
+  if (test) return test(value);
   if (isSchema(pattern)) return !validate(pattern, value).issues;
   if (Array.isArray(pattern)) return matchesTuple(pattern, value);
-  if (pattern.constructor !== Object && !isPlain(pattern)) {
-    throw new TypeError(
-      "A function or instance is not a pattern: use P.when, P.instanceOf or a variant constructor.",
-    );
+  if (pattern.constructor === Object || isPlain(pattern)) return matchesFields(pattern, value);
+  if (isSumValue(pattern)) {
+    return isSumValue(value) && value[VARIANT] === pattern[VARIANT] && matches(pattern.value, value.value);
   }
-  return matchesFields(pattern, value);
+  // Unlike `test`, `search` neither reads nor moves `lastIndex`. Unlike `instanceof`, this knows other realms.
+  if (Symbol.search in pattern) return typeof value === "string" && value.search(pattern as never) >= 0;
+  throw new TypeError(
+    "A function or instance is not a pattern: use P.when, P.instanceOf or a variant constructor.",
+  );
 }
 
 /** Says yes only to patterns that are for `matchesFields`, though not to all of them. */
@@ -34,36 +31,40 @@ export const isObjectLiteral = (pattern: unknown): pattern is Fields =>
   !(pattern as Partial<Test>)[TEST] &&
   !isSchema(pattern as Fields);
 
-export function matchesFields(pattern: Fields, value: unknown): boolean {
+export function matchesFields(pattern: Fields, value: unknown): Outcome {
   if (!hasFields(value)) return false;
+  let outcome: Outcome = true;
   for (const key in pattern) {
     // Inside `for…in`, engines answer this spelling of `Object.hasOwn` for free.
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
     const wanted = pattern[key];
     // Most fields are tags, and engines compare them fastest where only strings meet.
-    if (typeof wanted === "string" ? wanted !== value[key] : !matchesField(wanted, value, key)) return false;
+    if (typeof wanted !== "string") outcome = both(outcome, matchesField(wanted, value, key));
+    else if (wanted !== value[key]) return false;
+    if (!outcome) return false;
   }
   // Listing symbols is slow, so it waits until all other keys have matched.
   for (const key of Object.getOwnPropertySymbols(pattern)) {
-    if (!matchesField(pattern[key], value, key)) return false;
+    outcome &&= both(outcome, matchesField(pattern[key], value, key));
   }
-  return true;
+  return outcome;
 }
 
-function matchesField(pattern: unknown, object: Fields, key: PropertyKey): boolean {
+function matchesField(pattern: unknown, object: Fields, key: PropertyKey): Outcome {
   const field = object[key];
-  return field !== undefined || key in object ? matches(pattern, field) : roleOf(pattern) === "optional";
+  return (field !== undefined || key in object || roleOf(pattern) === "optional") && matches(pattern, field);
 }
 
-function matchesTuple(pattern: readonly unknown[], value: unknown): boolean {
+function matchesTuple(pattern: readonly unknown[], value: unknown): Outcome {
   if (!Array.isArray(value)) return false;
   const rest = pattern.findIndex((element) => roleOf(element) === "rest");
   const surplus = value.length - pattern.length;
   if (rest < 0 ? surplus !== 0 : surplus < -1) return false;
-  for (let i = 0; i < pattern.length; i++) {
-    if (i !== rest && !matches(pattern[i], value[i > rest ? i + surplus : i])) return false;
+  let outcome: Outcome = true;
+  for (let i = 0; outcome && i < pattern.length; i++) {
+    if (i !== rest) outcome = both(outcome, matches(pattern[i], value[i > rest ? i + surplus : i]));
   }
-  return true;
+  return outcome;
 }
 
 const roleOf = (pattern: unknown): Test["role"] =>

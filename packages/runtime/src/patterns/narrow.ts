@@ -1,8 +1,11 @@
+import type { Some } from "../sum/option.js";
+import type { Err, Ok } from "../sum/result.js";
 import type { IsUnit, IsUnknown, NoKeys, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
-import type { OptionalKeys } from "./covers.js";
+import type { OptionalKeys, RegExpPattern, SumPattern } from "./covers.js";
+import type { MatchersIn } from "./names.js";
 import type { Remaining } from "./remaining.js";
-import type { SchemaInput } from "./schema.js";
+import type { SchemaAccepts } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
 
 /** The values of `T` that the pattern `P` may take. */
@@ -13,10 +16,14 @@ export type Narrow<T, P> = P extends Primitive
     : P extends { "~variant": infer Tag; prototype: infer Value }
       ? NarrowToVariant<T, Tag, Value>
       : P extends { "~standard": unknown }
-        ? Overlap<T, SchemaInput<P>>
+        ? Overlap<T, SchemaAccepts<P>>
         : P extends readonly unknown[]
           ? NarrowTuple<Arrays<T>, P>
-          : NarrowObjects<Objects<T>, P, LiteralFields<P>>;
+          : P extends SumPattern
+            ? NarrowToSumValue<T, P>
+            : P extends RegExpPattern
+              ? Overlap<T, string>
+              : NarrowObjects<Objects<T>, P, LiteralFields<P>>;
 
 // Each helper distributes over `T` before anything else. For a generic subject, the compiler then works
 // it out for the constraint.
@@ -47,7 +54,11 @@ type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits; "~covers": infer C
           ? NarrowElements<Arrays<T>, Element>
           : P extends { "~range": [infer Low, infer High, infer Open] }
             ? NarrowToRange<Overlap<T, Numeric<Low | High>>, Low, High, Open>
-            : never;
+            : P extends { "~pattern": infer Inner }
+              ? Narrow<T, Inner>
+              : P extends { "~constructor": infer Constructor; "~payload": infer Payload }
+                ? NarrowPayload<Narrow<T, Constructor>, Payload>
+                : never;
 
 export type Numeric<Bound> = Bound extends number ? number : bigint;
 
@@ -80,6 +91,53 @@ type NarrowToVariant<T, Tag, Value> =
       ? Value
       : never;
 
+type NarrowToSumValue<T, P extends SumPattern> = T extends unknown
+  ? IsUnknown<T> extends true
+    ? AnyOfVariant<P>
+    : T extends SumValueMark<P>
+      ? NarrowPayload<T, P["value"]>
+      : P extends T
+        ? AnyOfVariant<P>
+        : never
+  : never;
+
+export type SumValueMark<P> = VariantMark<P["tag" & keyof P], P>;
+
+/** Where the subject says nothing, the pattern has to. Without matchers, its own type is that of what it takes. */
+type AnyOfVariant<P extends SumPattern> =
+  P extends SumValueMark<Some<0> | Ok<0> | Err<0>>
+    ? Rebuilt<P, Taken<P["value"]>, unknown>
+    : [MatchersIn<P["value"]>] extends [never]
+      ? P
+      : SumValueMark<P> & SumPattern<Narrow<unknown, P["value"]>>;
+type Taken<P> = Narrow<unknown, P>;
+
+type NarrowPayload<T, P> = T extends SumPattern
+  ? true extends IsWildcard<P> | IsUnknown<P>
+    ? T
+    : [T["value"]] extends [P]
+      ? T
+      : WithPayload<T, Narrow<T["value"], P>>
+  : never;
+
+type WithPayload<T extends SumPattern, Payload> = [Payload] extends [never]
+  ? never
+  : [T["value"]] extends [Payload]
+    ? T
+    : Rebuilt<T, Payload> extends infer Exact extends T
+      ? Exact
+      : WithFields<T, { readonly value: Payload }>;
+
+/** The built-in variants keep their names, and their methods see the narrowed payload. */
+type Rebuilt<T, Payload, Other = OtherPayload<T>> = T extends { tag: "Ok" }
+  ? Ok<Payload, Other>
+  : T extends { tag: "Err" }
+    ? Err<Payload, Other>
+    : Some<Payload>;
+type OtherPayload<T> = T extends { tag: infer Tag; "~payloads": infer Payloads }
+  ? Payloads[Exclude<keyof Payloads, Tag>]
+  : never;
+
 type NarrowToRange<T, Low, High, Open> = T extends unknown
   ? true extends InRange<T, Low, High, Open>
     ? T
@@ -87,7 +145,7 @@ type NarrowToRange<T, Low, High, Open> = T extends unknown
   : never;
 
 /** The members of `T` that may be arrays. */
-type Arrays<T> = T extends readonly unknown[]
+export type Arrays<T> = T extends readonly unknown[]
   ? IsUnknown<T> extends true
     ? unknown[]
     : T
@@ -161,17 +219,21 @@ type IsImpossible<T, K, P> =
   HasKey<T, K> extends true ? IsEmpty<Field<T, K>, P> : P extends { "~optional": unknown } ? false : true;
 
 // A wildcard is answered without looking at `T`, which may be a type parameter.
-type IsEmpty<T, P> = [P] extends [{ "~covers": unknown; "~fits": infer Fits }]
-  ? unknown extends Fits
-    ? false
-    : IsNever<Narrow<T, P>>
-  : IsNever<Narrow<T, P>>;
+export type IsEmpty<T, P> = IsWildcard<P> extends true ? false : IsNever<Narrow<T, P>>;
+
+/** Whether a pattern may take a value of any type, and so narrows none. */
+type IsWildcard<P> = [P] extends [{ "~fits": infer Fits }]
+  ? IsUnknown<Fits>
+  : [P] extends [{ "~pattern": infer Inner }]
+    ? IsWildcard<Inner>
+    : false;
+
 type IsNever<T> = [T] extends [never] ? true : false;
 
 type HasKey<T, K> = K extends keyof T ? true : IsNever<Field<T, K>> extends true ? false : true;
 
 /** A type without keys, such as `object`, may have any. */
-type Field<T, K> = K extends keyof T
+export type Field<T, K> = K extends keyof T
   ? T[K]
   : [keyof T] extends [never]
     ? unknown

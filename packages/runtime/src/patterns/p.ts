@@ -1,14 +1,29 @@
 // The members of `P`.
-import { TEST } from "../protocol.js";
-import { holds, notAFunction } from "../values.js";
-import type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Hint } from "./matchers.js";
-import { matches, type Test } from "./matches.js";
+import { TEST, type Name, type Outcome, type SumValue, type Test } from "../protocol.js";
+import type { VariantConstructor } from "../sum/types.js";
+import type { OrElse } from "../type-helpers.js";
+import { describe, holds, notAFunction } from "../values.js";
+import type {
+  ArrayOf,
+  Matcher,
+  Not,
+  Optional,
+  Or,
+  Range,
+  Rest,
+  Select,
+  VariantOf,
+  Hint,
+} from "./matchers.js";
+import { matches } from "./matches.js";
+import type { VariantMark } from "./narrow.js";
+import { both, byName, namesIn, withUnused } from "./selections.js";
 
-export type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest };
+export type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Select, VariantOf };
 
 // A matcher's declared type has only properties that do not exist at run time.
-const matcher = (test: (value: unknown) => unknown, role?: Test["role"]): never =>
-  ({ [TEST]: test, role }) satisfies Test as never;
+const matcher = (test: Test[typeof TEST], parts?: Test["parts"], role?: Test["role"], name?: Name): never =>
+  ({ [TEST]: test, parts, role, name }) satisfies Test as never;
 
 const ofType = (type: string): never => matcher((value) => typeof value === type);
 
@@ -76,9 +91,13 @@ export const nullish: Matcher<null | undefined, null | undefined> = /* @__PURE__
  * @example
  * match(args).case(["push", P.rest], ([, ...branches]) => push(branches));
  */
-export const rest: Rest = /* @__PURE__ */ matcher(() => {
-  throw new TypeError("P.rest can stand only in a tuple pattern, and only once.");
-}, "rest");
+export const rest: Rest = /* @__PURE__ */ matcher(
+  () => {
+    throw new TypeError("P.rest can stand only in a tuple pattern, and only once.");
+  },
+  undefined,
+  "rest",
+);
 
 /**
  * A value that matches any of the patterns.
@@ -86,10 +105,16 @@ export const rest: Rest = /* @__PURE__ */ matcher(() => {
  * @example
  * match(format).case(P.or("png", "jpeg"), () => "bitmap");
  */
-export function or<Input, const Patterns extends readonly unknown[]>(
+export function or<Input, const Patterns extends readonly unknown[] = []>(
   ...patterns: Patterns | Hint<Input>[]
 ): Or<Patterns, Input> {
-  return matcher((value) => patterns.some((pattern) => matches(pattern, value)));
+  return matcher((value) => {
+    for (const pattern of patterns) {
+      const outcome = matches(pattern, value);
+      if (outcome) return withUnused(outcome, patterns, pattern);
+    }
+    return false;
+  }, patterns);
 }
 
 /**
@@ -98,7 +123,7 @@ export function or<Input, const Patterns extends readonly unknown[]>(
  * @example
  * match(user).case(P.not(null), ({ name }) => name);
  */
-export function not<Input, const P>(pattern: P | Hint<Input>): Not<P, Input> {
+export function not<Input, const P = never>(pattern: P | Hint<Input>): Not<P, Input> {
   return matcher((value) => !matches(pattern, value));
 }
 
@@ -108,8 +133,14 @@ export function not<Input, const P>(pattern: P | Hint<Input>): Not<P, Input> {
  * @example
  * match(request).case({ method: P.optional("GET") }, read);
  */
-export function optional<Input, const P>(pattern: P | Hint<Exclude<Input, undefined>>): Optional<P, Input> {
-  return matcher((value) => value === undefined || matches(pattern, value), "optional");
+export function optional<Input, const P = never>(
+  pattern: P | Hint<Exclude<Input, undefined>>,
+): Optional<P, Input> {
+  return matcher(
+    (value) => (value === undefined ? withUnused(true, [pattern]) : matches(pattern, value)),
+    [pattern],
+    "optional",
+  );
 }
 
 type ElementOf<T> = unknown extends T ? unknown : T extends readonly (infer Element)[] ? Element : never;
@@ -127,13 +158,93 @@ export function array(): ArrayOf<typeof _>;
  * @example
  * match(input).case(P.array(P.string), (words) => words.join(" "));
  */
-export function array<Input, const P>(element: P | Hint<ElementOf<Input>>): ArrayOf<P, Input>;
+export function array<Input, const P = never>(element: P | Hint<ElementOf<Input>>): ArrayOf<P, Input>;
 export function array(...patterns: unknown[]): unknown {
-  // Unlike `every`, `findIndex` visits the holes of a sparse array.
+  return matcher(
+    (value) => Array.isArray(value) && (patterns.length === 0 || matchesEach(patterns[0], value)),
+    patterns,
+  );
+}
+
+/** A selection in the pattern gives an array, with a value for each element. */
+function matchesEach(pattern: unknown, elements: unknown[]): Outcome {
+  const found: Map<Name, unknown>[] = [];
+  // Unlike `every`, a loop visits the holes of a sparse array.
+  for (const element of elements) {
+    const outcome = matches(pattern, element);
+    if (!outcome) return false;
+    if (outcome !== true) found.push(byName(outcome));
+  }
+  const names = found.length < elements.length ? [] : namesIn(pattern);
+  return names.length === 0 || names.map((name) => [name, found.map((values) => values.get(name))]);
+}
+
+/**
+ * Any value, which the guard and the handler then get first. With a name, they get an object of all the
+ * named selections. The whole value comes second.
+ *
+ * @example
+ * match(reply).case({ user: { id: P.select() } }, (id) => id);
+ * match(point).case([P.select("x"), P.select("y")], ({ x, y }) => x + y);
+ */
+export function select(): Select<undefined, typeof _>;
+export function select<Name extends string>(name: Name): Select<Name, typeof _>;
+/**
+ * Selects a value that matches the pattern.
+ *
+ * @example
+ * match(row).case({ id: P.select(P.number) }, (id) => id.toFixed());
+ * match(row).case({ id: P.select("id", P.number) }, ({ id }) => id.toFixed());
+ */
+export function select<Input, const P = never>(pattern: P | Hint<Input>): Select<undefined, P, Input>;
+export function select<Name extends string, Input, const P = never>(
+  name: Name,
+  pattern: P | Hint<Input>,
+): Select<Name, P, Input>;
+export function select(...parts: unknown[]): unknown {
+  const name = typeof parts[0] === "string" ? (parts.shift() as string) : undefined;
+  if (parts.length > 1)
+    throw new TypeError("P.select takes a name, a pattern, or a name and then a pattern.");
+  return matcher(
+    (value) => both([[name, value]], parts.length === 0 || matches(parts[0], value)),
+    parts,
+    "select",
+    name,
+  );
+}
+
+type AnyConstructor = VariantConstructor<unknown, unknown>;
+
+/** The payload of a variant, as the subject has it, or else as it is declared. */
+type PayloadOf<Input, Constructor extends AnyConstructor> = OrElse<
+  Input extends VariantMark<Constructor["~variant"], Constructor["prototype"]>
+    ? Input["value" & keyof Input]
+    : never,
+  Constructor["prototype"]["value" & keyof Constructor["prototype"]]
+>;
+
+/**
+ * A variant of any sum type, whose payload matches the pattern.
+ *
+ * @example
+ * match(shape).case(P.variant(Shape.Circle, { radius: P.select() }), (radius) => 2 * radius);
+ */
+export function variant<Input, Constructor extends AnyConstructor, const P = never>(
+  constructor: Constructor,
+  payload: P | Hint<PayloadOf<Input, Constructor>>,
+): VariantOf<Constructor, P, Input>;
+/** The same as the constructor alone. */
+export function variant<Constructor extends AnyConstructor>(
+  constructor: Constructor,
+): VariantOf<Constructor, typeof _>;
+export function variant(constructor: unknown, ...parts: unknown[]): unknown {
+  if (!(constructor as Partial<AnyConstructor> | undefined)?.["~variant"]) {
+    throw new TypeError(`P.variant needs a constructor such as Some, but got ${describe(constructor)}.`);
+  }
   return matcher(
     (value) =>
-      Array.isArray(value) &&
-      patterns.every((pattern) => value.findIndex((item) => !matches(pattern, item)) < 0),
+      matches(constructor, value) && (parts.length === 0 || matches(parts[0], (value as SumValue).value)),
+    parts,
   );
 }
 

@@ -1,6 +1,7 @@
-import type { IsUnit, OrElse, Primitive } from "../type-helpers.js";
+import type { IsUnit, IsUnknown, OrElse, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
-import type { Narrow, Numeric, VariantMark } from "./narrow.js";
+import type { RegExpPattern, SumPattern } from "./covers.js";
+import type { Narrow, Numeric, SumValueMark, VariantMark } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
 
@@ -9,7 +10,7 @@ import type { FieldSpellings, LiteralFields } from "./sieve.js";
  *
  * A `P` that is a union comes from a variable. Each of its members leaves the others, so all remain.
  */
-export type Remaining<T, P> = P extends Primitive
+export type Remaining<T, P, Whole = P> = P extends Primitive
   ? WithoutUnits<T, P>
   : P extends { "~covers": unknown }
     ? RemainingAfterMatcher<T, P>
@@ -18,9 +19,24 @@ export type Remaining<T, P> = P extends Primitive
       : P extends { "~standard": unknown }
         ? // A refined schema has the type of a plain one, so only its literals are trusted.
           WithoutUnits<T, SchemaInput<P>>
-        : P extends readonly unknown[]
-          ? RemainingAfterTuple<T, P>
-          : RemainingObjects<T, P, LiteralFields<P>>;
+        : // Stopping at a union also ends the walk through a recursive type.
+          [Whole] extends [P]
+          ? P extends readonly unknown[]
+            ? RemainingAfterTuple<T, P>
+            : P extends SumPattern
+              ? RemainingAfterVariant<T, SumValueMark<P>, P["value"]>
+              : P extends RegExpPattern
+                ? T
+                : RemainingObjects<T, P, LiteralFields<P>>
+          : T;
+
+type RemainingAfterVariant<T, Mark, Payload> = T extends Mark & SumPattern
+  ? IsUnknown<Payload> extends true
+    ? T
+    : Takes<T["value"], Payload> extends true
+      ? never
+      : T
+  : T;
 
 type Units<T> = T extends unknown ? (IsUnit<T> extends true ? T : never) : never;
 
@@ -39,10 +55,17 @@ type RemainingAfterMatcher<T, P extends { "~covers": unknown }> = P extends { "~
           ? OutsideRange<T, Low, High, Open>
           : unknown extends P["~covers"]
             ? never
-            : Error extends P["~covers"]
-              ? // `TypeError` and its like have the very shape of `Error`, and must not seem to take all errors.
-                OrElse<Exclude<T, P["~covers"]>, P["~covers"] extends Error ? T : never>
-              : Exclude<T, P["~covers"]>;
+            : P extends { "~pattern": infer Inner }
+              ? Remaining<T, Inner>
+              : P extends {
+                    "~constructor": { "~variant": infer Tag; prototype: infer Value };
+                    "~payload": infer Payload;
+                  }
+                ? RemainingAfterVariant<T, VariantMark<Tag, Value>, Payload>
+                : Error extends P["~covers"]
+                  ? // `TypeError` and its like have the very shape of `Error`, and must not seem to take all errors.
+                    OrElse<Exclude<T, P["~covers"]>, P["~covers"] extends Error ? T : never>
+                  : Exclude<T, P["~covers"]>;
 
 type RemainingAfterAll<T, Patterns> = Patterns extends readonly [infer First, ...infer Others]
   ? RemainingAfterAll<Remaining<T, First>, Others>
@@ -50,7 +73,7 @@ type RemainingAfterAll<T, Patterns> = Patterns extends readonly [infer First, ..
 
 type Reached<T, P> = T extends unknown ? ([Narrow<T, P>] extends [never] ? never : T) : never;
 
-type Takes<T, P> = [Remaining<T, P>] extends [never] ? true : false;
+export type Takes<T, P> = [Remaining<T, P>] extends [never] ? true : false;
 
 type RemainingAfterArray<T, P> = T extends readonly unknown[]
   ? Takes<T[number], P> extends true
@@ -101,7 +124,7 @@ type RemainingAfterObject<T, P> = T extends Primitive
       : never
     : T;
 
-type TakesField<T, K, P> = K extends keyof T
+export type TakesField<T, K, P> = K extends keyof T
   ? [P] extends [{ "~optional": unknown }]
     ? Takes<T[K], P>
     : T extends { [Key in K]: unknown }

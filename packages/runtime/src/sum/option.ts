@@ -1,5 +1,8 @@
 import { MatchError } from "../match-error.js";
-import { sumType } from "./sum-type.js";
+import { holds } from "../values.js";
+import { Err, Ok, type Result } from "./result.js";
+import { sumType, withStatics } from "./sum-type.js";
+import type { FromContext } from "../type-helpers.js";
 import type { GenericSumType, Variant } from "./types.js";
 
 interface Holding<T> {
@@ -10,6 +13,51 @@ type Held<Self extends Holding<unknown>> = Self["~payloads"]["Some"];
 // The methods read the payload's type from `this`. They are then the same on both variants, as the
 // compiler requires of generic methods that are called on a union.
 interface OptionMethods {
+  /**
+   * Whether there is a value. It narrows both branches.
+   *
+   * @example
+   * if (port.isSome()) listen(port.value);
+   */
+  isSome(): this is { readonly tag: "Some" };
+  /**
+   * Whether the value is missing. It narrows both branches.
+   *
+   * @example
+   * if (port.isNone()) return;
+   */
+  isNone(): this is { readonly tag: "None" };
+  /**
+   * Keeps the value only if the predicate accepts it. A type predicate narrows.
+   *
+   * @example
+   * Some(2).filter((n) => n > 5); // None
+   */
+  filter<Self extends Holding<unknown>, Kept extends Held<Self>>(
+    this: Self,
+    predicate: (value: Held<Self>) => value is Kept,
+  ): Option<Kept>;
+  filter<Self extends Holding<unknown>>(
+    this: Self,
+    predicate: (value: Held<Self>) => unknown,
+  ): Option<Held<Self>>;
+  /**
+   * This option if it has a value, or else the one that `other` gives.
+   *
+   * @example
+   * None().orElse(() => Some(80)); // Some(80)
+   */
+  orElse<Self extends Holding<unknown>, Other extends Holding<unknown>, Nothing = never>(
+    this: Self,
+    other: () => Other,
+  ): Option<Held<Self> | Held<Other>> | FromContext<Other, Nothing>;
+  /**
+   * Turns `Some(value)` into `Ok(value)`, and `None` into `Err(error)`.
+   *
+   * @example
+   * None().okOr("missing"); // Err(missing)
+   */
+  okOr<Self extends Holding<unknown>, E>(this: Self, error: E): Result<Held<Self>, E>;
   /**
    * Transforms the value, if there is one.
    *
@@ -23,10 +71,10 @@ interface OptionMethods {
    * @example
    * Some(2).flatMap((n) => (n > 0 ? Some(1 / n) : None())); // Some(0.5)
    */
-  flatMap<Self extends Holding<unknown>, Next extends Holding<unknown>>(
+  flatMap<Self extends Holding<unknown>, Next extends Holding<unknown>, Nothing = never>(
     this: Self,
     next: (value: Held<Self>) => Next,
-  ): Option<Held<Next>>;
+  ): Option<Held<Next>> | FromContext<Next, Nothing>;
   /**
    * The value. Throws a `MatchError` on `None`.
    *
@@ -43,11 +91,33 @@ interface OptionMethods {
   unwrapOr<Self extends Holding<unknown>, U>(this: Self, fallback: U): Held<Self> | U;
 }
 
-export interface Some<T> extends Variant<"Option", { Some: T; None: void }, "Some">, OptionMethods {}
-export interface None<T = never> extends Variant<"Option", { Some: T; None: void }, "None">, OptionMethods {}
+// Each variant has a key of its own, for the same reason as those of `Result`.
+export interface Some<T> extends Variant<"Option", { Some: T; None: void }, "Some">, OptionMethods {
+  /** For the compiler only. */
+  readonly "~some": unknown;
+}
+export interface None<T = never> extends Variant<"Option", { Some: T; None: void }, "None">, OptionMethods {
+  /** For the compiler only. */
+  readonly "~none": unknown;
+}
 export type Option<T> = Some<T> | None<T>;
 
 const methods: object & ThisType<Option<unknown>> = {
+  isSome() {
+    return this.tag === "Some";
+  },
+  isNone() {
+    return this.tag === "None";
+  },
+  filter(predicate: (value: unknown) => unknown) {
+    return this.tag === "Some" && !holds(predicate(this.value)) ? None() : this;
+  },
+  orElse(other: () => unknown) {
+    return this.tag === "Some" ? this : other();
+  },
+  okOr(error: unknown) {
+    return this.tag === "Some" ? Ok(this.value) : Err(error);
+  },
   map(transform: (value: unknown) => unknown) {
     return this.tag === "Some" ? Some(transform(this.value)) : this;
   },
@@ -63,14 +133,31 @@ const methods: object & ThisType<Option<unknown>> = {
   },
 };
 
+interface OptionStatics {
+  /**
+   * `None` for `null` and `undefined`, and `Some` for any other value.
+   *
+   * @example
+   * Option.fromNullable(users.get(id));
+   */
+  readonly fromNullable: <T>(value: T) => Option<NonNullable<T>>;
+}
+
+const statics: OptionStatics = {
+  fromNullable: (value) => (value === null || value === undefined ? None() : Some(value)),
+};
+
 /**
  * A value that may be missing: `Some(value)` or `None()`.
  *
  * @example
  * const first = <T>(items: T[]): Option<T> => (items.length > 0 ? Option.Some(items[0]) : Option.None());
  */
-export const Option: GenericSumType<{ Some: <T>(value: T) => Some<T>; None: <T = never>() => None<T> }> =
-  /* @__PURE__ */ sumType("Option", { Some: (value: unknown) => value, None: () => {} }, methods) as never;
+export const Option: GenericSumType<{ Some: <T>(value: T) => Some<T>; None: <T = never>() => None<T> }> &
+  OptionStatics = /* @__PURE__ */ withStatics(
+  /* @__PURE__ */ sumType("Option", { Some: (value: unknown) => value, None: () => {} }, methods),
+  statics,
+) as never;
 
 /**
  * Short for `Option.Some`.

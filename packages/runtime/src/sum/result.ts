@@ -1,5 +1,7 @@
 import { MatchError } from "../match-error.js";
-import { sumType } from "./sum-type.js";
+import { notAFunction } from "../values.js";
+import { sumType, withStatics } from "./sum-type.js";
+import type { FromContext } from "../type-helpers.js";
 import type { GenericSumType, Variant } from "./types.js";
 
 interface AnyResult {
@@ -10,6 +12,40 @@ type Failure<Self extends AnyResult> = Self["~payloads"]["Err"];
 
 // These read their types from `this` for the same reason as the methods of `Option`.
 interface ResultMethods {
+  /**
+   * Whether the step succeeded. It narrows both branches.
+   *
+   * @example
+   * if (parsed.isOk()) save(parsed.value);
+   */
+  isOk(): this is { readonly tag: "Ok" };
+  /**
+   * Whether the step failed. It narrows both branches.
+   *
+   * @example
+   * if (parsed.isErr()) return report(parsed.value);
+   */
+  isErr(): this is { readonly tag: "Err" };
+  /**
+   * Transforms the error of an `Err`.
+   *
+   * @example
+   * Err(404).mapErr((code) => `HTTP ${code}`); // Err(HTTP 404)
+   */
+  mapErr<Self extends AnyResult, F>(
+    this: Self,
+    transform: (error: Failure<Self>) => F,
+  ): Result<Success<Self>, F>;
+  /**
+   * Passes the error of an `Err` to a step that may recover from it.
+   *
+   * @example
+   * Err("offline").orElse(() => Ok(0)); // Ok(0)
+   */
+  orElse<Self extends AnyResult, Next extends AnyResult, Nothing = never>(
+    this: Self,
+    recover: (error: Failure<Self>) => Next,
+  ): Result<Success<Self> | Success<Next>, Failure<Next>> | FromContext<Next, Nothing>;
   /**
    * Transforms the value of an `Ok`.
    *
@@ -26,10 +62,10 @@ interface ResultMethods {
    * @example
    * Ok(0).flatMap((n) => (n === 0 ? Err("zero") : Ok(1 / n))); // Err(zero)
    */
-  flatMap<Self extends AnyResult, Next extends AnyResult>(
+  flatMap<Self extends AnyResult, Next extends AnyResult, Nothing = never>(
     this: Self,
     next: (value: Success<Self>) => Next,
-  ): Result<Success<Next>, Failure<Self> | Failure<Next>>;
+  ): Result<Success<Next>, Failure<Self> | Failure<Next>> | FromContext<Next, Nothing>;
   /**
    * The value of an `Ok`. On an `Err`, throws a `MatchError` whose `cause` is the error.
    *
@@ -46,11 +82,31 @@ interface ResultMethods {
   unwrapOr<Self extends AnyResult, U>(this: Self, fallback: U): Success<Self> | U;
 }
 
-export interface Ok<T, E = never> extends Variant<"Result", { Ok: T; Err: E }, "Ok">, ResultMethods {}
-export interface Err<E, T = never> extends Variant<"Result", { Ok: T; Err: E }, "Err">, ResultMethods {}
+// A key of its own keeps the compiler from inferring one variant's payload from the other's `value`. It would
+// then widen the argument of `Err("nan")` where a `Result<number, "nan">` is wanted.
+export interface Ok<T, E = never> extends Variant<"Result", { Ok: T; Err: E }, "Ok">, ResultMethods {
+  /** For the compiler only. */
+  readonly "~ok": unknown;
+}
+export interface Err<E, T = never> extends Variant<"Result", { Ok: T; Err: E }, "Err">, ResultMethods {
+  /** For the compiler only. */
+  readonly "~err": unknown;
+}
 export type Result<T, E = unknown> = Ok<T, E> | Err<E, T>;
 
 const methods: object & ThisType<Result<unknown>> = {
+  isOk() {
+    return this.tag === "Ok";
+  },
+  isErr() {
+    return this.tag === "Err";
+  },
+  mapErr(transform: (error: unknown) => unknown) {
+    return this.tag === "Ok" ? this : Err(transform(this.value));
+  },
+  orElse(recover: (error: unknown) => unknown) {
+    return this.tag === "Ok" ? this : recover(this.value);
+  },
   map(transform: (value: unknown) => unknown) {
     return this.tag === "Ok" ? Ok(transform(this.value)) : this;
   },
@@ -66,6 +122,50 @@ const methods: object & ThisType<Result<unknown>> = {
   },
 };
 
+type Successes<Results> = Results extends readonly unknown[]
+  ? { -readonly [I in keyof Results]: Success<Results[I] & AnyResult> }
+  : Success<Each<Results>>[];
+type Each<Results> = Results extends Iterable<infer Element extends AnyResult> ? Element : never;
+
+interface ResultStatics {
+  /**
+   * Runs a function now, and gives `Ok` of what it returns or `Err` of what it throws. It awaits nothing.
+   *
+   * @example
+   * Result.try(() => JSON.parse(text));
+   */
+  readonly try: <T>(step: () => T) => Result<T, unknown>;
+  /**
+   * `Ok` of all the values, or else the first `Err`. A tuple keeps its types.
+   *
+   * @example
+   * Result.all([Ok(1), Ok("a")]); // Ok([1,"a"])
+   */
+  readonly all: <Results extends Iterable<AnyResult> | []>(
+    results: Results,
+  ) => Result<Successes<Results>, Failure<Each<Results>>>;
+}
+
+const statics = {
+  try(step: () => unknown): Result<unknown> {
+    // Otherwise this mistake would pass for a failure of the step.
+    if (typeof step !== "function") throw notAFunction("The argument of Result.try", step);
+    try {
+      return Ok(step());
+    } catch (error) {
+      return Err(error);
+    }
+  },
+  all(results: Iterable<Result<unknown>>): Result<unknown[]> {
+    const values: unknown[] = [];
+    for (const result of results) {
+      if (result.isErr()) return result as Err<unknown>;
+      values.push(result.value);
+    }
+    return Ok(values);
+  },
+};
+
 /**
  * The outcome of a step that may fail: `Ok(value)` or `Err(error)`.
  *
@@ -75,10 +175,14 @@ const methods: object & ThisType<Result<unknown>> = {
 export const Result: GenericSumType<{
   Ok: <T, E = never>(value: T) => Ok<T, E>;
   Err: <E, T = never>(error: E) => Err<E, T>;
-}> = /* @__PURE__ */ sumType(
-  "Result",
-  { Ok: (value: unknown) => value, Err: (error: unknown) => error },
-  methods,
+}> &
+  ResultStatics = /* @__PURE__ */ withStatics(
+  /* @__PURE__ */ sumType(
+    "Result",
+    { Ok: (value: unknown) => value, Err: (error: unknown) => error },
+    methods,
+  ),
+  statics,
 ) as never;
 
 /**

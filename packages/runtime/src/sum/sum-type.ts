@@ -89,6 +89,10 @@ export function sumType(name: unknown, variants: unknown, methods: unknown = {})
   return Object.freeze(extend(Object.fromEntries(constructors), { is, from, [TEST]: refuseAsPattern }));
 }
 
+/** A copy of a sum type with more functions beside `is` and `from`. */
+export const withStatics = (type: object, statics: object): object =>
+  Object.freeze(extend(Object.defineProperties({}, Object.getOwnPropertyDescriptors(type)), statics));
+
 function readDefinitions(name: string, variants: unknown): Map<string, Define> {
   if (!hasFields(variants) || Array.isArray(variants)) {
     throw new TypeError(`The variants of ${name} must be an object, but are ${describe(variants)}.`);

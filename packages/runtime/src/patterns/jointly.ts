@@ -1,0 +1,82 @@
+// Finds the members that no arm covers alone, but several do between them, as `{ kind: "a" }` and
+// `{ kind: "b" }` cover `{ kind: "a" | "b" }`. The arms must differ in one place, so no union is multiplied out.
+import type { Primitive } from "../type-helpers.js";
+import type { RegExpPattern, SumPattern } from "./covers.js";
+import type { SumValueMark, VariantMark } from "./narrow.js";
+import type { Takes, TakesField } from "./remaining.js";
+
+/** The members of `T` that the patterns leave. `Arms` is a union of `[pattern]`, since a pattern may be a union. */
+export type Uncovered<T, Arms> = T extends Primitive
+  ? T
+  : true extends CoveredInParts<T, Flattened<Arms>>
+    ? never
+    : T;
+
+/** Opens `P.or` and `P.select`, and drops each pattern that is a union: it holds just one of its members. */
+type Flattened<Arms> = Arms extends [infer P] ? Opened<P> : never;
+type Opened<P, Whole = P> = unknown extends P
+  ? never
+  : P extends unknown
+    ? [Whole] extends [P]
+      ? P extends { "~pattern": infer Inner }
+        ? Opened<Inner>
+        : P extends { "~or": infer Alternatives extends readonly unknown[] }
+          ? number extends Alternatives["length"]
+            ? never
+            : { [I in keyof Alternatives]: Opened<Alternatives[I]> }[number]
+          : P
+      : never
+    : never;
+
+/** Whether the patterns in the union `P` take every member of `T`. */
+type Covered<T, P> = [P] extends [never] ? false : false extends MemberCovered<T, P> ? false : true;
+type MemberCovered<T, P> = T extends unknown
+  ? true extends TakenByOne<T, P> | CoveredInParts<T, P>
+    ? true
+    : false
+  : never;
+type TakenByOne<T, P> = P extends unknown ? Takes<T, P> : never;
+
+type CoveredInParts<T, P> = T extends Primitive | readonly unknown[]
+  ? false
+  : T extends SumPattern
+    ? Covered<T["value"], PayloadPatterns<T, P> | FieldPatterns<T, ObjectPatterns<P>, "value">>
+    : CoveredAtKey<T, ObjectPatterns<P>, KeysOfEach<ObjectPatterns<P>>>;
+
+type PayloadPatterns<T, P> = P extends SumPattern
+  ? T extends SumValueMark<P>
+    ? Opened<P["value"]>
+    : never
+  : P extends { "~constructor": { "~variant": infer Tag; prototype: infer Value }; "~payload": infer Payload }
+    ? T extends VariantMark<Tag, Value>
+      ? Opened<Payload>
+      : never
+    : never;
+
+type ObjectPatterns<P> = Exclude<
+  P,
+  | Primitive
+  | readonly unknown[]
+  | SumPattern
+  | RegExpPattern
+  | { "~covers": unknown }
+  | { "~variant": unknown }
+  | { "~standard": unknown }
+>;
+type KeysOfEach<P> = P extends unknown ? keyof P : never;
+
+type CoveredAtKey<T, P, Key> = Key extends keyof T
+  ? T extends { [K in Key]: unknown }
+    ? Covered<T[Key], FieldPatterns<T, P, Key>>
+    : false
+  : false;
+
+/** What stands at `Key` in those patterns that take all the other fields of `T`. */
+type FieldPatterns<T, P, Key> = P extends unknown
+  ? Key extends keyof P
+    ? false extends TakesEach<T, P, Exclude<keyof P, Key>>
+      ? never
+      : Opened<P[Key]>
+    : never
+  : never;
+type TakesEach<T, P, Key> = Key extends keyof P ? TakesField<T, Key, P[Key]> : never;
