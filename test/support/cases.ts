@@ -8,7 +8,7 @@ export const readCase = (name: string) => readFileSync(join(CASES, name), "utf8"
 
 /**
  * Compares ESLint's messages with the comments in a source. `// expect RULE WORD… !WORD…` asks for one finding
- * of that rule on that line, with each word and without each `!WORD`. Any other finding is a fault.
+ * of that rule on that line, with each word and without each `!WORD`. `~` stands for a space. Any other finding is a fault.
  */
 export function faultsOf(
   source: string,
@@ -16,7 +16,8 @@ export function faultsOf(
 ) {
   const unclaimed = new Set(messages);
   const faults = source.split("\n").flatMap((text, index) => {
-    const [rule, ...words] = /\/\/ expect (.+)$/.exec(text)?.[1].trim().split(/\s+/) ?? [];
+    const written = /\/\/ expect (.+)$/.exec(text)?.[1].trim().split(/\s+/) ?? [];
+    const [rule, ...words] = written.map((word) => word.replaceAll("~", " "));
     if (!rule) return [];
     const found = [...unclaimed].find(
       ({ line, ruleId }) => line === index + 1 && ruleId === `casewise/${rule}`,

@@ -28,7 +28,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
   const source: Source = { compiler, file, settings, outline: outlineOf(compiler, file) };
   const findings: (readonly Finding[])[] = [];
   // The forks of a stored chain are several matches with one subject, and count as one.
-  const checked = new Set<number>();
+  const checked = new Map<number, number>();
   const skipped = new Map<number, Skip>();
 
   for (const read of READERS) {
@@ -38,15 +38,13 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
         skipped.set(match.start, match);
         continue;
       }
-      const { span, untyped } = match.subject;
+      const { span } = match.subject;
       const written = writtenSpan(file, span);
       if (!written) continue;
-      findings.push(match.faults?.() ?? []);
-      if (untyped) skipped.set(span.start, { ...span, reason: untyped });
-      else {
-        checked.add(written.start);
-        findings.push(checkMatch(source, match, rules));
-      }
+      const verdict = checkMatch(source, match, rules, options.ruleOptions);
+      findings.push(verdict.findings);
+      if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
+      else checked.set(written.start, span.start);
     }
   }
 
@@ -71,7 +69,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
         RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule) ||
         (a.message < b.message ? -1 : 1),
     ),
-    matches: checked.size,
+    matches: [...checked.values()].filter((start) => !skipped.has(start)).length,
     skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
   });
 }

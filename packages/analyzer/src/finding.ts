@@ -13,7 +13,7 @@ export interface Edit extends Span {
 }
 
 export type FixKind =
-  "add-missing-arms" | "remove-arm" | "correct-spelling" | "move-wildcard" | "close-chain";
+  "add-missing-arms" | "remove-arm" | "correct-spelling" | "move-wildcard" | "close-chain" | "split-label";
 
 export interface Fix {
   readonly kind: FixKind;

@@ -1,10 +1,9 @@
 import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Case } from "./cases/case.ts";
-import type { Edit, Finding, Skip, Span } from "./finding.ts";
+import type { Edit, Finding, Fix, Skip, Span } from "./finding.ts";
 import type { Writer } from "./fixes/writer.ts";
 import type { Source } from "./source.ts";
 import type { Node } from "./compiler/nodes.ts";
-import type { Spaces } from "./types/spaces.ts";
 import type { NeverAssertion } from "./syntax/never-assertion.ts";
 
 /** The value that a match looks at. */
@@ -13,13 +12,14 @@ export interface Subject {
   readonly span: Span;
   /** Set when the match cannot be checked. */
   readonly untyped?: Skip["reason"] | undefined;
-  /** Whether it is a sum value made on the spot, whose type is then just that one variant. */
-  isConstructed?(): boolean;
-  /** Values of its type that conditions above keep from getting here. */
-  ruledOut?(): readonly Pattern[];
   /** What messages call it. */
   name(): string;
-  space(spaces: Spaces): Space;
+  /** Its values if every narrowing is believed. Gaps are judged on these. */
+  assumed(): Space;
+  /** Assumed values that tests of its fields keep from getting here. */
+  ruledOut?(): readonly Pattern[];
+  /** Its values if only what cannot be out of date is believed. Dead arms are judged on these. */
+  possible(): Space;
 }
 
 /** Finds the matches of one dialect. */
@@ -45,8 +45,14 @@ export interface Part {
   /** How it is written. */
   text(): string;
   readonly spellings?: readonly Spelling[];
-  /** Says when it is no fault for this part to be dead. */
-  isExcused?(facts: { readonly fitsNoValue: boolean; readonly looksMisspelt: boolean }): boolean;
+  /** Whether it names a value in spite of the subject's type, as a cast does. */
+  readonly overrulesType?: boolean;
+  /** Whether it is written elsewhere, where other matches may use it. */
+  readonly isShared?: boolean;
+  /** Whether the code needs it for more than matching: a signature demands it, or other handlers call it. */
+  isRequired?(): boolean;
+  /** Why it matches nothing whatever the subject is. */
+  readonly flaw?: { readonly message: string; readonly fixes?: () => Fix[] };
   remove?(): readonly Edit[] | undefined;
 }
 
@@ -56,6 +62,8 @@ export interface Arm extends Part {
   readonly catchAll?: {
     /** What messages call it. */
     readonly name: string;
+    /** What has to end the match if it goes. */
+    readonly replacement?: string | undefined;
     /** A catch-all that asserts `never` is not reported. If that is all it does, it covers nothing. */
     neverAssertion(): NeverAssertion;
   };
@@ -67,16 +75,46 @@ export interface Notation {
   addArms(missing: readonly Case[], writer: Writer): readonly Edit[] | undefined;
 }
 
+/** A `switch` or an `if` chain. A value that no arm of it takes just goes on. */
+export interface Statement {
+  /** Its arms are values, conditions that all narrow the subject, or conditions of any kind. */
+  readonly form: "labels" | "conditions" | "branches";
+  assertsNeverBelow(): boolean;
+  /** Whether going on ends a function that returns a value elsewhere, and is not declared to do without. */
+  endsWithoutResult(): boolean;
+}
+
+/** How to end a chain. */
+export interface Closing {
+  readonly advice: string;
+  /** The text that does it when it is appended. */
+  readonly closer?: string;
+}
+
+/** A chain that nothing closes. */
+export interface Unclosed {
+  /** It stands alone, or is used as if it were its result. */
+  readonly use: "statement" | "result";
+  /** Whether it is in common use for the effects of its handlers, which run all the same. */
+  readonly runsArms: boolean;
+  readonly consequence: string;
+  readonly whenComplete: Closing;
+  readonly whenPartial: Closing;
+  append(closer: string): readonly Edit[] | undefined;
+}
+
 /** What every dialect is read into. */
 export interface Match {
-  readonly noun: "Match" | "Switch";
+  readonly noun: "Match" | "Switch" | "If chain";
   readonly subject: Subject;
   /** In the order in which they are tried. */
   arms(purpose: Purpose): readonly Arm[];
   /** False when something else deals with what the arms leave, or when more arms may follow out of sight. */
   readonly mustCover: boolean;
+  readonly statement?: Statement;
+  readonly unclosed?: Unclosed | undefined;
   readonly notation: Notation;
-  /** Keeps the missing cases that this dialect expects to see listed. The default is all. */
+  /** Keeps the missing cases that can occur, where the type allows more. The default is all. */
   expects?(missing: Case): boolean;
   /** Whether a gap that rests on an unread pattern alone is reported. The default is no. */
   doubtsUnread?(): boolean;

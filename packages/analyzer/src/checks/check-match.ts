@@ -1,13 +1,16 @@
-import { checkCoverage, TooComplexError } from "@casewise/engine";
-import type { Finding } from "../finding.ts";
+import { checkCoverage, TooComplexError, UNTOLD } from "@casewise/engine";
+import type { Finding, SkipReason } from "../finding.ts";
 import type { Match } from "../match.ts";
-import type { Source } from "../source.ts";
+import type { RuleOptions } from "../rule-options.ts";
 import type { RuleName } from "../rules.ts";
-import { declaredSpaces } from "../types/spaces.ts";
+import type { Source } from "../source.ts";
 import { tooComplex } from "../wording/messages.ts";
-import { checkDeadArms } from "./dead-arms.ts";
+import { suspectsIn } from "./dead-parts.ts";
 import { checkExhaustive } from "./exhaustive.ts";
 import { checkHiddenVariants } from "./hidden-variants.ts";
+import { checkRedundantWildcards } from "./redundant-wildcard.ts";
+import { checkUnfinished } from "./unfinished-match.ts";
+import { checkUnreachableArms } from "./unreachable-arm.ts";
 
 const COVERAGE_RULES = [
   "exhaustive",
@@ -16,29 +19,52 @@ const COVERAGE_RULES = [
   "no-hidden-variants",
 ] as const;
 
-/** The findings that need the engine. Some may belong to rules that are off. */
-export function checkMatch(source: Source, match: Match, rules: ReadonlySet<RuleName>): Finding[] {
+export interface Verdict {
+  /** Some may belong to rules that are off. */
+  readonly findings: readonly Finding[];
+  /** Set if the match could not be checked in full. */
+  readonly skip?: SkipReason | undefined;
+}
+
+export function checkMatch(
+  source: Source,
+  written: Match,
+  rules: ReadonlySet<RuleName>,
+  options: RuleOptions,
+): Verdict {
+  const { untyped } = written.subject;
+  // Whatever an untyped subject holds, an arm that repeats another is dead.
+  const match = untyped
+    ? { ...written, subject: { ...written.subject, assumed: () => UNTOLD, possible: () => UNTOLD } }
+    : written;
+  const findings = [
+    ...(match.faults?.() ?? []),
+    ...(rules.has("no-unfinished-match") ? checkUnfinished(source, match) : []),
+  ];
   const rule = COVERAGE_RULES.find((name) => rules.has(name));
-  if (!rule) return [];
-  const findings: Finding[] = [];
+  if (!rule) return { findings, skip: untyped };
+  let hasCatchAll = false;
   try {
-    const space = match.subject.space(declaredSpaces(source.compiler));
+    const arms = match.arms("proof");
+    hasCatchAll = arms.some((arm) => arm.catchAll && arm.catchAll.neverAssertion() !== "asserts");
     const proof = checkCoverage(
-      space,
-      match.arms("proof").map((arm) => arm.pattern),
+      match.subject.assumed(),
+      arms.map((arm) => arm.pattern),
     );
-    if (proof.dead.length > 0) findings.push(...checkDeadArms(source, match, space, proof, rules));
-    if (rules.has("exhaustive")) findings.push(...checkExhaustive(source, match, space, proof));
-    if (rules.has("no-hidden-variants")) findings.push(...checkHiddenVariants(source, match, space));
+    const suspects = suspectsIn(source, match, proof);
+    if (rules.has("no-unreachable-arm")) findings.push(...checkUnreachableArms(source, match, suspects));
+    if (untyped) return { findings, skip: untyped };
+    if (rules.has("no-redundant-wildcard")) findings.push(...checkRedundantWildcards(match, suspects));
+    if (rules.has("no-hidden-variants")) findings.push(...checkHiddenVariants(source, match));
+    if (rules.has("exhaustive"))
+      findings.push(...checkExhaustive(source, match, proof, options.exhaustive ?? {}));
+    return { findings };
   } catch (error) {
     if (!(error instanceof TooComplexError)) throw error;
-    findings.push({
-      rule,
-      ...match.subject.span,
-      message: tooComplex(match.noun, error.limit),
-      related: [],
-      fixes: () => [],
-    });
+    if (untyped || hasCatchAll || !match.mustCover) return { findings, skip: untyped ?? "complex" };
+    const message = tooComplex(match.noun, error.limit);
+    return {
+      findings: [...findings, { rule, ...match.subject.span, message, related: [], fixes: () => [] }],
+    };
   }
-  return findings;
 }

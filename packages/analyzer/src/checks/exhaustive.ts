@@ -1,15 +1,23 @@
-import type { Coverage, Doubt, Space } from "@casewise/engine";
+import type { Coverage, Doubt } from "@casewise/engine";
 import { append } from "../collections.ts";
 import type { Finding } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Match } from "../match.ts";
+import type { ExhaustiveOptions } from "../rule-options.ts";
 import type { Source } from "../source.ts";
 import { lineOf } from "../syntax/lines.ts";
 import { FIX_TITLES, notExhaustive } from "../wording/messages.ts";
+import { withExpectedCases } from "./expected-cases.ts";
 import { findGap, listCases } from "./missing.ts";
+import { leavesOnPurpose, mayLeaveAnything } from "./partial-statements.ts";
 
-export function checkExhaustive(source: Source, match: Match, space: Space, proof: Coverage): Finding[] {
+export function checkExhaustive(
+  source: Source,
+  match: Match,
+  proof: Coverage,
+  options: ExhaustiveOptions,
+): Finding[] {
   if (!match.mustCover) return [];
   const arms = match.arms("proof");
   const catchAll = arms.findIndex((arm) => arm.catchAll);
@@ -20,13 +28,15 @@ export function checkExhaustive(source: Source, match: Match, space: Space, proo
   }
   if (count === arms.length && proof.missing.length === 0) return [];
 
-  const gap = findGap(source, match, space, count);
-  if (!gap) return [];
+  const { subject } = match;
+  const partial = catchAll < 0 ? match.statement : undefined;
+  if (partial && mayLeaveAnything(match, partial, options)) return [];
+  const gap = findGap(source, withExpectedCases(match), subject.assumed(), count);
+  if (!gap || (partial && leavesOnPurpose(match, partial, gap.cases, options))) return [];
   const doubts = new Map<Doubt, number[]>();
   for (const [arm, doubt] of [...gap.doubts].sort(([a], [b]) => a.span.start - b.span.start)) {
     append(doubts, doubt, lineOf(source.file, arm.span.start));
   }
-  const { subject } = match;
   return [
     {
       rule: "exhaustive",

@@ -1,23 +1,22 @@
-import type { Space } from "@casewise/engine";
 import { innerCases, isListed, type Case } from "../cases/case.ts";
 import type { Finding } from "../finding.ts";
 import type { Match } from "../match.ts";
 import type { Source } from "../source.ts";
-import { realMembers } from "../types/members.ts";
+import { originOf, realMembers } from "../types/members.ts";
+import { unitOf } from "../types/units.ts";
 import { hiddenVariants } from "../wording/messages.ts";
+import { withExpectedCases } from "./expected-cases.ts";
 import { findGap, listCases } from "./missing.ts";
 
-export function checkHiddenVariants(source: Source, match: Match, space: Space): Finding[] {
+export function checkHiddenVariants(source: Source, match: Match): Finding[] {
   const arms = match.arms("proof");
   const position = arms.findIndex((arm) => arm.catchAll);
   const arm = arms[position];
-  if (!arm?.catchAll || match.isOpen || arm.catchAll.neverAssertion()) return [];
+  if (!arm?.catchAll || match.isOpen || match.statement?.form === "branches" || arm.catchAll.neverAssertion())
+    return [];
 
-  const gap = findGap(source, match, space, position);
-  const isUnion = realMembers(space).length > 1;
-  const cases = (gap?.cases ?? []).filter(
-    (each) => isListed(each) && (namesAValue(each) || (isUnion && each.kind === "object")),
-  );
+  const gap = findGap(source, withExpectedCases(match, true), match.subject.assumed(), position);
+  const cases = (gap?.cases ?? []).filter(variantTest(source, match));
   if (!gap || cases.length === 0) return [];
   const message = hiddenVariants(
     arm.catchAll.name,
@@ -27,7 +26,31 @@ export function checkHiddenVariants(source: Source, match: Match, space: Space):
   return [{ rule: "no-hidden-variants", ...arm.span, message, related: [], fixes: () => [] }];
 }
 
-/** An open primitive, or any length of an array, is what a catch-all is for. */
-function namesAValue(missing: Case): boolean {
-  return missing.kind === "value" || innerCases(missing).some(namesAValue);
+/**
+ * A variant is a case that could gain a sibling. Booleans and absence never will, and an open primitive or any length
+ * of an array is what a catch-all is for.
+ */
+function variantTest(
+  { compiler }: Source,
+  { subject, nullishValues = [] }: Match,
+): (missing: Case) => boolean {
+  const members = realMembers(subject.assumed());
+  // The keys of a matcher object spell booleans as strings.
+  const booleans = members.flatMap((member) => {
+    const type = originOf(member)?.type;
+    return member.kind === "unit" && type && typeof unitOf(compiler, type)?.value === "boolean"
+      ? [member.value]
+      : [];
+  });
+  const fixed = new Set([true, false, null, undefined, ...booleans, ...nullishValues]);
+  const valuesIn = (missing: Case): boolean[] =>
+    missing.kind === "value" ? [!fixed.has(missing.value)] : innerCases(missing).flatMap(valuesIn);
+  const isUnion = members.filter((member) => member.kind !== "unit" || !fixed.has(member.value)).length > 1;
+  return (missing) => {
+    const values = valuesIn(missing);
+    return (
+      isListed(missing) &&
+      (values.includes(true) || (values.length === 0 && isUnion && missing.kind === "object"))
+    );
+  };
 }

@@ -1,16 +1,17 @@
 import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Call, Expression, Node } from "../compiler/nodes.ts";
+import { assumedValues } from "../flow/assumed.ts";
+import { possibleValues } from "../flow/possible.ts";
 import type { Subject } from "../match.ts";
 import { lazy, memoize } from "../memo.ts";
-import { follow, propertyKey } from "../syntax/constants.ts";
+import { propertyKey } from "../syntax/constants.ts";
 import { hasSpread, spanOf, unwrapKeepingType } from "../syntax/expressions.ts";
 import { variantOf } from "../types/classes.ts";
 import { tupleMember } from "../types/members.ts";
-import { ABSENT_KEY, type Spaces } from "../types/spaces.ts";
+import { ABSENT_KEY, declaredSpaces, warySpaces } from "../types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../types/units.ts";
 import { printable } from "../wording/escape.ts";
-import { ruledOut, spaceAt } from "../flow/narrowing.ts";
 
 const LONGEST_NAME = 40;
 
@@ -40,26 +41,22 @@ export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subje
     span: spanOf(node),
     untyped: whyUntyped(compiler, type),
     name: () => nameOf(compiler, type, node),
-    space: (spaces) => spaces.of(type),
+    assumed: () => declaredSpaces(compiler).of(type),
+    possible: () => warySpaces(compiler).of(type),
   };
 }
 
 export function subjectOf(compiler: Compiler, node: Expression): Subject {
-  const space = memoize((spaces: Spaces) => spaceOfValue(spaces, node));
+  const assumedAt = memoize((part: Expression) => assumedValues(compiler, part));
+  const assumed = lazy(() => spaceOfValue(compiler, node, (part) => assumedAt(part).space));
+  const possible = lazy(() => spaceOfValue(compiler, node, (part) => possibleValues(compiler, part)));
   if (fieldsOfLiteral(compiler, node))
-    return { node, span: spanOf(node), name: () => nameOfNode(node), space };
-  const isConstructed = (): boolean => {
-    const value = follow(compiler, node);
-    return (
-      compiler.is(value, "CallExpression") &&
-      compiler.propertyOf(compiler.typeAt(value.expression), "~variant") !== undefined
-    );
-  };
+    return { node, span: spanOf(node), name: () => nameOfNode(node), assumed, possible };
   return {
     ...subjectOfType(compiler, compiler.typeAt(node), node),
-    space,
-    isConstructed,
-    ruledOut: lazy(() => ruledOut(compiler, node)),
+    assumed,
+    possible,
+    ruledOut: () => assumedAt(node).ruledOut(),
   };
 }
 
@@ -70,8 +67,13 @@ export function subjectOfCall(compiler: Compiler, call: Call, value: Expression)
 }
 
 /** The same subject, seen through a function of its values, such as `typeof`. */
-export function mapSubject(subject: Subject, map: (space: Space, spaces: Spaces) => Space): Subject {
-  return { ...subject, ruledOut: () => [], space: memoize((spaces) => map(subject.space(spaces), spaces)) };
+export function mapSubject(subject: Subject, map: (space: Space) => Space): Subject {
+  return {
+    ...subject,
+    assumed: lazy(() => map(subject.assumed())),
+    possible: lazy(() => map(subject.possible())),
+    ruledOut: () => [],
+  };
 }
 
 /** The contents of an object or array literal that spells them all out. */
@@ -95,11 +97,10 @@ function fieldsOfLiteral(compiler: Compiler, expression: Expression): Map<string
 }
 
 /** A literal is read from its parts: its own type would be widened to an array, and is slow to work out. */
-function spaceOfValue(spaces: Spaces, node: Expression): Space {
-  const { compiler } = spaces;
+function spaceOfValue(compiler: Compiler, node: Expression, spaceAt: (part: Expression) => Space): Space {
   const fields = fieldsOfLiteral(compiler, node);
-  if (!fields) return spaceAt(spaces, node);
-  const inner = new Map([...fields].map(([key, value]) => [key, spaceOfValue(spaces, value)]));
+  if (!fields) return spaceAt(node);
+  const inner = new Map([...fields].map(([key, value]) => [key, spaceOfValue(compiler, value, spaceAt)]));
   if (compiler.is(unwrapKeepingType(compiler, node), "ArrayLiteralExpression")) {
     return spaceOf([tupleMember([...inner.values()], () => UNTOLD)]);
   }

@@ -106,7 +106,7 @@ export class PatternReader {
           span: spanOf(node),
           text: () => node.getText(),
           spellings: this.spellings.slice(firstSpelling),
-          isExcused: ({ fitsNoValue }) => fitsNoValue && hasCast(this.compiler, node),
+          overrulesType: hasCast(this.compiler, node),
           remove: () => removeItem(this.source.file.text, list, node),
         });
         return alternative;

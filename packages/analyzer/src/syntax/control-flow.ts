@@ -1,5 +1,6 @@
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Expression, Node } from "../compiler/nodes.ts";
+import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { walk } from "./walk.ts";
 
 /** The condition of a statement such as `assert(condition)`, going by the name of the function. */
 export function assertedBy({ is }: Compiler, statement: Node | undefined): Expression | undefined {
@@ -29,4 +30,72 @@ export function ends(
   return (["ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement"] as const).some(
     (kind) => is(statement, kind),
   );
+}
+
+const FUNCTION_SCOPES = [
+  "ArrowFunction",
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "MethodDeclaration",
+  "Constructor",
+  "GetAccessor",
+  "SetAccessor",
+  "PropertyDeclaration",
+  "ClassStaticBlockDeclaration",
+  "SourceFile",
+] as const;
+
+/** Whether the code in a node runs at a time of its own. */
+export function isFunctionScope({ kinds }: Compiler, { kind }: Node): boolean {
+  return FUNCTION_SCOPES.some((name) => kinds[name] === kind);
+}
+
+/** The function round a node, or else its file. */
+export function enclosingFunction(compiler: Compiler, node: Node): Node {
+  let scope = node.parent;
+  while (!isFunctionScope(compiler, scope)) scope = scope.parent;
+  return scope;
+}
+
+const LOOPS = ["ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoStatement"] as const;
+
+export function isLoop({ is }: Compiler, node: Node): boolean {
+  return LOOPS.some((kind) => is(node, kind));
+}
+
+/** The list of statements that a node stands in, if it does. */
+function statementsRound({ is }: Compiler, { parent }: Node): readonly Node[] {
+  const isList =
+    is(parent, "Block") ||
+    is(parent, "CaseClause") ||
+    is(parent, "DefaultClause") ||
+    is(parent, "SourceFile") ||
+    is(parent, "ModuleBlock");
+  return isList ? parent.statements : [];
+}
+
+export function statementsBefore(compiler: Compiler, node: Node): readonly Node[] {
+  const all = statementsRound(compiler, node);
+  return all.slice(0, Math.max(0, all.indexOf(node)));
+}
+
+export function statementsAfter(compiler: Compiler, node: Node): readonly Node[] {
+  const all = statementsRound(compiler, node);
+  return all.includes(node) ? all.slice(all.indexOf(node) + 1) : [];
+}
+
+/** Whether control that enters a switch at this clause can get to the statement below the switch. It says yes when in doubt. */
+export function leavesSwitch(
+  compiler: Compiler,
+  { caseBlock }: Nodes["SwitchStatement"],
+  from: number,
+  isExit?: (call: Call) => boolean,
+): boolean {
+  for (const clause of caseBlock.clauses.slice(from)) {
+    let breaks = false;
+    walk(clause, (node) => void (breaks ||= compiler.is(node, "BreakStatement")));
+    if (breaks) return true;
+    if (ends(compiler, clause, isExit)) return false;
+  }
+  return true;
 }

@@ -84,10 +84,6 @@ export function rootOf(syntax: Syntax, node: Expression): Expression {
   return root;
 }
 
-/** The text by which two references are compared. */
-export const referenceText = (reference: Expression): string =>
-  reference.getText().replace(/\s|\?(?=\.)|!/g, "");
-
 export interface MethodCall {
   readonly call: Call;
   readonly receiver: Expression;

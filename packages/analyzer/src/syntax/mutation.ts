@@ -2,29 +2,10 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { memoize, memoizePer } from "../memo.ts";
 import { propertyType } from "../types/units.ts";
-import { isFunctionLiteral, referenceText, rootOf, unwrap } from "./expressions.ts";
+import { isAssignedElsewhere, writtenBy } from "./assignments.ts";
+import { unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
 import { referencesTo } from "./references.ts";
-
-function isAssignedTo({ is }: Compiler, node: Node): boolean {
-  const { parent } = node;
-  return (
-    is(parent, "BinaryExpression") &&
-    parent.left === node &&
-    /(^|[^=!<>])=$/.test(parent.operatorToken.getText())
-  );
-}
-
-/** Whether something read at `earlier` is still the same at `later`, going by the code that stands between them. */
-export function isUnchanged(compiler: Compiler, earlier: Expression, later: Expression): boolean {
-  const [from, to] = [rootOf(compiler, earlier), rootOf(compiler, later)];
-  if (compiler.entityAt(from) !== compiler.entityAt(to)) return false;
-  const read = `${referenceText(earlier)}.`;
-  const between = later.getSourceFile().text.slice(earlier.end, later.pos);
-  return ![...between.matchAll(/(?<![\w$.])([\w$.]+)\s*(?:[|&?]{2})?=(?![=>{"])/g)].some(([, target]) =>
-    read.startsWith(`${target}.`),
-  );
-}
 
 /** Whether the object in a constant may be changed after it is made, as far as its own file shows. */
 export const isMutated = memoizePer((compiler: Compiler, variable: Nodes["VariableDeclaration"]): boolean => {
@@ -41,7 +22,7 @@ export const isMutated = memoizePer((compiler: Compiler, variable: Nodes["Variab
       target = target.parent;
     }
     const { parent } = target;
-    if (!is(parent, "CallExpression")) return isAssignedTo(compiler, target);
+    if (!is(parent, "CallExpression")) return writtenBy(compiler, parent).some((each) => each === target);
     const callee = parent.expression.getText();
     if (parent.expression === target) return /\.(push|pop|shift|unshift|splice)$/.test(callee);
     if (callee === "Object.assign") return parent.arguments[0] === target;
@@ -55,53 +36,39 @@ export const isMutated = memoizePer((compiler: Compiler, variable: Nodes["Variab
   });
 });
 
-/** The `name` and `.name` that stand before an assignment sign. Reading the text spares most files a walk. */
-const assignedNames = memoize((file: SourceFile) => {
-  const found = file.text.matchAll(
-    /(\.[\w$]+|(?<!(?:const|let|var|type) |[\w$.])[\w$]+)\s*(?:[|&?]{2})?=(?![=>])/g,
-  );
-  return new Set(Array.from(found, ([, name]) => name));
+/** Those that stand where they may be tested or assigned. Reading the text spares most names a question. */
+const narrowableNames = memoize((file: SourceFile) => {
+  const assigned =
+    /(?<!(?:const|let|var|type) |[\w$.])[\w$]+(?=\s*(?:[-+|&?]{2}|[-+*/|&]?=(?![=>])|[\]}]\s*=[^=>]))/g;
+  const properties = /\.#?[\w$]+(?![\w$]|\s*[:,(.])/g;
+  return new Set([...(file.text.match(assigned) ?? []), ...(file.text.match(properties) ?? [])]);
 });
 
-function enclosingFunction(compiler: Compiler, node: Node): Node {
-  while (
-    !compiler.is(node, "SourceFile") &&
-    !compiler.is(node, "FunctionDeclaration") &&
-    !isFunctionLiteral(compiler, node)
-  )
-    node = node.parent;
-  return node;
+function declaredTypeAt(compiler: Compiler, expression: Expression): Type | undefined {
+  const node = unwrap(compiler, expression);
+  if (compiler.is(node, "PropertyAccessExpression")) {
+    const owner = declaredTypeAt(compiler, node.expression);
+    return (
+      (owner && propertyType(compiler, owner, node.name.text)) ??
+      propertyType(compiler, compiler.typeAt(node.expression), node.name.text)
+    );
+  }
+  const entity = compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
+  return entity && compiler.typeOfEntity(entity);
 }
 
 /**
- * The compiler keeps a narrowing across calls, even those that assign to the variable or property.
- * Where the file has such an assignment, or another module owns the variable, this is the type as declared.
+ * The type of an expression that serves as a pattern. The compiler keeps a narrowing across calls, so for a property,
+ * or a variable that other code assigns, this is the type as declared.
  */
-function typeDespiteNarrowing(compiler: Compiler, expression: Expression): Type | undefined {
+export function stableTypeAt(compiler: Compiler, expression: Expression): Type {
   const { is } = compiler;
   const node = unwrap(compiler, expression);
-  if (is(node, "PropertyAccessExpression")) {
-    const { text } = node.name;
-    return assignedNames(node.getSourceFile()).has(`.${text}`)
-      ? propertyType(compiler, compiler.typeAt(node.expression), text)
-      : undefined;
-  }
-  if (!is(node, "Identifier")) return undefined;
   const file = node.getSourceFile();
-  const isImported = importsOf(compiler, file).has(node.text);
-  const entity = isImported || assignedNames(file).has(node.text) ? compiler.entityAt(node) : undefined;
-  if (!entity) return undefined;
-  const [declaration] = isImported ? compiler.declarationsOf(entity) : [];
-  if (is(declaration, "VariableDeclaration") && declaration.getSourceFile() !== file)
-    return compiler.isConst(declaration) ? undefined : compiler.typeOfEntity(entity);
-  const here = enclosingFunction(compiler, node);
-  const isAssignedElsewhere = referencesTo(compiler, node).some(
-    (each) => isAssignedTo(compiler, each) && enclosingFunction(compiler, each) !== here,
-  );
-  return isAssignedElsewhere ? compiler.typeOfEntity(entity) : undefined;
-}
-
-/** The type of an expression, less any narrowing that may be stale. */
-export function stableTypeAt(compiler: Compiler, node: Expression): Type {
-  return typeDespiteNarrowing(compiler, node) ?? compiler.typeAt(node);
+  const mayBeStale = is(node, "PropertyAccessExpression")
+    ? narrowableNames(file).has(`.${node.name.text}`)
+    : is(node, "Identifier") &&
+      (importsOf(compiler, file).has(node.text) || narrowableNames(file).has(node.text)) &&
+      isAssignedElsewhere(compiler, node);
+  return (mayBeStale ? declaredTypeAt(compiler, node) : undefined) ?? compiler.typeAt(expression);
 }

@@ -29,20 +29,15 @@ const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
 
 const COMBINED_FLAGS: Member = { kind: "open", typeOf: "number", phantom: true };
 
-/** How far the compiler is believed. */
-type Trust = "all" | "no null checks" | "no narrowing" | "wary";
-
 /** Turns the compiler's types into the engine's spaces, one level at a time. */
 export class Spaces {
   readonly compiler: Compiler;
-  readonly trust: Trust;
-  /** Whether `null` and `undefined` can turn up where the types rule them out. */
-  readonly #loose: boolean;
+  /** Whether to add the values that pass for a type unnoticed. */
+  readonly #isWary: boolean;
 
-  constructor(compiler: Compiler, trust: Trust) {
+  constructor(compiler: Compiler, isWary: boolean) {
     this.compiler = compiler;
-    this.trust = trust;
-    this.#loose = trust === "no null checks" || !compiler.strictNullChecks;
+    this.#isWary = isWary;
   }
 
   readonly of: (type: Type) => Space = memoize((type: Type) => {
@@ -52,7 +47,7 @@ export class Spaces {
         if (parts.length === 0) return UNTOLD.members();
         const members = parts.flatMap((part) => this.#membersOf(part, union));
         if (holdsFlags(this.compiler, parts)) members.push(COMBINED_FLAGS);
-        return this.#loose ? [...members, ...STRAY_NULLISH] : members;
+        return this.compiler.strictNullChecks ? members : [...members, ...STRAY_NULLISH];
       }),
     };
     return union;
@@ -82,7 +77,7 @@ export class Spaces {
       .sort((a, b) => Number(isPlainArray(a)) - Number(isPlainArray(b)))[0];
     if (elements) return [Object.assign(this.#arrayMember(type, elements), { origin })];
     const member = Object.assign(this.#objectMember(type), { origin });
-    if (this.trust !== "wary") return [member];
+    if (!this.#isWary) return [member];
     if (isImplemented(compiler, type))
       return [member, { ...member, relationTo: () => "some", phantom: true }];
     if (isDataClass(compiler, type)) return [member, { ...member, relationTo: () => "none", phantom: true }];
@@ -193,13 +188,7 @@ function fitsTemplate(value: string, texts: readonly string[]): boolean {
 }
 
 /** The spaces that the types describe. Without `strictNullChecks` they describe `null` everywhere. */
-export const declaredSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "all"));
+export const declaredSpaces = memoize((compiler: Compiler) => new Spaces(compiler, false));
 
-/** The spaces as a defensive programmer sees them. */
-export const looseSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no null checks"));
-
-/** The spaces without the narrowings that an assignment elsewhere may have made stale. */
-export const stableSpaces = memoize((compiler: Compiler) => new Spaces(compiler, "no narrowing"));
-
-/** The spaces with the values that pass for a type unnoticed: another object for a class, and a missing element. */
-export const warySpaces = memoize((compiler: Compiler) => new Spaces(compiler, "wary"));
+/** The spaces with the values that pass for a type unnoticed: another object for a class. */
+export const warySpaces = memoize((compiler: Compiler) => new Spaces(compiler, true));

@@ -32,7 +32,7 @@ function onLines(noun: string, lines: readonly number[]): { text: string; isPlur
   const numbers = listing.more > 0 ? list(listing) : listing.shown.join(", ").replace(/, (\d+)$/, " and $1");
   const isPlural = lines.length > 1;
   return {
-    text: `the ${noun}${isPlural ? "s" : ""} on line${distinct.length > 1 ? "s" : ""} ${numbers}`,
+    text: `the ${noun}${isPlural ? (noun.endsWith("ch") ? "es" : "s") : ""} on line${distinct.length > 1 ? "s" : ""} ${numbers}`,
     isPlural,
   };
 }
@@ -73,11 +73,13 @@ export function tooComplex(noun: string, limit: "steps" | "nesting"): string {
 
 export interface DeadPartWords {
   readonly isAlternative: boolean;
+  /** The default is "arm". */
+  readonly noun?: string;
   readonly text: string;
 }
 
-function neverRuns({ isAlternative }: DeadPartWords): string {
-  return isAlternative ? "This alternative never matches" : "This arm never runs";
+function neverRuns({ isAlternative, noun = "arm" }: DeadPartWords): string {
+  return isAlternative ? "This alternative never matches" : `This ${noun} never runs`;
 }
 
 export function belowCatchAll(part: DeadPartWords, line: number): string {
@@ -87,7 +89,7 @@ export function belowCatchAll(part: DeadPartWords, line: number): string {
 export function shadowed(part: DeadPartWords, lines: readonly number[], byOwnArmAlone: boolean): string {
   const values = excerpt(part.text) ?? "every value that it matches";
   if (byOwnArmAlone) return `${neverRuns(part)}: an earlier alternative already takes ${values}.`;
-  const { text, isPlural } = onLines("arm", lines);
+  const { text, isPlural } = onLines(part.noun ?? "arm", lines);
   return `${neverRuns(part)}: ${text} ${isPlural ? "together already take" : "already takes"} ${values}.`;
 }
 
@@ -99,12 +101,23 @@ export function fitsNoValue(part: DeadPartWords, subject: string): string {
   return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text) ?? "it"}.`;
 }
 
+export function equalsNothing(): string {
+  return "This arm never runs: a switch compares with ===, and this label makes a new object that equals no other.";
+}
+
+export function neverCompared(operator: string, value: string, others: readonly string[]): string {
+  const unused = list(listingOf(others.map((each) => excerpt(each) ?? "another value")));
+  return `This case never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. Write a case for each.`;
+}
+
 export function misspelt(word: string, subject: string, guess: string): string {
   return `${quoted(word)} is not a variant of ${subject}. Did you mean ${quoted(guess)}?`;
 }
 
-export function redundantCatchAll(name: string, subject: string): string {
-  return `${capitalised(name)} has nothing left to catch: the other arms cover ${subject}. Remove it, or assert never in it.`;
+export function redundantCatchAll(name: string, subject: string, replacement: string | undefined): string {
+  const advice =
+    replacement === undefined ? "Remove it, or assert never in it" : `Replace it with ${replacement}`;
+  return `${capitalised(name)} has nothing left to catch: the other arms cover ${subject}. ${advice}.`;
 }
 
 export function redundantNullish(part: DeadPartWords, subject: string): string {
@@ -150,6 +163,7 @@ export const FIX_TITLES = {
   safeFixesInFile: "Apply all safe casewise fixes in this file",
   removeArm: "Remove the arm that never runs",
   removeAlternative: "Remove the alternative that never matches",
+  splitLabel: "Write a case for each value",
   moveWildcard: "Move the wildcard to the end",
   respell: (word: string): string => `Change to ${quoted(word)}`,
   close: (closer: string): string => `Close the match with ${closer}`,

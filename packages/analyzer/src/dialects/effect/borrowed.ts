@@ -34,7 +34,7 @@ export function readBorrowedStep(source: Source, site: Expression, placement: Pl
         pattern,
         catchAll,
         remove: catchAll ? undefined : placement.remove,
-        isExcused: () => arms.length > 1,
+        isShared: arms.length > 1,
       }));
     },
   };

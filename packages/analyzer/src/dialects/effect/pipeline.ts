@@ -53,9 +53,11 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
     grammar: effectGrammar(matchExport(compiler, member)?.package.major ?? NaN),
     namespace: "Match",
     spellNamespace: (writer) => spellMatch(member, writer),
-    unfinished: {
+    unclosed: {
+      runsArms: false,
       consequence: "it has no result and lets an unmatched value pass",
-      closers: "`Match.exhaustive` or `Match.orElse(…)`",
+      whenComplete: { advice: "`Match.exhaustive`" },
+      whenPartial: { advice: "`Match.orElse(…)`, or add the missing arms and `Match.exhaustive`" },
     },
   };
   const matches = paths.map((path) => chainMatch(source, dialect, subject, path));

@@ -57,7 +57,13 @@ export function readStep(
   if (name === "withReturnType") return { arms: () => [], insertAbove };
   if (name === "orElse") {
     return {
-      arms: () => [catchAllArm(source, "`orElse`", { span: spanOf(node.expression), handler })],
+      arms: () => [
+        catchAllArm(source, "`orElse`", {
+          span: spanOf(node.expression),
+          handler,
+          replacement: "`Match.exhaustive`",
+        }),
+      ],
       mustCover: true,
       insertAbove,
     };

@@ -1,10 +1,12 @@
 import { ANY } from "@casewise/engine";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Arm } from "../../match.ts";
+import type { Arm, Statement } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
+import { statementsAfter } from "../../syntax/control-flow.ts";
 import { spanOf } from "../../syntax/expressions.ts";
 import { neverAssertionIn } from "../../syntax/never-assertion.ts";
+import { endsWithoutResult } from "../../syntax/results.ts";
 import { removeCase } from "./edits.ts";
 
 export function caseClauses(
@@ -18,7 +20,7 @@ export function caseClauses(
 export function armsOfClauses(
   source: Source,
   statement: Nodes["SwitchStatement"],
-  readCase: (expression: Expression) => Pick<Arm, "pattern" | "spellings" | "isExcused">,
+  readCase: (expression: Expression) => Omit<Arm, "span" | "text">,
 ): Arm[] {
   const { compiler } = source;
   const arms = caseClauses(source, statement).map((clause): Arm => ({
@@ -39,7 +41,23 @@ export function armsOfClauses(
 }
 
 /** `// no default` after the last case, as ESLint's `default-case` has it. */
-export function isExcusedByComment({ file }: Source, { caseBlock }: Nodes["SwitchStatement"]): boolean {
+export function waivesDefault({ file }: Source, { caseBlock }: Nodes["SwitchStatement"]): boolean {
   const tail = file.text.slice(caseBlock.clauses.at(-1)?.end ?? caseBlock.getStart(), caseBlock.end);
   return /\/[/*]\s*no default\b/i.test(tail);
+}
+
+/** A line or two, such as a log, may stand before the assertion. */
+const RIGHT_BELOW = 3;
+
+export function statementOf(
+  { compiler }: Source,
+  node: Nodes["SwitchStatement"],
+  form: Statement["form"],
+): Statement {
+  return {
+    form,
+    assertsNeverBelow: () =>
+      neverAssertionIn(compiler, statementsAfter(compiler, node).slice(0, RIGHT_BELOW)) === "asserts",
+    endsWithoutResult: () => endsWithoutResult(compiler, node),
+  };
 }

@@ -1,7 +1,8 @@
 import { ends } from "../../syntax/control-flow.ts";
-import type { Nodes } from "../../compiler/nodes.ts";
+import type { Expression, Nodes } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
+import { styleOf } from "../../fixes/style.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Source } from "../../source.ts";
 import { referencesTo } from "../../syntax/references.ts";
@@ -73,4 +74,18 @@ export function removeCase(
       (reference) => reference.pos < clause.pos || reference.end > clause.end,
     );
   return declared.some(isUsedOutside) ? undefined : [deletion(file.text, { start, end: clause.end })];
+}
+
+/** Turns `case A || B:` into `case A: case B:`. */
+export function splitLabel(source: Source, label: Expression, values: readonly Expression[]): Edit[] {
+  const { text } = source.file;
+  const clause = label.parent.getStart();
+  const gap = startsLine(text, clause) ? styleOf(source).eol + indentAt(text, clause) : " ";
+  return [
+    {
+      start: label.getStart(),
+      end: label.end,
+      text: values.map((value) => value.getText()).join(`:${gap}case `),
+    },
+  ];
 }

@@ -1,76 +1,71 @@
-import { ANY, operandsOf, typeOfValue, type Member, type Pattern } from "@casewise/engine";
-import { isListed } from "../../cases/case.ts";
+import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Match } from "../../match.ts";
-import { GUARD, UNREAD } from "../../patterns/common.ts";
-import { liftTo, patternOfCondition, type Lift } from "../../patterns/conditions.ts";
-import type { Source } from "../../source.ts";
-import { spanOf, unwrap } from "../../syntax/expressions.ts";
-import { originOf, realMembers } from "../../types/members.ts";
-import { declaredSpaces } from "../../types/spaces.ts";
+import { testsIn, type Test } from "../../flow/conditions.ts";
+import { isSameReference, ownerOf, type Reference } from "../../flow/references.ts";
+import { shadowsAmong } from "../../forms/conditions/shadows.ts";
+import { conditionNotation } from "../../forms/conditions/text.ts";
+import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { subjectOf } from "../../forms/subject.ts";
-import { armsOfClauses, caseClauses, isExcusedByComment } from "./clauses.ts";
-import { describeCase, guardedCondition } from "../../forms/conditions/text.ts";
-import { addCases } from "./edits.ts";
+import type { Arm, Match } from "../../match.ts";
+import { lazy } from "../../memo.ts";
+import { UNREAD } from "../../patterns/common.ts";
+import type { Source } from "../../source.ts";
+import { spanOf } from "../../syntax/expressions.ts";
+import { unitValues } from "../../types/members.ts";
+import { declaredSpaces } from "../../types/spaces.ts";
+import { objectMembers } from "../../types/tags.ts";
+import { armsOfClauses, caseClauses, statementOf, waivesDefault } from "./clauses.ts";
+import { addCases, removeCase } from "./edits.ts";
 
-/** `switch (true)` is a match only when every case narrows the same reference. */
-export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement"]): Match | undefined {
+/** `switch (true)` is a match on a reference that every case narrows. Any other is read as an `if` chain is. */
+export function* readSwitchTrue(source: Source, statement: Nodes["SwitchStatement"]): Iterable<Match> {
   const { compiler } = source;
-  const conditions = caseClauses(source, statement).map(({ expression }) => expression);
-  const candidates: Expression[] = [];
-  const note: Lift = ({ reference }) => {
-    candidates.push(reference);
-    if (compiler.is(reference, "PropertyAccessExpression"))
-      candidates.push(unwrap(compiler, reference.expression));
-    return ANY;
-  };
-  if (conditions[0]) patternOfCondition(compiler, conditions[0], note);
-  const reference = candidates.find((candidate) =>
-    conditions.every((condition) =>
-      patternOfCondition(compiler, condition, liftTo(compiler, candidate, "proof")),
-    ),
+  const clauses = caseClauses(source, statement);
+  const span = spanOf(statement.expression);
+  const reference = narrowedByAll(
+    compiler,
+    clauses.map(({ expression }) => expression),
   );
-  if (!reference) return undefined;
-
-  const subject = {
-    ...subjectOf(compiler, reference),
-    span: spanOf(statement.expression),
-  };
-  const arms: Match["arms"] = (purpose) =>
-    armsOfClauses(source, statement, (condition) => ({
-      pattern: patternOfCondition(compiler, condition, liftTo(compiler, reference, purpose)) ?? UNREAD,
+  if (!reference) {
+    const branches = clauses.map((clause) => ({
+      condition: clause.expression,
+      remove: () => removeCase(source, statement, clause),
     }));
-  const members = realMembers(subject.space(declaredSpaces(compiler)));
-  const isUnion = members.length > 1 && members.every((member) => originOf(member));
-  const isOpen = arms("proof").some(({ pattern }) => namesValueOfOpenType(pattern, members));
-  return {
+    const shadows = shadowsAmong(source, branches, { noun: "Switch", span, needsTrue: true });
+    if (shadows) yield shadows;
+    return;
+  }
+
+  const subject = { ...subjectOf(compiler, reference.node), span };
+  const read = conditionsOn(compiler, reference, { needsTrue: true });
+  const armsFor: Match["arms"] = (purpose): Arm[] =>
+    armsOfClauses(source, statement, (condition) => ({ pattern: read(condition, purpose) ?? UNREAD }));
+  const arms = { proof: lazy(() => armsFor("proof")), coverage: lazy(() => armsFor("coverage")) };
+  yield {
     noun: "Switch",
     subject,
-    arms,
-    get mustCover() {
-      if (!isUnion || isOpen || isExcusedByComment(source, statement)) return false;
-      // With a further condition in every case, it is a chain of `if`s that sets out to list nothing.
-      return !arms("coverage").every(({ pattern }) => hasGuard(pattern));
-    },
-    expects: (missing) => isUnion && isListed(missing),
-    notation: {
-      show: (missing, writer) => describeCase(missing, reference.getText(), writer),
-      addArms: (missing, writer) =>
-        addCases(
-          statement,
-          [...new Set(missing.map((each) => guardedCondition(each, reference.getText(), members, writer)))],
-          writer,
-        ),
-    },
+    arms: (purpose) => arms[purpose](),
+    mustCover: !waivesDefault(source, statement),
+    statement: statementOf(source, statement, "conditions"),
+    notation: conditionNotation(subject, reference, (conditions, writer) =>
+      addCases(statement, conditions, writer),
+    ),
   };
 }
 
-function hasGuard(pattern: Pattern): boolean {
-  return pattern.kind === "and" && pattern.parts.some((part) => part === GUARD || hasGuard(part));
-}
-
-function namesValueOfOpenType(pattern: Pattern, members: readonly Member[]): boolean {
-  if (pattern.kind !== "literal")
-    return operandsOf(pattern).some((part) => namesValueOfOpenType(part, members));
-  return members.some((member) => member.kind === "open" && member.typeOf === typeOfValue(pattern.value));
+function narrowedByAll(compiler: Compiler, conditions: readonly Expression[]): Reference | undefined {
+  const narrows = ({ form }: Test): boolean => form !== "truth" && form !== "order";
+  const tests = conditions.map((condition) => testsIn(compiler, condition).filter(narrows));
+  const isTagOf = (owner: Reference, tested: Reference): boolean => {
+    const [actual, key] = [ownerOf(compiler, tested), tested.path.at(-1)];
+    if (!actual || typeof key !== "string" || !isSameReference(compiler, owner, actual)) return false;
+    const members = objectMembers(declaredSpaces(compiler).of(compiler.typeAt(owner.node)));
+    return members.length > 1 && members.every((member) => unitValues(member.field(key)));
+  };
+  const isAbout = (subject: Reference, test: Test): boolean =>
+    (isSameReference(compiler, subject, test.reference) || isTagOf(subject, test.reference)) &&
+    test.pattern("proof") !== undefined;
+  return (tests[0] ?? [])
+    .flatMap(({ reference }) => [reference, ownerOf(compiler, reference) ?? []].flat())
+    .find((subject) => tests.every((own) => own.some((test) => isAbout(subject, test))));
 }

@@ -59,6 +59,7 @@ export function* readTsPattern(source: Source): Iterable<Match> {
   const receivers = new Map<Step, Expression>();
   const syntax: ChainSyntax<Step> = {
     marker: "otherwise",
+    methods: [...LINKS, ...CLOSERS],
     extend(chain) {
       const method = methodCalledOn(compiler, chain);
       if (!method) return undefined;
@@ -87,10 +88,14 @@ export function* readTsPattern(source: Source): Iterable<Match> {
       grammar: tsPatternGrammar,
       namespace: "P",
       spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
-      unfinished: {
+      unclosed: {
+        runsArms: true,
         consequence: "it has no result and lets an unmatched value pass",
-        closers: "`.exhaustive()` or `.otherwise(…)`",
-        closer: ".exhaustive()",
+        whenComplete: { advice: "`.exhaustive()`", closer: ".exhaustive()" },
+        whenPartial: {
+          advice: "`.otherwise(…)`, or add the missing arms and `.exhaustive()`",
+          closer: ".otherwise(() => undefined)",
+        },
       },
       // The chain's own types are slow, so they are asked only here, as a last resort.
       doubtsUnread(closer) {
@@ -117,7 +122,13 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
   const all = method.call.arguments;
   const handler = all.at(-1);
   if (name === "otherwise")
-    return [catchAllArm(source, "`.otherwise`", { span: spanOf(method.name), handler })];
+    return [
+      catchAllArm(source, "`.otherwise`", {
+        span: spanOf(method.name),
+        handler,
+        replacement: "`.exhaustive()`",
+      }),
+    ];
   if (name !== "with" && name !== "when") return [];
 
   const reader = new PatternReader(source, tsPatternGrammar, purpose);

@@ -7,9 +7,8 @@ import type { Entity } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import type { Edit, Finding, Span } from "../../finding.ts";
 import { insertion } from "../../fixes/lists.ts";
-import { offer } from "../../fixes/make-fix.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Arm, Match, Purpose } from "../../match.ts";
+import type { Arm, Match, Purpose, Unclosed } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
@@ -18,8 +17,7 @@ import type { Subject } from "../../match.ts";
 import { importDeclarations } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
-import { declaredSpaces } from "../../types/spaces.ts";
-import { ANY_OTHER_VALUE, FIX_TITLES, unfinished } from "../../wording/messages.ts";
+import { ANY_OTHER_VALUE } from "../../wording/messages.ts";
 import type { Path } from "./paths.ts";
 
 /** One call of a chain, or one function of a pipeline. */
@@ -46,12 +44,7 @@ export interface ChainDialect {
   readonly namespace: string;
   /** That namespace as it can be written at the match. */
   spellNamespace(writer: Writer): string | undefined;
-  readonly unfinished: {
-    readonly consequence: string;
-    readonly closers: string;
-    /** The text that closes a chain when it is appended. */
-    readonly closer?: string;
-  };
+  readonly unclosed: Omit<Unclosed, "use" | "append">;
   doubtsUnread?(closer: Step): boolean;
 }
 
@@ -76,20 +69,8 @@ export function chainMatch(
       ? ANY_OTHER_VALUE
       : patternText(missing, { vocabulary, writer, namespace: () => dialect.namespace, asCode: false });
 
-  const notClosed = (): Finding => ({
-    rule: "no-unfinished-match",
-    ...subject.span,
-    message: unfinished(dialect.unfinished.consequence, dialect.unfinished.closers),
-    related: [],
-    fixes() {
-      const text = source.compiler.is(last.parent, "PropertyAccessExpression")
-        ? undefined
-        : dialect.unfinished.closer;
-      return text === undefined
-        ? []
-        : offer("close-chain", FIX_TITLES.close(text), [insertion(last.end, text)]);
-    },
-  });
+  const append = (closer: string): Edit[] | undefined =>
+    source.compiler.is(last.parent, "PropertyAccessExpression") ? undefined : [insertion(last.end, closer)];
 
   return {
     noun: "Match",
@@ -98,10 +79,8 @@ export function chainMatch(
     mustCover: closer !== undefined && (closer.mustCover ?? false),
     expects: (missing) => holdsACount(missing) || !isCount(source.compiler, subject.node as Expression),
     doubtsUnread: () => closer !== undefined && (dialect.doubtsUnread?.(closer) ?? false),
-    faults: () => [
-      ...steps.flatMap((step) => step.faults?.() ?? []),
-      ...(end === "dropped" ? [notClosed()] : []),
-    ],
+    faults: () => steps.flatMap((step) => step.faults?.() ?? []),
+    unclosed: end === "statement" || end === "result" ? { ...dialect.unclosed, use: end, append } : undefined,
     notation: {
       show,
       addArms(missing, writer) {
@@ -115,7 +94,7 @@ export function chainMatch(
           .flat()
           .map((arm) => arm.pattern);
         const { compiler } = source;
-        const space = subject.space(declaredSpaces(compiler));
+        const space = subject.assumed();
         const added = casesToWrite(missing, {
           compiler,
           vocabulary,
@@ -137,6 +116,8 @@ export interface ArmSyntax {
   /** What findings underline. */
   readonly span: Span;
   readonly handler: Node | undefined;
+  /** For a catch-all that ends its chain: what would end it instead. */
+  readonly replacement?: string;
   readonly remove?: () => readonly Edit[] | undefined;
 }
 
@@ -156,14 +137,18 @@ export function patternArm(
     pattern: guard ? and([pattern, guard]) : pattern,
     alternatives,
     spellings,
-    isExcused: ({ fitsNoValue }) => fitsNoValue && hasCast,
+    overrulesType: hasCast,
     remove,
   };
 }
 
-export function catchAllArm(source: Source, name: string, { span, handler, remove }: ArmSyntax): Arm {
+export function catchAllArm(
+  source: Source,
+  name: string,
+  { span, handler, replacement, remove }: ArmSyntax,
+): Arm {
   const neverAssertion = lazy(() => neverAssertionOf(source.compiler, handler));
-  return { span, text: () => name, pattern: ANY, catchAll: { name, neverAssertion }, remove };
+  return { span, text: () => name, pattern: ANY, catchAll: { name, replacement, neverAssertion }, remove };
 }
 
 /** The namespace `name` of the package that the chain's first call comes from. */

@@ -1,8 +1,9 @@
-import type { Compiler, Type } from "../../compiler/compiler.ts";
+import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
+import type { Unclosed } from "../../match.ts";
 import { isExported, referencesTo } from "../../syntax/references.ts";
 import { wrapperOf } from "../../syntax/expressions.ts";
-import { partsOf } from "../../types/units.ts";
+import { useOf, type ChainMarks } from "./uses.ts";
 
 /** What is done to a chain in one call. */
 export interface Extension<Step> {
@@ -12,17 +13,15 @@ export interface Extension<Step> {
   readonly end?: "closed" | "escapes" | undefined;
 }
 
-export interface ChainSyntax<Step> {
+export interface ChainSyntax<Step> extends ChainMarks {
   extend(chain: Expression): Extension<Step> | undefined;
-  /** A property that every unfinished chain has. A place that expects a type without it wants the result instead. */
-  readonly marker: string;
 }
 
 /** One way from the start of a chain to an end. A stored chain that is used twice has two. */
 export interface Path<Step> {
   readonly steps: readonly Step[];
-  /** `escapes` when it goes where we cannot follow, and may be closed there; `dropped` when it surely is not. */
-  readonly end: "closed" | "escapes" | "dropped";
+  /** `escapes` when it goes where we cannot follow, and may be closed there. */
+  readonly end: "closed" | "escapes" | Unclosed["use"];
   readonly last: Expression;
 }
 
@@ -48,7 +47,7 @@ export function pathsFrom<Step>(
       !end &&
       is(variable, "VariableDeclaration") &&
       is(variable.name, "Identifier") &&
-      !isMisused(compiler, last, syntax.marker)
+      !useOf(compiler, last, syntax)
     ) {
       const references = referencesTo(compiler, variable.name);
       const isFollowable = compiler.isConst(variable) && !isExported(compiler, variable);
@@ -59,65 +58,13 @@ export function pathsFrom<Step>(
         }
       }
       if (isFollowable && references.length > 0) continue;
-      end = references.length > 0 || isExported(compiler, variable) ? "escapes" : "dropped";
+      end = references.length > 0 || isExported(compiler, variable) ? "escapes" : "result";
     }
     paths.push({
       steps,
       last,
-      end: end ?? (isMisused(compiler, last, syntax.marker) ? "dropped" : "escapes"),
+      end: end ?? useOf(compiler, last, syntax) ?? "escapes",
     });
   }
   return paths;
-}
-
-/** Whether the value is thrown away, or used as if it were the result. */
-function isMisused(compiler: Compiler, chain: Expression, marker: string): boolean {
-  const { is } = compiler;
-  let node = wrapperOf(compiler, chain);
-  // `chain.parse;` names the closing method without calling it.
-  if (is(node.parent, "PropertyAccessExpression")) return is(node.parent.parent, "ExpressionStatement");
-  while (
-    is(node.parent, "AwaitExpression") ||
-    (is(node.parent, "ConditionalExpression") && node.parent.condition !== node)
-  ) {
-    node = wrapperOf(compiler, node.parent);
-  }
-  const { parent } = node;
-  if (
-    (
-      [
-        "ExpressionStatement",
-        "VoidExpression",
-        "TemplateSpan",
-        "IfStatement",
-        "ConditionalExpression",
-        "PrefixUnaryExpression",
-      ] as const
-    ).some((kind) => is(parent, kind))
-  ) {
-    return true;
-  }
-  if (is(parent, "JsxExpression") && !is(parent.parent, "JsxAttribute")) return true;
-  if (is(parent, "BinaryExpression") && /^([-+*/%<>]|[<>]=|\+=)$/.test(parent.operatorToken.getText()))
-    return true;
-  if (
-    is(parent, "CallExpression") &&
-    /^(console\.\w+|String|JSON\.stringify)$/.test(parent.expression.getText())
-  )
-    return true;
-  const expected = compiler.contextualType(node);
-  return (
-    expected !== undefined &&
-    !compiler.isAssignable(compiler.typeAt(chain), expected) &&
-    isConcrete(compiler, expected, marker)
-  );
-}
-
-/** A type that is still being inferred rejects nothing. `void` does: nobody will see what a callback of that type returns. */
-function isConcrete(compiler: Compiler, type: Type, marker: string): boolean {
-  const parts = partsOf(compiler, type);
-  return (
-    parts.length > 0 &&
-    parts.every((part) => compiler.shapeOf(part).kind !== "generic" && !compiler.propertyOf(part, marker))
-  );
 }

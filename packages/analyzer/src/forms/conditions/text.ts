@@ -1,11 +1,32 @@
 import type { Member } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
+import type { Edit } from "../../finding.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import { originOf } from "../../types/members.ts";
+import type { Reference } from "../../flow/references.ts";
+import type { Notation, Subject } from "../../match.ts";
+import { originOf, realMembers } from "../../types/members.ts";
 import { memberText, quoted } from "../../wording/escape.ts";
 
+/** Writes missing cases as conditions on a reference. `add` makes arms of them. */
+export function conditionNotation(
+  subject: Subject,
+  { node }: Reference,
+  add: (conditions: readonly string[], writer: Writer) => readonly Edit[] | undefined,
+): Notation {
+  return {
+    show: (missing, writer) => describeCase(missing, node.getText(), writer),
+    addArms(missing, writer) {
+      const members = realMembers(subject.assumed());
+      return add(
+        [...new Set(missing.map((each) => guardedCondition(each, node.getText(), members, writer)))],
+        writer,
+      );
+    },
+  };
+}
+
 /** A condition that compiles whichever of `members` the reference holds: earlier cases do not narrow a later one. */
-export function guardedCondition(
+function guardedCondition(
   missing: Case,
   reference: string,
   members: readonly Member[],
@@ -32,7 +53,7 @@ export function guardedCondition(
   return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
 }
 
-export function describeCase(missing: Case, reference: string, writer: Writer): string {
+function describeCase(missing: Case, reference: string, writer: Writer): string {
   if (missing.kind === "value") return writer.value(missing);
   if (missing.kind === "primitive") return missing.typeOf;
   if (missing.kind === "array") return "an array";

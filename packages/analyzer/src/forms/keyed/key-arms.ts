@@ -57,23 +57,23 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
   const armOf = (entry: Entry): Arm => {
     const { key, node, isShared } = entry;
     const part = { span: spanOf(node), text: () => quoted(key ?? "") };
-    if (key === undefined) return { ...part, pattern: UNREAD, isExcused: () => true };
+    if (key === undefined) return { ...part, pattern: UNREAD, isShared: true };
     const pattern = wildcard && isWildcard(entry) ? wildcard.pattern : meaning.patternOf(key);
     if (!entry.isCertain || entry.mayBeUndefined?.()) {
       const isEnough = entry.isCertain && meaning.undefinedCounts;
-      return { ...part, pattern: and([pattern, isEnough ? TRUSTED : VARIABLE]), isExcused: () => true };
+      return { ...part, pattern: and([pattern, isEnough ? TRUSTED : VARIABLE]), isShared: true };
     }
     if (isWildcard(entry)) {
       const neverAssertion = lazy(() => neverAssertionOf(source.compiler, entry.handler));
       const catchAll = { name: `\`${printable(key)}\``, neverAssertion };
-      return { ...part, pattern, catchAll, isExcused: () => isShared || wildcard?.isRequired === true };
+      return { ...part, pattern, catchAll, isShared, isRequired: () => wildcard?.isRequired === true };
     }
     return {
       ...part,
       pattern,
       spellings: [spellingOfKey(source, entry, key, meaning.path)],
-      // A key that is no use here may be of use to another match.
-      isExcused: ({ looksMisspelt }) => (isShared && !looksMisspelt) || servesOtherArms(source, entry, key),
+      isShared,
+      isRequired: () => servesOtherArms(source, entry, key),
       remove: () => removeEntry(source, entry),
     };
   };

@@ -1,0 +1,154 @@
+import { and, marked, NOTHING, or, TRUSTED, type Pattern } from "@casewise/engine";
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Expression, Nodes } from "../../compiler/nodes.ts";
+import { offer } from "../../fixes/make-fix.ts";
+import type { Arm, Part } from "../../match.ts";
+import { strictlyEqual, UNREAD, VARIABLE } from "../../patterns/common.ts";
+import { primitivesOf } from "../../patterns/from-type.ts";
+import { identified } from "../../patterns/identified.ts";
+import { spellingOfLiteral } from "../../patterns/spelling.ts";
+import type { Source } from "../../source.ts";
+import { constantValue, follow } from "../../syntax/constants.ts";
+import {
+  hasCast,
+  isFunctionLiteral,
+  isStringLiteral,
+  prefixOperator,
+  spanOf,
+  unwrap,
+} from "../../syntax/expressions.ts";
+import { identityOf } from "../../syntax/identity.ts";
+import { stableTypeAt } from "../../syntax/mutation.ts";
+import { whyUntyped } from "../../types/units.ts";
+import { equalsNothing, FIX_TITLES, neverCompared } from "../../wording/messages.ts";
+import { splitLabel } from "./edits.ts";
+
+export type Label = Pick<Arm, "pattern" | "spellings" | "overrulesType" | "alternatives" | "flaw">;
+
+/** What a `case` takes, as far as that can be proved. */
+export function readLabel(source: Source, expression: Expression): Label {
+  const { compiler } = source;
+  const node = unwrap(compiler, expression);
+  if (isNewObject(compiler, node)) return { pattern: NOTHING, flaw: { message: equalsNothing() } };
+  const joined = readJoined(source, expression);
+  if (joined) return joined;
+  return {
+    pattern: patternOfValue(compiler, expression),
+    spellings: isStringLiteral(compiler, node) ? [spellingOfLiteral(node, [])] : [],
+    overrulesType: hasCast(compiler, expression) || isArithmetic(compiler, node),
+  };
+}
+
+function isNewObject(compiler: Compiler, node: Expression): boolean {
+  const kinds = [
+    "ArrayLiteralExpression",
+    "ObjectLiteralExpression",
+    "RegularExpressionLiteral",
+    "NewExpression",
+    "ClassExpression",
+  ] as const;
+  return isFunctionLiteral(compiler, node) || kinds.some((kind) => compiler.is(node, kind));
+}
+
+/** `Read | Write` can reach values that an enum's type does not list. `"a" | "b"` is a mistake. */
+function isArithmetic(compiler: Compiler, expression: Expression): boolean {
+  const node = follow(compiler, expression);
+  return (
+    compiler.is(node, "BinaryExpression") &&
+    /^([-+*|&^]|<<)$/.test(node.operatorToken.getText()) &&
+    typeof constantValue(compiler, node.right)?.value !== "string"
+  );
+}
+
+function patternOfValue(compiler: Compiler, expression: Expression): Pattern {
+  const constant = constantValue(compiler, expression);
+  if (constant) return strictlyEqual(constant.value);
+  const type = stableTypeAt(compiler, unwrap(compiler, expression));
+  const unknown = whyUntyped(compiler, type)
+    ? UNREAD
+    : (primitivesOf(compiler, type, strictlyEqual) ?? VARIABLE);
+  return identified(unknown, identityOf(compiler, expression));
+}
+
+/** `case A || B` is one value, though it reads like two. So are `A && B`, `A ?? B` and `A, B`. */
+function readJoined(source: Source, expression: Expression): Label | undefined {
+  const { compiler } = source;
+  const top = unwrap(compiler, expression);
+  const operator = compiler.is(top, "BinaryExpression") ? top.operatorToken.getText() : "";
+  if (!/^(\|\||&&|\?\?|,)$/.test(operator)) return undefined;
+  const operands: Expression[] = [];
+  let rest: Expression = top;
+  for (; compiler.is(rest, "BinaryExpression") && rest.operatorToken.getText() === operator; rest = rest.left)
+    operands.unshift(rest.right);
+  operands.unshift(rest);
+
+  const constants = operands.map((operand) => constantValue(compiler, operand));
+  const chosen = constants.findIndex((constant, at) => {
+    if (!constant || at === operands.length - 1) return true;
+    return operator === "||"
+      ? constant.value
+      : operator === "&&"
+        ? !constant.value
+        : operator === "??" && constant.value != null;
+  });
+  const value = operands[chosen];
+  // Flags that choose a label, as in `isNew && "draft"`, are meant.
+  if (!value || !constants.every(Boolean) || constants.some((each) => typeof each?.value === "boolean"))
+    return undefined;
+
+  const [idle, ...others] = operands.filter((operand) => operand !== value) as [Expression, ...Expression[]];
+  const alternative = marked(NOTHING);
+  const part: Part = {
+    span: spanOf(idle),
+    text: () => idle.getText(),
+    flaw: {
+      message: neverCompared(
+        operator,
+        value.getText(),
+        [idle, ...others].map((each) => each.getText()),
+      ),
+      fixes: () => offer("split-label", FIX_TITLES.splitLabel, splitLabel(source, expression, operands)),
+    },
+  };
+  return {
+    pattern: or([patternOfValue(compiler, value), alternative]),
+    alternatives: new Map([[alternative, part]]),
+  };
+}
+
+interface Choice {
+  /** What chooses, without any `!`. */
+  readonly condition: Expression;
+  readonly values: readonly [Pattern, Pattern];
+}
+
+function choiceIn(compiler: Compiler, expression: Expression): Choice | undefined {
+  const node = follow(compiler, expression);
+  if (!compiler.is(node, "ConditionalExpression")) return undefined;
+  const valueOf = (each: Expression): Pattern => {
+    const inner = choiceIn(compiler, each);
+    return inner ? or(inner.values) : patternOfValue(compiler, each);
+  };
+  const [whenTrue, whenFalse] = [valueOf(node.whenTrue), valueOf(node.whenFalse)];
+  const condition = unwrap(compiler, node.condition);
+  return compiler.is(condition, "PrefixUnaryExpression") && prefixOperator(condition) === "!"
+    ? { condition: condition.operand, values: [whenFalse, whenTrue] }
+    : { condition, values: [whenTrue, whenFalse] };
+}
+
+/**
+ * What the labels such as `isMirrored ? "left" : "right"` cover between them, whichever way their condition goes.
+ * Several conditions may depend on each other, so each value that such labels name then counts.
+ */
+export function coveredByChoices(
+  compiler: Compiler,
+  clauses: readonly Nodes["CaseClause"][],
+): Pattern | undefined {
+  const choices = clauses.flatMap(({ expression }) =>
+    constantValue(compiler, expression) ? [] : (choiceIn(compiler, expression) ?? []),
+  );
+  if (choices.length === 0) return undefined;
+  const conditions = new Set(choices.map(({ condition }, at) => identityOf(compiler, condition) ?? at));
+  const outcomes = [0, 1].map((side) => or(choices.map(({ values }) => values[side] as Pattern)));
+  return and([conditions.size === 1 ? and(outcomes) : or(outcomes), TRUSTED]);
+}

@@ -1,0 +1,50 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Nodes } from "../compiler/nodes.ts";
+import { destructuringOf } from "../syntax/constants.ts";
+import { unwrap, unwrapKeepingType } from "../syntax/expressions.ts";
+import { referenceOf, type Reference } from "./references.ts";
+
+/** What a constant of the same file was set to. */
+export function valueOfConstant(compiler: Compiler, node: Expression): Expression | undefined {
+  const entity = compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
+  if (!entity || compiler.fileOf(entity) !== node.getSourceFile().fileName) return undefined;
+  const [variable] = compiler.declarationsOf(entity);
+  // In code that does not compile, constants can name each other.
+  const isEarlier = variable !== undefined && variable.end <= node.end;
+  return isEarlier &&
+    compiler.is(variable, "VariableDeclaration") &&
+    compiler.isConst(variable) &&
+    variable.initializer
+    ? unwrap(compiler, variable.initializer)
+    : undefined;
+}
+
+/** A field that a constant holds, as in `const kind = shape.kind` or `const { kind } = shape`. */
+export interface Copy {
+  readonly owner: Expression;
+  readonly key: string;
+}
+
+export function copyIn(compiler: Compiler, node: Expression): Copy | undefined {
+  const value = valueOfConstant(compiler, node);
+  if (compiler.is(value, "PropertyAccessExpression"))
+    return { owner: value.expression, key: value.name.text };
+  const entity = !value && compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
+  const isLocal = entity && compiler.fileOf(entity) === node.getSourceFile().fileName;
+  const copy = isLocal ? destructuringOf(compiler, entity) : undefined;
+  return copy && copy.owner.end < node.end ? copy : undefined;
+}
+
+/** The field that a reference is a copy of, as read where the copy was made. */
+export function originalOf(compiler: Compiler, { node }: Reference): Reference | undefined {
+  const copy = copyIn(compiler, node);
+  const owner = copy && referenceOf(compiler, copy.owner);
+  return owner && { ...owner, path: [...owner.path, copy.key] };
+}
+
+/** The `typeof x` that an expression is, or that a constant holds. */
+export function typeofIn(compiler: Compiler, expression: Expression): Nodes["TypeOfExpression"] | undefined {
+  const node = unwrapKeepingType(compiler, expression);
+  const value = valueOfConstant(compiler, node) ?? node;
+  return compiler.is(value, "TypeOfExpression") ? value : undefined;
+}

@@ -1,0 +1,154 @@
+import { UNTOLD, type Member, type Space } from "@casewise/engine";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { lazy } from "../memo.ts";
+import { constantValue, follow, propertyKey } from "../syntax/constants.ts";
+import { hasCast, unwrap } from "../syntax/expressions.ts";
+import { originOf } from "../types/members.ts";
+import { warySpaces } from "../types/spaces.ts";
+import { indexedType, partsOf } from "../types/units.ts";
+import { mayChangeBefore } from "./effects.ts";
+import { liftTo } from "./lift.ts";
+import { asPhantom, isProvedGone } from "./narrow.ts";
+import { referenceOf } from "./references.ts";
+import { turnedAway } from "./tests-above.ts";
+import { typeofSpace } from "./typeof.ts";
+
+const UNDEFINED: Member = { kind: "unit", value: undefined };
+const MISSING_ELEMENT = asPhantom(UNDEFINED);
+
+/** How many variables and operators a value is followed back through. */
+const FURTHEST = 8;
+
+/**
+ * All that an expression can hold: its declared type, less only the narrowing that nothing since can have outdated.
+ * What the type does not announce is phantom. Dead arms are judged on this.
+ */
+export function possibleValues(compiler: Compiler, node: Expression): Space {
+  return { members: lazy(() => membersAt(compiler, node, 0)) };
+}
+
+const membersOfType = (compiler: Compiler, type: Type): readonly Member[] =>
+  warySpaces(compiler).of(type).members();
+
+function membersAt(compiler: Compiler, expression: Expression, depth: number): readonly Member[] {
+  if (depth > FURTHEST) return UNTOLD.members();
+  const node = unwrap(compiler, expression);
+  const typed = membersOfType(compiler, compiler.typeAt(expression));
+  if (compiler.is(node, "TypeOfExpression"))
+    return typeofSpace({ members: () => membersAt(compiler, node.expression, depth + 1) }).members();
+
+  const declared = declaredMembers(compiler, node, depth + 1);
+  const all = new Set([
+    ...typed,
+    // A cast changes no value.
+    ...(hasCast(compiler, expression) ? declared.map(asPhantom) : declared),
+    ...(saysLittle(compiler, node, declared) ? UNTOLD.members() : []),
+  ]);
+  const reference = referenceOf(compiler, node);
+  if (!reference) return [...all];
+  const lift = liftTo(compiler, reference, "proof", (tested) => !mayChangeBefore(compiler, tested, node));
+  const excluded = turnedAway(compiler, reference, node, lift);
+  return [...all].filter((member) => !isProvedGone(member, excluded));
+}
+
+/** The values of an expression with no narrowing of its own. */
+function declaredMembers(compiler: Compiler, node: Expression, depth: number): readonly Member[] {
+  const { is } = compiler;
+  const at = (operand: Expression): readonly Member[] => membersAt(compiler, operand, depth);
+  if (is(node, "PropertyAccessExpression"))
+    return readFrom(compiler, at(node.expression), node.name.text, node);
+  if (is(node, "ElementAccessExpression")) {
+    const { value } = constantValue(compiler, node.argumentExpression) ?? {};
+    const key = typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+    return readFrom(compiler, at(node.expression), key, node);
+  }
+  if (is(node, "ConditionalExpression")) return [...at(node.whenTrue), ...at(node.whenFalse)];
+  if (is(node, "BinaryExpression") && /^(\?\?|\|\|)$/.test(node.operatorToken.getText()))
+    return [...at(node.left).filter((member) => !isNullish(member)), ...at(node.right)];
+  const entity = is(node, "Identifier") ? compiler.entityAt(node) : undefined;
+  if (!entity) return membersOfType(compiler, compiler.typeAt(node));
+  const isLocal = compiler.fileOf(entity) === node.getSourceFile().fileName;
+  const [declaration] = isLocal ? compiler.declarationsOf(entity) : [];
+  return [
+    ...membersOfType(compiler, compiler.typeOfEntity(entity)),
+    ...inferredFrom(compiler, declaration, depth),
+  ];
+}
+
+/** A variable without an annotation has the type of its first value, narrowed as that was. */
+function inferredFrom(compiler: Compiler, declaration: Node | undefined, depth: number): readonly Member[] {
+  const { is } = compiler;
+  if (depth > FURTHEST) return UNTOLD.members();
+  if (is(declaration, "VariableDeclaration"))
+    return declaration.initializer && !declaration.type
+      ? membersAt(compiler, declaration.initializer, depth)
+      : [];
+  if (!is(declaration, "BindingElement") || declaration.dotDotDotToken) return [];
+  const pattern = declaration.parent;
+  const owners = [
+    ...membersOfType(compiler, compiler.typeAt(pattern)),
+    ...inferredFrom(compiler, pattern.parent, depth + 1),
+  ];
+  const members = readFrom(compiler, owners, keyOfBinding(compiler, declaration), declaration);
+  return declaration.initializer
+    ? members.filter((member) => member.kind !== "unit" || member.value !== undefined)
+    : members;
+}
+
+function keyOfBinding(compiler: Compiler, binding: Nodes["BindingElement"]): string | undefined {
+  const siblings: readonly Node[] = binding.parent.elements;
+  return compiler.is(binding.parent, "ObjectBindingPattern")
+    ? propertyKey(compiler, binding.propertyName ?? binding.name)
+    : String(siblings.indexOf(binding));
+}
+
+const isNullish = (member: Member): boolean => member.kind === "unit" && member.value == null;
+
+/** What a read of `key`, or of a key that is not known, can give. An owner that lacks it is not the one meant. */
+function readFrom(
+  compiler: Compiler,
+  owners: readonly Member[],
+  key: string | undefined,
+  read: Node,
+): Member[] {
+  const mayStopShort = /\?\./.test(read.getText());
+  return owners.flatMap((owner): readonly Member[] => {
+    if (isNullish(owner)) return mayStopShort ? [owner.phantom ? MISSING_ELEMENT : UNDEFINED] : [];
+    const type = originOf(owner)?.type;
+    // A phantom without a type stands for anything at all.
+    if (!type) return owner.phantom && owner.kind === "object" ? UNTOLD.members() : [];
+    const property = key === undefined ? undefined : compiler.propertyOf(type, key);
+    const indexed = property ? undefined : indexedType(compiler, type);
+    const properties = property
+      ? [property]
+      : key === undefined && !indexed
+        ? compiler.propertiesOf(type)
+        : [];
+    const members = [
+      ...(indexed ? [...membersOfType(compiler, indexed), MISSING_ELEMENT] : []),
+      ...properties.flatMap((each) => [
+        ...membersOfType(compiler, compiler.typeOfEntity(each)),
+        ...(compiler.isOptional(each) ? [UNDEFINED] : []),
+      ]),
+    ];
+    return owner.phantom ? members.map(asPhantom) : members;
+  });
+}
+
+/** Whether the type tells how the value came about, and not what else it might have been. */
+function saysLittle(compiler: Compiler, node: Expression, declared: readonly Member[]): boolean {
+  // In JavaScript a type is often just that of a default or a first value.
+  if (/\.[cm]?jsx?$/.test(node.getSourceFile().fileName)) {
+    const named = declared.filter(
+      (each) => !each.phantom && (each.kind !== "unit" || typeof each.value === "string"),
+    );
+    if (new Set(named.map((each) => originOf(each)?.type)).size < 2) return true;
+  }
+  // A sum value that is made on the spot has the type of its one variant.
+  const value = follow(compiler, node);
+  return (
+    compiler.is(value, "CallExpression") &&
+    partsOf(compiler, compiler.typeAt(value.expression)).some((part) => compiler.propertyOf(part, "~variant"))
+  );
+}

@@ -1,0 +1,112 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { literalValue } from "../syntax/constants.ts";
+import { enclosingFunction, isFunctionScope } from "../syntax/control-flow.ts";
+import { unwrap } from "../syntax/expressions.ts";
+
+type Variable = Nodes["Identifier"] | Nodes["ThisKeyword"];
+
+/** A key, or the variable that holds one, as in `rows[index]`. */
+export type Step = string | Nodes["Identifier"];
+
+/** A variable, or a property path from one. */
+export interface Reference {
+  readonly root: Variable;
+  readonly path: readonly Step[];
+  /** Where it is read. */
+  readonly node: Expression;
+}
+
+export function referenceOf(compiler: Compiler, expression: Expression): Reference | undefined {
+  const { is } = compiler;
+  const node = unwrap(compiler, expression);
+  const path: Step[] = [];
+  let root = node;
+  while (is(root, "PropertyAccessExpression") || is(root, "ElementAccessExpression")) {
+    const step = stepOf(compiler, root);
+    if (step === undefined) return undefined;
+    path.unshift(step);
+    root = unwrap(compiler, root.expression);
+  }
+  const isVariable = is(root, "ThisKeyword") || (is(root, "Identifier") && !literalValue(compiler, node));
+  return isVariable ? { root: root as Variable, path, node } : undefined;
+}
+
+export function stepOf(
+  compiler: Compiler,
+  access: Nodes["PropertyAccessExpression"] | Nodes["ElementAccessExpression"],
+): Step | undefined {
+  if (compiler.is(access, "PropertyAccessExpression")) return access.name.text;
+  const index = unwrap(compiler, access.argumentExpression);
+  const { value } = literalValue(compiler, index) ?? {};
+  if (typeof value === "string" || typeof value === "number") return String(value);
+  return compiler.is(index, "Identifier") ? index : undefined;
+}
+
+/** The reference to the object whose property this one reads. */
+export function ownerOf(compiler: Compiler, { node, path }: Reference): Reference | undefined {
+  return path.length > 0
+    ? referenceOf(compiler, (node as Nodes["PropertyAccessExpression"]).expression)
+    : undefined;
+}
+
+export const nameOfVariable = (variable: Variable): string =>
+  (variable as Partial<Nodes["Identifier"]>).text ?? "this";
+
+/** The same for any two references that may be the same. It needs no compiler, so it serves to rule pairs out. */
+export function spellingOf({ root, path }: Reference): string {
+  return JSON.stringify([
+    nameOfVariable(root),
+    ...path.map((step) => (typeof step === "string" ? step : [step.text])),
+  ]);
+}
+
+const SCOPES = [
+  "Block",
+  "CaseBlock",
+  "ForStatement",
+  "ForOfStatement",
+  "ForInStatement",
+  "ModuleBlock",
+] as const;
+
+function scopeOf(compiler: Compiler, node: Node): Node {
+  let scope = node.parent;
+  while (!isFunctionScope(compiler, scope) && !SCOPES.some((kind) => compiler.is(scope, kind)))
+    scope = scope.parent;
+  return scope;
+}
+
+function ownerOfThis(compiler: Compiler, node: Node): Node {
+  let owner = enclosingFunction(compiler, node);
+  while (compiler.is(owner, "ArrowFunction")) owner = enclosingFunction(compiler, owner);
+  return owner;
+}
+
+export function isSameVariable(compiler: Compiler, a: Variable, b: Variable): boolean {
+  if (nameOfVariable(a) !== nameOfVariable(b)) return false;
+  if (compiler.is(a, "ThisKeyword")) return ownerOfThis(compiler, a) === ownerOfThis(compiler, b);
+  // One name in one scope is one symbol, which spares a question.
+  return scopeOf(compiler, a) === scopeOf(compiler, b) || compiler.entityAt(a) === compiler.entityAt(b);
+}
+
+/** The steps that lead from `base` to `reference`: none if they are the same, undefined if it is no part of `base`. */
+export function pathFrom(
+  compiler: Compiler,
+  base: Reference,
+  reference: Reference,
+): readonly Step[] | undefined {
+  const isShared = (step: Step, at: number): boolean => {
+    const other = reference.path[at];
+    return typeof step === "string" || typeof other !== "object"
+      ? step === other
+      : isSameVariable(compiler, step, other);
+  };
+  return base.path.every(isShared) && isSameVariable(compiler, base.root, reference.root)
+    ? reference.path.slice(base.path.length)
+    : undefined;
+}
+
+export function isSameReference(compiler: Compiler, a: Reference, b: Reference): boolean {
+  return a.path.length === b.path.length && pathFrom(compiler, a, b) !== undefined;
+}

@@ -1,0 +1,41 @@
+import type { Pattern } from "@casewise/engine";
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Expression } from "../../compiler/nodes.ts";
+import { patternOfCondition, type Lift, type Test } from "../../flow/conditions.ts";
+import { isAssignedBefore, mayChangeBefore } from "../../flow/effects.ts";
+import { liftTo } from "../../flow/lift.ts";
+import type { Reference } from "../../flow/references.ts";
+import type { Purpose } from "../../match.ts";
+import { GUARD } from "../../patterns/common.ts";
+import { realMembers } from "../../types/members.ts";
+import { declaredSpaces } from "../../types/spaces.ts";
+
+/** Reads conditions as patterns for one subject, which is first read at `subject.node`. Undefined is for one about something else. */
+export function conditionsOn(
+  compiler: Compiler,
+  subject: Reference,
+  { needsTrue = false } = {},
+): (condition: Expression, purpose: Purpose) => Pattern | undefined {
+  // Nobody wants to hear which lengths or names of a variant are missing.
+  const splitsOpenField = ({ reference, form }: Test): boolean =>
+    reference.path.length > subject.path.length &&
+    (form === "value" || form === "order" || form === "truth") &&
+    realMembers(declaredSpaces(compiler).of(compiler.typeAt(reference.node))).some(
+      ({ kind }) => kind === "open",
+    );
+
+  return (condition, purpose) => {
+    const changes = purpose === "proof" ? mayChangeBefore : isAssignedBefore;
+    const toSubject = liftTo(
+      compiler,
+      subject,
+      purpose,
+      (tested) => !changes(compiler, { ...tested, node: subject.node }, tested.node),
+    );
+    const lift: Lift = (test) => {
+      const pattern = toSubject(test);
+      return pattern && splitsOpenField(test) ? GUARD : pattern;
+    };
+    return patternOfCondition(compiler, condition, { lift, needsTrue, followsConstants: true });
+  };
+}

@@ -1,0 +1,102 @@
+import { object, spaceOf, UNTOLD, type Pattern } from "@casewise/engine";
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Expression } from "../../compiler/nodes.ts";
+import type { Span } from "../../finding.ts";
+import { patternOfCondition, testsIn, type Lift, type Test } from "../../flow/conditions.ts";
+import { mayChangeBefore } from "../../flow/effects.ts";
+import { isSameReference, spellingOf, type Reference } from "../../flow/references.ts";
+import type { Arm, Match, Part } from "../../match.ts";
+import { lazy } from "../../memo.ts";
+import { GUARD } from "../../patterns/common.ts";
+import type { Source } from "../../source.ts";
+import { spanOf } from "../../syntax/expressions.ts";
+import { partsOf, unitOf } from "../../types/units.ts";
+
+export interface Branch extends Pick<Part, "remove"> {
+  readonly condition: Expression;
+}
+
+/** One field for each reference, and any value in each: a branch that only a type rules out is a defence. */
+const ANY_VALUES = spaceOf([
+  { kind: "object", typeOf: "object", field: () => UNTOLD, relationTo: () => "none" },
+]);
+
+/** The spellings of the references that several conditions test. A call could answer differently each time. */
+function testedTwice(compiler: Compiler, branches: readonly Branch[]): Set<string> {
+  const [seen, twice] = [new Set<string>(), new Set<string>()];
+  for (const { condition } of branches) {
+    const tests = testsIn(compiler, condition).filter(({ form }) => form !== "call");
+    for (const spelling of new Set(tests.map(({ reference }) => spellingOf(reference))))
+      (seen.has(spelling) ? twice : seen).add(spelling);
+  }
+  return twice;
+}
+
+function holdsOnlyNumbers(compiler: Compiler, { node }: Reference): boolean {
+  return partsOf(compiler, compiler.typeAt(node)).every((part) => {
+    const [shape, unit] = [compiler.shapeOf(part), unitOf(compiler, part)];
+    return unit
+      ? unit.value === undefined || typeof unit.value === "number"
+      : shape.kind === "primitive" && shape.typeOf === "number";
+  });
+}
+
+/** Gives each reference a field, and a new one wherever it may have changed. Tests must come in the order in which they run. */
+function liftToFields(compiler: Compiler, spellings: ReadonlySet<string>): Lift {
+  const lastReads = new Map<string, { readonly reference: Reference; readonly field: string }>();
+  return (test: Test): Pattern | undefined => {
+    const { reference, form } = test;
+    const spelling = spellingOf(reference);
+    const pattern = form !== "call" && spellings.has(spelling) ? test.pattern("proof") : undefined;
+    if (!pattern) return undefined;
+    const last = lastReads.get(spelling);
+    const isSame =
+      last &&
+      isSameReference(compiler, last.reference, reference) &&
+      !mayChangeBefore(compiler, last.reference, reference.node);
+    const field = isSame ? last.field : String(reference.node.pos);
+    lastReads.set(spelling, { reference, field });
+    // `<` turns other values into numbers first, so it says nothing of the value itself.
+    const isConverted =
+      pattern.kind === "range" && (pattern.typeOf === "bigint" || !holdsOnlyNumbers(compiler, reference));
+    return object([[isConverted ? `${field} as ${pattern.typeOf}` : field, pattern]]);
+  };
+}
+
+/** A list of conditions, to be checked for those that earlier ones shadow. Undefined if syntax shows that there are none. */
+export function shadowsAmong(
+  { compiler }: Source,
+  branches: readonly Branch[],
+  {
+    noun,
+    span,
+    needsTrue,
+  }: { readonly noun: Match["noun"]; readonly span: Span; readonly needsTrue?: boolean },
+): Match | undefined {
+  const spellings = testedTwice(compiler, branches);
+  const [first] = branches;
+  if (!first || spellings.size === 0) return undefined;
+  const arms = lazy(() => {
+    const lift = liftToFields(compiler, spellings);
+    return branches.map(({ condition, remove }): Arm => ({
+      span: spanOf(condition),
+      text: () => condition.getText(),
+      pattern: patternOfCondition(compiler, condition, { lift, needsTrue }) ?? GUARD,
+      remove,
+    }));
+  });
+  return {
+    noun,
+    subject: {
+      node: first.condition,
+      span,
+      name: () => "",
+      assumed: () => ANY_VALUES,
+      possible: () => ANY_VALUES,
+    },
+    arms,
+    mustCover: false,
+    statement: { form: "branches", assertsNeverBelow: () => false, endsWithoutResult: () => false },
+    notation: { show: () => "", addArms: () => undefined },
+  };
+}
