@@ -29,6 +29,13 @@ export function succeed(cwd: string, command: string, args: string[]) {
   return stdout;
 }
 
+/** Packs one of our packages, and gives the path of the tarball. */
+export function pack(folder: string, destination: string) {
+  const args = ["pack", "--json", "--pack-destination", destination];
+  const [{ filename }] = JSON.parse(succeed(join(REPO_ROOT, "packages", folder), "npm", args));
+  return join(destination, filename);
+}
+
 const SOURCE = `import { match, sumType, type Infer } from "casewise";
 
 const Shape = sumType("Shape", { Circle: (radius: number) => ({ radius }), Dot: () => {} });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { REPO_ROOT, TEST_ROOT } from "../support/paths.ts";
-import { createConsumer, FINDING, succeed } from "./consumer.ts";
+import { createConsumer, FINDING, pack, succeed } from "./consumer.ts";
 
 const FOLDERS = {
   casewise: "runtime",
@@ -17,12 +17,7 @@ const tarballs = {};
 const all = () => Object.values(tarballs);
 
 beforeAll(() => {
-  for (const [name, folder] of Object.entries(FOLDERS)) {
-    const [{ filename }] = JSON.parse(
-      succeed(join(REPO_ROOT, "packages", folder), "npm", ["pack", "--json", "--pack-destination", packs]),
-    );
-    tarballs[name] = join(packs, filename);
-  }
+  for (const [name, folder] of Object.entries(FOLDERS)) tarballs[name] = pack(folder, packs);
 });
 afterAll(() => rmSync(packs, { recursive: true }));
 
@@ -68,9 +63,10 @@ test.each(["npm", "pnpm"])("TypeScript 6 beside 7, by %s", (manager) => {
   expect(consumer.check()).toEqual(["7.1", FINDING]);
 });
 
-test("the command on TypeScript 7 alone", () => {
-  using consumer = createConsumer("npm", [tarballs.casewise, tarballs["casewise-cli"], "typescript@7.1.2"]);
+test("the command on TypeScript 7.0, which stays the only tsc", () => {
+  using consumer = createConsumer("npm", [tarballs.casewise, tarballs["casewise-cli"], "typescript@7.0.2"]);
   expect(consumer.check()).toEqual(["7.1", FINDING]);
+  expect(consumer.bin("tsc", "--version").stdout).toContain("7.0.2");
 });
 
 // This installs the last commit, not the work tree.

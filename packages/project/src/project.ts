@@ -7,6 +7,7 @@ import { withComponents } from "./components/program.ts";
 import { attempt, Failure } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { embedsCode, isCode, isTypeScript } from "./files/kinds.ts";
+import { looksBuilt } from "./files/walk.ts";
 import { configsIn } from "./layout/configs.ts";
 import { Includes } from "./layout/includes.ts";
 import type { LinkedPackages } from "./layout/linked-packages.ts";
@@ -32,6 +33,9 @@ interface Settled {
   readonly config: Config;
   readonly ignores: (path: string) => boolean;
 }
+
+/** `JsxEmit.Preserve`, in every compiler. */
+const PRESERVE_JSX = 1;
 
 /** Errors that a referenced project is not set up to be one. */
 const UNFIT_REFERENCE_CODES = [6306, 6310, 6377];
@@ -91,9 +95,12 @@ export class Project {
     return this.#settle().config;
   }
 
-  /** Whether the plugin entry leaves a file out. @throws Failure */
+  /** Whether the plugin entry leaves a file out, or it is a bundler's output. @throws Failure */
   ignores(path: string): boolean {
-    return this.#settle().ignores(path);
+    const { path: config, written } = this.tsconfig;
+    // A jsconfig is mostly there for an editor, where nobody minds that it takes in the built app as well.
+    const takesAll = config.endsWith("/jsconfig.json") && !written.include && !written.files;
+    return this.#settle().ignores(path) || (takesAll && looksBuilt(posix.relative(this.folder, path)));
   }
 
   /** The included files that hold code in a syntax that the compiler does not read, such as components. */
@@ -187,6 +194,8 @@ export class Project {
     return {
       rootNames: this.#unsavedFiles(isCode),
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
+      // Their output would be plain declarations, but their source may have JSX.
+      options: this.#unbuilt.length > 0 && options.jsx === undefined ? { jsx: PRESERVE_JSX } : {},
     };
   }
 

@@ -15,6 +15,7 @@ import { classicToolchain } from "./classic.ts";
 import { installedCompilers, type Installed } from "./installed.ts";
 import type { NativeClient } from "./native-server.ts";
 import { nativeToolchain } from "./native.ts";
+import { forOlderConfigs } from "./older-configs.ts";
 import type { Toolchain } from "./toolchain.ts";
 
 export type CompilerOrigin = "project" | "bundled";
@@ -45,15 +46,17 @@ export class Toolchains {
   /** The compiler for a folder. Of the project's own, the native one is far faster, so it comes first. */
   for(folder: string): ChosenToolchain {
     const { compiler } = this.#choice;
-    const installed = compiler === "bundled" ? [] : installedCompilers(this.#files, folder);
-    const own = installed.find(({ api }) => api === "native") ?? installed.find(({ api }) => api);
+    const installed = installedCompilers(this.#files, folder);
+    const usable = compiler === "bundled" ? [] : installed;
+    const own = usable.find(({ api }) => api === "native") ?? usable.find(({ api }) => api);
     if (!own && compiler === "project") {
       throw new Failure([...whyNotOwn(installed, folder), "Leave out --compiler to use the bundled one."]);
     }
-    const key = own ? `${own.manifest} ${own.version}` : "bundled";
+    const major = installed[0] && Number.parseInt(installed[0].version);
+    const key = own ? `${own.manifest} ${own.version}` : `bundled for ${major}`;
     let toolchain = this.#started.get(key);
     if (!toolchain) {
-      const started = own ? startOwn(own, this.#files) : this.#startBundled();
+      const started = own ? startOwn(own, this.#files) : this.#startBundled(major);
       if (!started) throw new Failure([...(compiler ? [] : whyNotOwn(installed, folder)), ...NO_BUNDLED]);
       this.#started.set(key, (toolchain = { ...started, origin: own ? "project" : "bundled" }));
     }
@@ -66,12 +69,12 @@ export class Toolchains {
     this.#started.clear();
   }
 
-  #startBundled(): Toolchain | undefined {
+  #startBundled(major: number | undefined): Toolchain | undefined {
     const { fallback } = this.#choice;
     const executable =
       executableFor() ?? (fallback && "executable" in fallback ? fallback.executable : undefined);
     if (executable !== undefined)
-      return nativeToolchain(bundledClient(executable), BUNDLED_VERSION, this.#files);
+      return forOlderConfigs(nativeToolchain(bundledClient(executable), BUNDLED_VERSION, this.#files), major);
     return fallback && "classic" in fallback ? classicToolchain(fallback.classic(), this.#files) : undefined;
   }
 }

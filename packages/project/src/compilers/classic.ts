@@ -81,15 +81,21 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
   return {
     version: ts.version,
     readTsconfig(path) {
-      const parsed = ts.getParsedCommandLineOfConfigFile(path, FORCED_OPTIONS, {
+      const host: TypeScript.ParseConfigFileHost = {
         ...ts.sys,
         ...reading,
         onUnRecoverableConfigFileDiagnostic: ({ messageText }) => {
           throw new Error(ts.flattenDiagnosticMessageText(messageText, " "));
         },
-      });
+      };
+      const bases = new Map<string, TypeScript.ExtendedConfigCacheEntry>();
+      const parsed = ts.getParsedCommandLineOfConfigFile(path, FORCED_OPTIONS, host, bases);
       if (!parsed) throw new Error("The compiler could not parse it.");
-      return tsconfigOf(path, parsed);
+      // It does not know of content mappers, so it does not hand them down.
+      const contentMappers = [...[...bases.values()].map(({ extendedConfig }) => extendedConfig), parsed]
+        .map((config) => (config?.raw as Tsconfig["written"] | undefined)?.contentMappers)
+        .findLast((mappers) => mappers !== undefined);
+      return tsconfigOf(path, { ...parsed, raw: { ...(parsed.raw as object), contentMappers } });
     },
     makeTsconfig: (path, json) =>
       tsconfigOf(path, ts.parseJsonConfigFileContent(json, ts.sys, dirname(path), FORCED_OPTIONS, path)),

@@ -1,6 +1,7 @@
 import { nativeCompiler, type NativeModules } from "@casewise/analyzer/native";
 import type * as Native from "@typescript/native/sync";
 import type { Files } from "../files/files.ts";
+import { isCode } from "../files/kinds.ts";
 import { writtenPluginEntry } from "./native-plugin-entry.ts";
 import { NativeServer, type NativeClient } from "./native-server.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
@@ -56,7 +57,9 @@ export function nativeToolchain(client: NativeClient, version: string, files: Fi
       // Parsing alone passes over errors in the JSON.
       const { error } = server.api.readConfigFile(path);
       const parsed = server.api.parseConfigFile(path);
-      return tsconfigOf(path, error ? { ...parsed, errors: [error] } : parsed);
+      // It also lists the files of content mappers, which it is not allowed to run.
+      const fileNames = parsed.fileNames.filter((name) => isCode(name) || name.endsWith(".json"));
+      return tsconfigOf(path, { ...parsed, fileNames, errors: error ? [error] : parsed.errors });
     },
     makeTsconfig: (path, json) =>
       tsconfigOf(path, server.api.parseJsonConfigFileContent(json, { configFileName: path })),

@@ -14,6 +14,13 @@ export interface Toolchain {
 
 /** The options that matter outside the compiler. */
 export interface KnownOptions {
+  readonly baseUrl?: string | undefined;
+  readonly paths?: Readonly<Record<string, readonly string[]>> | undefined;
+  readonly module?: number | undefined;
+  readonly moduleResolution?: number | undefined;
+  readonly jsx?: number | undefined;
+  readonly strict?: boolean | undefined;
+  readonly types?: readonly string[] | undefined;
   readonly rootDir?: string | undefined;
   readonly outDir?: string | undefined;
   readonly declarationDir?: string | undefined;

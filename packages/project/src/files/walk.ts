@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Files } from "./files.ts";
 
 const PACKAGE_FOLDERS = new Set(["node_modules", "bower_components", "jspm_packages"]);
@@ -19,6 +20,11 @@ export function* filesUnder(
   }
 }
 
+const OUTPUT_FOLDER = /^(dist|build|out|coverage|target|vendor|tmp|temp|storybook-static)$/;
+
 /** For a search that no config guides: whether a folder is unlikely to hold the output of a tool. */
-export const mayHoldSource = (folder: string): boolean =>
-  !/\/(dist|build|out|coverage|target|vendor|tmp|temp)$/.test(folder);
+export const mayHoldSource = (folder: string): boolean => !OUTPUT_FOLDER.test(posix.basename(folder));
+
+/** Takes a path relative to its project. */
+export const looksBuilt = (path: string): boolean =>
+  OUTPUT_FOLDER.test(path.replace(/\/.*/, "")) || path.endsWith(".min.js");

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Program } from "../compilers/toolchain.ts";
+import { isComponent } from "../components/components.ts";
 import { Failure } from "../failure.ts";
 import type { Files } from "../files/files.ts";
 import { embedsCode } from "../files/kinds.ts";
@@ -72,9 +73,14 @@ export function expectNoMappedFiles(project: Project, isWanted: (path: string) =
     isFields(mapper) && Array.isArray(mapper.extensions) ? mapper.extensions.map(String) : [],
   );
   const endingOf = (path: string): string | undefined => endings.find((ending) => path.endsWith(ending));
-  const mapped = project
-    .included((path) => endingOf(path) !== undefined)
-    .filter((path) => isWanted(path) && !project.listed.has(path));
+  // An import may lead to one that the config does not include.
+  const found = [
+    ...project.included(() => true),
+    ...filesUnder(project.files, project.folder, mayHoldSource),
+  ];
+  const mapped = [...new Set(found)].filter(
+    (path) => endingOf(path) !== undefined && !isComponent(path) && isWanted(path),
+  );
   const [first] = mapped;
   if (first === undefined) return;
   const more = mapped.length > 1 ? ` and ${mapped.length - 1} more` : "";

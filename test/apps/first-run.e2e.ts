@@ -1,0 +1,189 @@
+// A new user's first run, on fresh apps, from packed tarballs.
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { pack, run, succeed } from "../packaging/consumer.ts";
+import { GAP, installedAt, placesOf } from "../support/cli.ts";
+import { REPO_ROOT } from "../support/paths.ts";
+
+const VITE = ["create-vite@9.4.1", "--template", "react-ts", "--no-interactive"];
+const NEXT = ["create-next-app@16.4.3", "--yes", "--skip-install", "--disable-git", "--use-npm"];
+
+const home = realpathSync(mkdtempSync(join(tmpdir(), "casewise-apps-")));
+let cli, plugin;
+beforeAll(() => ([cli, plugin] = ["cli", "eslint-plugin"].map((folder) => pack(folder, home))));
+afterAll(() => rmSync(home, { recursive: true }));
+
+function appAt(name: string) {
+  const root = join(home, name);
+  const path = (file: string) => join(root, file);
+  const write = (file: string, content: string | object) => {
+    mkdirSync(dirname(path(file)), { recursive: true });
+    writeFileSync(path(file), typeof content === "string" ? content : JSON.stringify(content));
+  };
+  const npx = (...args: string[]) => run(root, "npx", ["--no", "--", ...args]);
+  const json = (...args: string[]) => {
+    const { stdout, output } = npx(...args, "--format", "json");
+    expect(stdout, output).toMatch(/^[[{]/);
+    return JSON.parse(stdout);
+  };
+  return {
+    root,
+    path,
+    write,
+    npx,
+    install: (...packages: string[]) =>
+      succeed(root, "npm", ["install", "--save-dev", "--prefer-offline", "--no-audit", ...packages]),
+    // Each gives its findings in one form.
+    check: () =>
+      json("casewise", "check")
+        .findings.map(({ file, line, message }) => `${file}:${line} ${message}`)
+        .sort(),
+    eslint: (...args: string[]) =>
+      json("eslint", ...args)
+        .flatMap(({ filePath, messages }) =>
+          messages
+            .filter(({ ruleId, fatal }) => fatal || ruleId?.startsWith("casewise/"))
+            .map(({ line, message }) => `${relative(root, filePath)}:${line} ${message}`),
+        )
+        .sort(),
+    oxlint: (...args: string[]) =>
+      json("oxlint", ...args)
+        .diagnostics.filter(({ code }) => !code || code.startsWith("casewise"))
+        .map(({ filename, labels, message }) => `${filename}:${labels[0]?.span.line} ${message}`)
+        .sort(),
+    places: (...args: string[]) => placesOf(json("casewise", "check", ...args)),
+  };
+}
+
+function scaffold(name: string, [creator, ...flags]: string[]) {
+  succeed(home, "npx", ["--yes", creator, name, ...flags]);
+  return appAt(name);
+}
+
+/** The config that the manual gives. */
+function oxlintConfig(plugin = "eslint-plugin-casewise") {
+  const manual = readFileSync(join(REPO_ROOT, "docs/eslint.md"), "utf8");
+  return /```json\n(\{\s*"jsPlugins"[^`]*)```/.exec(manual)[1].replace("eslint-plugin-casewise", plugin);
+}
+
+const STATE = 'export type State = "on" | "off";';
+const importing = (module: string) =>
+  `import type { State } from "${module}"; ${GAP.replace('"on" | "off"', "State")}`;
+const gapIn = (file: string) => [`${file}:2 Switch on State is not exhaustive: missing "off".`];
+
+test.each(["tarballs", "git"])("a Vite app, from %s, keeps its tsc and is checked by ours", (source) => {
+  const app = scaffold(`vite-${source}`, VITE);
+  const isGit = source === "git";
+  app.install(...(isGit ? [`casewise@git+${pathToFileURL(REPO_ROOT).href}`] : [cli, plugin]));
+  expect(app.npx("tsc", "--version").stdout).toMatch(/^Version 7\.0\./);
+  expect(app.npx("casewise", "check", "--typecheck")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^No findings.*bundled TypeScript 7\.1/),
+  });
+
+  app.write("src/state.ts", STATE);
+  app.write("src/Label.tsx", importing("./state.ts"));
+  expect(app.check()).toEqual(gapIn("src/Label.tsx"));
+  app.write(".oxlintrc.json", oxlintConfig(isGit ? "casewise/eslint-plugin" : undefined));
+  expect(app.oxlint("src")).toEqual(gapIn("src/Label.tsx"));
+});
+
+test("a Next.js app is checked by the command, and by its own ESLint with one line added", () => {
+  const app = scaffold("next", NEXT);
+  app.install(cli, plugin);
+  expect(app.npx("casewise", "check")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("(TypeScript 5."),
+  });
+
+  app.write("lib/state.ts", STATE);
+  app.write("app/(shop)/[id]/label.tsx", importing("@/lib/state"));
+  expect(app.check()).toEqual(gapIn("app/(shop)/[id]/label.tsx"));
+  app.write(
+    "with-casewise.config.mjs",
+    `import next from "./eslint.config.mjs";
+    import casewise from "eslint-plugin-casewise";
+    export default [...next, casewise.configs.recommended];`,
+  );
+  expect(app.eslint("--config", "with-casewise.config.mjs")).toEqual(app.check());
+});
+
+test("a pnpm monorepo that has never been built", () => {
+  const repo = appAt("monorepo");
+  repo.write("package.json", { private: true });
+  repo.write("pnpm-workspace.yaml", "packages:\n  - apps/*\n  - packages/*\n");
+  repo.write("packages/core/package.json", {
+    name: "@shop/core",
+    type: "module",
+    exports: { ".": { types: "./dist/index.d.ts", default: "./dist/index.js" } },
+    devDependencies: { typescript: "5.9.3" },
+  });
+  repo.write("packages/core/tsconfig.json", {
+    compilerOptions: { strict: true, module: "nodenext", declaration: true, outDir: "dist" },
+    include: ["src"],
+  });
+  repo.write("packages/core/src/index.ts", STATE);
+  mkdirSync(repo.path("apps"));
+  scaffold("monorepo/apps/web", VITE).write("src/label.ts", importing("@shop/core"));
+  succeed(repo.path("apps/web"), "npm", ["pkg", "set", "dependencies.@shop/core=workspace:*"]);
+  succeed(repo.root, "pnpm", ["add", "--workspace-root", "--save-dev", "--prefer-offline", cli]);
+  succeed(repo.root, "pnpm", ["install", "--prefer-offline", "--no-frozen-lockfile"]);
+
+  expect(repo.check()).toEqual(gapIn("apps/web/src/label.ts"));
+  expect(repo.places("--typecheck")).toEqual(["apps/web/src/label.ts:2 exhaustive"]);
+  expect(existsSync(repo.path("packages/core/dist"))).toBe(false);
+});
+
+test("a JavaScript app with a jsconfig gets no tsc", () => {
+  const app = scaffold("javascript", [...NEXT, "--js", "--no-eslint"]);
+  app.install(cli);
+  expect(existsSync(app.path("node_modules/.bin/tsc"))).toBe(false);
+  expect(app.check()).toEqual([]);
+  app.write("lib/state.js", '/** @typedef {"on" | "off"} State */ export {};');
+  app.write(
+    "app/label.js",
+    `/** @param {import("@/lib/state").State} state */ ${GAP.replace(': "on" | "off"', "")}`,
+  );
+  expect(app.check()).toEqual(gapIn("app/label.js"));
+});
+
+test("on effect, ESLint without types and oxlint give the command's findings", () => {
+  const effect = appAt("effect");
+  cpSync(join(installedAt("effect-3"), "src"), effect.path("src"), { recursive: true });
+  const { dependencies } = JSON.parse(readFileSync(join(installedAt("effect-3"), "package.json"), "utf8"));
+  effect.write("package.json", { private: true, type: "module", dependencies });
+  effect.write("tsconfig.json", {
+    compilerOptions: {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      module: "nodenext",
+      target: "es2022",
+      types: [],
+    },
+    include: ["src"],
+  });
+  effect.install(cli, plugin, "typescript@7.1.2", "eslint@10", "oxlint@1.98.0");
+  effect.write(".oxlintrc.json", oxlintConfig());
+  effect.write(
+    "eslint.config.js",
+    `import casewise from "eslint-plugin-casewise";
+    const { parser } = casewise.configs.base.languageOptions;
+    export default [{ files: ["**/*.ts"], languageOptions: { parser } }, casewise.configs.recommended];`,
+  );
+  const findings = effect.check();
+  expect(findings.length).toBeGreaterThan(0);
+  expect(effect.oxlint("src")).toEqual(findings);
+  expect(effect.eslint("src")).toEqual(findings);
+});
