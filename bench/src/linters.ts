@@ -7,7 +7,10 @@ import { BENCH_ROOT, installed, withProject, type Files } from "./workspace.ts";
 const GAPS = 34;
 const SWITCH_RULE = JSON.stringify(["error", { considerDefaultExhaustiveForUnions: true }]);
 
-function withEffectSource<Result>(files: Files, use: (root: string) => Promise<Result>): Promise<Result> {
+export function withEffectSource<Result>(
+  files: Files,
+  use: (root: string) => Promise<Result>,
+): Promise<Result> {
   return withProject(files, (root) => {
     const home = installed("effect-3");
     for (const part of ["src", "package.json"])
@@ -24,14 +27,20 @@ const command = (cwd: string, args: string[], finding: RegExp): Command => ({
     expectCount(`findings from ${args.join(" ")}`, stdout.match(finding)?.length ?? 0, GAPS),
 });
 
+export const coldCheck = (root: string): Command =>
+  command(
+    root,
+    [join(BENCH_ROOT, "../packages/cli/dist/casewise.cjs"), "check", "--format", "json"],
+    /"rule":/g,
+  );
+
 export function benchCommand(): Promise<Row[]> {
   const oxlintConfig = `{ "categories": { "correctness": "off" }, "rules": { "typescript/switch-exhaustiveness-check": ${SWITCH_RULE} } }`;
   return withEffectSource({ ".oxlintrc.json": oxlintConfig }, async (root) => {
-    const cli = join(BENCH_ROOT, "../packages/cli/dist/casewise.cjs");
     // oxlint looks for its type-aware half on the path.
     process.env.OXLINT_TSGOLINT_PATH = join(BENCH_ROOT, "node_modules/.bin/tsgolint");
     const [ours, peer] = await sideBySide(
-      command(root, [cli, "check", "--format", "json"], /"rule":/g),
+      coldCheck(root),
       command(
         root,
         [installed("oxlint/bin/oxlint"), "--type-aware", "--no-ignore", "--format", "unix", "src"],

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { benchDigits, benchScale, benchTypes } from "./analysis.ts";
 import { benchEditor } from "./editor.ts";
+import { benchLanguageServer } from "./language-server.ts";
 import { benchCommand, benchEslint } from "./linters.ts";
 import type { Row } from "./measure.ts";
 import { benchDispatch, benchSize } from "./runtime.ts";
@@ -11,6 +12,7 @@ const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
   ["command", benchCommand],
   ["eslint", benchEslint],
   ["editor", benchEditor],
+  ["lsp", benchLanguageServer],
   ["dispatch", benchDispatch],
   ["size", benchSize],
   ["types", benchTypes],

@@ -52,7 +52,7 @@ export async function runNode(command: Command, watchMemory = false): Promise<Co
 }
 
 /** Of a process and all that it has started: both the native compiler and oxlint's checker are child processes. */
-function residentMegabytes(root: number | undefined): number {
+export function residentMegabytes(root: number | undefined): number {
   const processes = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" })
     .split("\n")
     .map((line) => line.trim().split(/\s+/).map(Number));

@@ -26,7 +26,7 @@ async function queueOf(...uris: string[]) {
 test("an edit cancels the running check, and the other files wait for a pause", async () => {
   const { queue, after } = await queueOf("a", "b", "c");
   for (let edit = 0; edit < 5; edit++) queue.edited("c");
-  expect(await after(100)).toEqual(["cancelled c", "c"]);
+  expect(await after(40)).toEqual(["cancelled c", "c"]);
   expect(queue.isCurrent("a")).toBe(false);
   expect(await after(1000)).toEqual(["a", "b"]);
   expect(queue.isCurrent("a")).toBe(true);

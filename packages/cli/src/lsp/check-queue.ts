@@ -1,7 +1,7 @@
 import { CancellationTokenSource, type CancellationToken } from "vscode-languageserver/node";
 
-/** How long typing must pause before the other open files are checked. */
-const PAUSE_MS = 150;
+/** How long edits must pause before the other open files are checked. A held key or a rename makes many at once. */
+const PAUSE_MS = 50;
 
 /** Decides which open file is checked next. One check runs at a time, and the file being edited goes first. */
 export class CheckQueue<Result> {
