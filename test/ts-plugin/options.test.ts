@@ -23,10 +23,22 @@ describe("the tsconfig entry", () => {
     [{ preset: "strict" }, ["error 770001", "error 770007"]],
     [{ rules: { exhaustive: "off", "casewise/no-hidden-variants": "warn" } }, ["warning 770007"]],
     [{ dialects: { switch: false } }, []],
+    [{ ignore: ["./main.ts"] }, []],
+    [{ ignore: ["generated"] }, ["error 770001"]],
   ])("%j", async (entry, expected) => {
     using project = await openProject(server, { "main.ts": MISSING_ARM + withCatchAll }, entry);
     const findings = await server.findings(project.main);
     expect(findings.map(({ category, code }) => `${category} ${code}`)).toEqual(expected);
+  });
+
+  test("goes in the tsconfig that includes the source, in Vite's layout", async () => {
+    using project = createProject({
+      "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.app.json" }] }),
+      "tsconfig.app.json": JSON.stringify({ compilerOptions: optionsWith(), include: ["src"] }),
+      "src/main.ts": MISSING_ARM,
+    });
+    await server.open(project.path("src/main.ts"));
+    expect(codesOf(await server.findings(project.path("src/main.ts")))).toEqual([CODES.exhaustive]);
   });
 
   test.each([

@@ -2,6 +2,7 @@ import {
   checkConfigured,
   classicCompiler,
   ConfigError,
+  ignoreMatcher,
   parseConfig,
   PLUGIN_NAME,
   type Compiler,
@@ -59,6 +60,7 @@ export class ProjectChecker {
     const config = this.#config;
     if ("message" in config) return { program, file, findings: [], notice: config };
     try {
+      if (ignoreMatcher(config.ignore, this.project.getCurrentDirectory())(fileName)) return undefined;
       const compiler = classicCompiler(this.#ts, program);
       const results = this.#results.get(compiler) ?? new Map<TypeScript.SourceFile, CheckedFile>();
       this.#results.set(compiler, results);
