@@ -114,6 +114,7 @@ function create(
         .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
     prefetchTypes: () => {},
     prefetchEntities: () => {},
+    prefetchProperties: () => {},
 
     entityAt,
     valueInScope: (name, location) =>

@@ -62,6 +62,8 @@ export interface Compiler extends Syntax {
   /** A hint that these will be asked for, where asking in one go is cheaper. */
   prefetchTypes(nodes: readonly Node[]): void;
   prefetchEntities(nodes: readonly Node[]): void;
+  /** The same for the types of these, and the properties of those that are objects. */
+  prefetchProperties(entities: readonly Entity[]): void;
 
   /** What a name or module specifier refers to, through imports and re-exports. */
   entityAt(node: Node): Entity | undefined;

@@ -157,8 +157,11 @@ export function nativeCompiler(
   };
 
   const listedProperties = new Map<Native.Type, ReadonlyMap<string, Native.Symbol>>();
+  const propertyLists = answers((owners: readonly Native.Type[]) =>
+    inOneTrip(api, owners, (owner) => owner.getProperties.gen()),
+  );
   const propertiesOf = memoize((type: Native.Type) => {
-    const found = type.getProperties();
+    const found = propertyLists.get(type);
     properties.add(found);
     listedProperties.set(type, new Map(found.map((property) => [property.name, property])));
     return found as NativeEntity[];
@@ -205,6 +208,10 @@ export function nativeCompiler(
       parts.add(nodes.map(types.get));
     },
     prefetchEntities: entities.prefetch,
+    prefetchProperties(symbols: readonly NativeEntity[]) {
+      entityTypes.prefetch(symbols);
+      propertyLists.prefetch(symbols.map(entityTypes.get).filter(({ flags }) => flags & TypeFlags.Object));
+    },
 
     entityAt: entities.get,
     valueInScope: (name, location) =>

@@ -3,6 +3,7 @@ import { libraryCalls } from "../../forms/library-calls.ts";
 import type { Source } from "../../source.ts";
 import { lastName, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
+import { mayUseMatch } from "./gate.ts";
 import { matchExport, withoutTypeArguments } from "./names.ts";
 
 /** A function of `Match` that is called, or is handed to another. */
@@ -22,10 +23,9 @@ export interface Uses {
 
 const STARTS = ["value", "type", "fn", "valueTags", "typeTags"];
 const CLOSER = /^(exhaustive|orElse(Absurd)?|(tag|discriminator|literal)sExhaustive)$/;
-const STEP =
-  /^(when(Or|And|Filter)?|(tag|discriminator|literal)s?(Exhaustive|StartsWith)?|not|(value|type)Tags|exhaustive)$/;
 
 export function usesOfMatch(source: Source): Uses {
+  if (!mayUseMatch(source)) return { starts: [], closers: [] };
   const { compiler, file, outline } = source;
   const imports = importsOf(compiler, file);
   const nameOf = (node: Expression): string => {
@@ -34,20 +34,6 @@ export function usesOfMatch(source: Source): Uses {
       (name === unwrap(compiler, node) ? imports.get(name.text)?.imported : undefined) ?? name?.text ?? ""
     );
   };
-  // Code that uses Effect calls it on most lines, and resolving each call would be the larger part of a run.
-  // A file with a match imports the module or calls a step by its name, unless another module renames them all.
-  const usesMatch =
-    [...imports.values()].some(
-      ({ imported, module }) => imported === "Match" || /\/Match(\.[jt]s)?$/.test(module),
-    ) ||
-    [...imports.values()].some(
-      ({ imported, local }) => STEP.test(imported) && matchExport(compiler, local),
-    ) ||
-    outline.calls.some(
-      ({ expression }) => STEP.test(nameOf(expression)) && matchExport(compiler, expression),
-    );
-  if (!usesMatch) return { starts: [], closers: [] };
-
   const resolved = (nodesOf: (call: Call) => readonly Expression[], fits: (name: string) => boolean): Use[] =>
     outline.calls.flatMap((call) =>
       nodesOf(call).flatMap((node): Use | [] => {

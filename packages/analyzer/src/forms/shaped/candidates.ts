@@ -23,8 +23,16 @@ function settingFor({ compiler, file, settings }: Source, call: Call): MatcherSe
   return settings.matchers.find((each) => [name.text, imported, written].includes(each.name));
 }
 
-export function hasMatcherName({ compiler }: Source, call: Call): boolean {
-  return /match|fold|cata|cases|caseof|switch|visit/i.test(lastName(compiler, call.expression)?.text ?? "");
+const MATCHER_WORD = /match|fold|cata|cases|caseof|switch|visit/i;
+
+export function hasMatcherName({ compiler, file }: Source, call: Call): boolean {
+  const name = lastName(compiler, call.expression);
+  // This runs for every call, and on TypeScript 7 the file's text is far cheaper to read than a node's.
+  return (
+    name !== undefined &&
+    MATCHER_WORD.test(file.text.slice(name.pos, name.end)) &&
+    MATCHER_WORD.test(name.text)
+  );
 }
 
 export function candidateOf(source: Source, call: Call): Candidate | undefined {

@@ -2,7 +2,7 @@ import { lazy } from "../../memo.ts";
 import type { Source } from "../../source.ts";
 import { entriesOf } from "../keyed/entries.ts";
 import { hasMatcherName, showsAFunction, type Candidate } from "./candidates.ts";
-import { forbids, handlersIn, takesFunctions, type HandlerSet } from "./handler-set.ts";
+import { forbids, handlersIn, hasEnoughArguments, takesFunctions, type HandlerSet } from "./handler-set.ts";
 import type { MatcherCall, Overload } from "./matcher-calls.ts";
 import { keysByTag, USUAL_WILDCARDS } from "./naming.ts";
 import { possibleSubjects, taggingsOfSubject, type PossibleSubject, type Tagging } from "./subjects.ts";
@@ -25,9 +25,9 @@ export function writtenKeys(source: Source, { handlers }: Candidate): Set<string
 /** Overloads with the same keys are forms of one matcher. Of several matchers, the call means the closest. */
 export function bestFit(source: Source, call: MatcherCall): Fit | undefined {
   const matchers = new Map<string, Fit>();
-  for (const overload of call.overloads) {
+  for (const overload of likelyOverloads(source, call)) {
     const fit = fitOf(source, call, overload);
-    if (!fit) continue;
+    if (!fit || !hasEnoughArguments(source.compiler, overload.signature, call)) continue;
     const name = JSON.stringify(fit.keys.toSorted());
     const { forms = [], wildcard = fit.wildcard } = matchers.get(name) ?? {};
     matchers.set(name, { ...(matchers.get(name) ?? fit), wildcard, forms: [...forms, ...fit.forms] });
@@ -37,6 +37,17 @@ export function bestFit(source: Source, call: MatcherCall): Fit | undefined {
   const written = writtenKeys(source, call);
   const known = ({ keys }: Fit): number => keys.filter((key) => written.has(key)).length;
   return fits.sort((a, b) => known(b) - known(a) || a.keys.length - b.keys.length)[0];
+}
+
+/** Beside an overload of the call's own length, a longer one mostly takes the subject where that takes handlers. */
+function likelyOverloads({ compiler }: Source, { overloads, call }: MatcherCall): readonly Overload[] {
+  const exact = overloads.filter(
+    ({ signature }) => compiler.parametersOf(signature).length === call.arguments.length,
+  );
+  const exactKeys = new Set(exact.flatMap(({ handlers }) => [...handlers.keys]));
+  const sharesAKey = ({ handlers: { keys } }: Overload): boolean =>
+    keys.size === 0 || [...keys].some((key) => exactKeys.has(key));
+  return exact.length > 0 ? overloads.filter(sharesAKey) : overloads;
 }
 
 function fitOf(source: Source, call: MatcherCall, declared: Overload): Fit | undefined {
@@ -78,7 +89,7 @@ function fitOf(source: Source, call: MatcherCall, declared: Overload): Fit | und
 export function resolvedOverload({ compiler }: Source, candidate: Candidate): Overload | undefined {
   const signature = compiler.resolvedSignature(candidate.call);
   const handlers = signature && handlersIn(compiler, signature, candidate);
-  return handlers && { signature, handlers };
+  return handlers && hasEnoughArguments(compiler, signature, candidate) ? { signature, handlers } : undefined;
 }
 
 /** Inference is costly, so it waits for a cheap test: is some key, if there is any, named after a tag in the call? */

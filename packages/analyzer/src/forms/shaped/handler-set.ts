@@ -47,22 +47,33 @@ export function takesFunctions(compiler: Compiler, handlers: HandlerSet, plainVa
   });
 }
 
-/** The handlers that a signature takes where the call has its own. Undefined too if the call cannot mean it. */
-export function handlersIn(
+/** The parameter that would take the handlers of a call. */
+export function parameterFor(
   compiler: Compiler,
   signature: Signature,
   { call, position }: Candidate,
-): HandlerSet | undefined {
+): Entity | undefined {
   const parameters = compiler.parametersOf(signature);
-  const parameter = parameters[position];
-  const handlers =
-    parameter && parameters.length >= call.arguments.length
-      ? handlerSetOf(compiler, compiler.typeOfEntity(parameter))
-      : undefined;
-  const next = parameters[call.arguments.length];
-  if (!handlers || !next) return handlers;
+  return parameters.length < call.arguments.length ? undefined : parameters[position];
+}
+
+/** Whether a call passes all that a signature requires. It may cost the tree of the file that declares it. */
+export function hasEnoughArguments(compiler: Compiler, signature: Signature, { call }: Candidate): boolean {
+  const next = compiler.parametersOf(signature)[call.arguments.length];
+  if (!next) return true;
   const [declaration] = compiler.declarationsOf(next) as readonly Nodes["Parameter"][];
-  return (declaration?.questionToken ?? declaration?.initializer ?? declaration?.dotDotDotToken) && handlers;
+  return (
+    (declaration?.questionToken ?? declaration?.initializer ?? declaration?.dotDotDotToken) !== undefined
+  );
+}
+
+export function handlersIn(
+  compiler: Compiler,
+  signature: Signature,
+  candidate: Candidate,
+): HandlerSet | undefined {
+  const parameter = parameterFor(compiler, signature, candidate);
+  return parameter && handlerSetOf(compiler, compiler.typeOfEntity(parameter));
 }
 
 /** Whether an object with these keys has all that some form requires. */

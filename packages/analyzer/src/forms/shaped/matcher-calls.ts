@@ -4,7 +4,7 @@ import type { Source } from "../../source.ts";
 import { libraryNameOf, type LibraryName } from "../../syntax/library.ts";
 import { partsOf } from "../../types/units.ts";
 import { candidateOf, type Candidate } from "./candidates.ts";
-import { handlersIn, type HandlerSet } from "./handler-set.ts";
+import { handlersIn, parameterFor, type HandlerSet } from "./handler-set.ts";
 
 export interface Overload {
   readonly signature: Signature;
@@ -24,14 +24,23 @@ export const matcherCallsIn = memoize((source: Source): readonly MatcherCall[] =
   const { compiler, outline } = source;
   const candidates = outline.calls.flatMap((call) => candidateOf(source, call) ?? []);
   compiler.prefetchTypes(candidates.map(({ call }) => call.expression));
-  return candidates.map((candidate) => {
-    const overloads = partsOf(compiler, compiler.typeAt(candidate.call.expression))
-      .flatMap((part) => compiler.signaturesOf(part, "call"))
-      .flatMap((signature): Overload | [] => {
-        const handlers = handlersIn(compiler, signature, candidate);
-        return handlers ? { signature, handlers } : [];
-      });
-    const parameter = overloads[0] && compiler.parametersOf(overloads[0].signature)[candidate.position];
+  const typed = candidates.map((candidate) => ({
+    candidate,
+    signatures: partsOf(compiler, compiler.typeAt(candidate.call.expression)).flatMap((part) =>
+      compiler.signaturesOf(part, "call"),
+    ),
+  }));
+  compiler.prefetchProperties(
+    typed.flatMap(({ candidate, signatures }) =>
+      signatures.flatMap((signature) => parameterFor(compiler, signature, candidate) ?? []),
+    ),
+  );
+  return typed.map(({ candidate, signatures }) => {
+    const overloads = signatures.flatMap((signature): Overload | [] => {
+      const handlers = handlersIn(compiler, signature, candidate);
+      return handlers ? { signature, handlers } : [];
+    });
+    const parameter = overloads[0] && parameterFor(compiler, overloads[0].signature, candidate);
     return { ...candidate, overloads, declaredBy: parameter && libraryNameOf(compiler, parameter) };
   });
 });

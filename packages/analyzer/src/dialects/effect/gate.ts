@@ -1,0 +1,28 @@
+import type { Source } from "../../source.ts";
+import { lastName } from "../../syntax/expressions.ts";
+import { importsOf } from "../../syntax/imports.ts";
+import { matchExport } from "./names.ts";
+
+const STEP =
+  /\b(when(Or|And|Filter)?|(tag|discriminator|literal)s?(Exhaustive|StartsWith)?|not|(value|type)Tags|exhaustive|orElse)$/;
+
+/**
+ * Code that uses Effect calls it on most lines, and resolving each call would be the larger part of a run.
+ * A file with a match imports the module or names one of its steps, unless another module renames them all.
+ */
+export function mayUseMatch({ compiler, file, outline }: Source): boolean {
+  const imports = [...importsOf(compiler, file).values()];
+  if (imports.some(({ imported, module }) => imported === "Match" || /\/Match(\.[jt]s)?$/.test(module)))
+    return true;
+  const { text } = file;
+  const named = [
+    ...imports.filter(({ imported }) => STEP.test(imported)).map(({ local }) => local),
+    ...outline.calls
+      .map(({ expression }) => expression)
+      .filter((callee) => {
+        const name = lastName(compiler, callee);
+        return name && STEP.test(text.slice(name.pos, name.end));
+      }),
+  ];
+  return named.some((node) => matchExport(compiler, node));
+}

@@ -1,0 +1,64 @@
+import * as ast from "@typescript/native/ast";
+import * as sync from "@typescript/native/sync";
+import { fileURLToPath } from "node:url";
+import { expect, test, vi } from "vitest";
+import { nativeCompiler } from "../src/compiler/native.ts";
+import { checkConfigured, parseConfig } from "../src/index.ts";
+
+// Each filter spares the types of code that cannot hold a finding. Switched off, it lets everything through.
+const filters = vi.hoisted(() => ({
+  areOn: true,
+  /** Those that have kept something out. */
+  used: new Set<string>(),
+  switchable(module, letsThrough: boolean) {
+    const wrap =
+      (name: string) =>
+      (...parameters) => {
+        const answer = filters.areOn ? module[name](...parameters) : letsThrough;
+        if (answer !== letsThrough) filters.used.add(name);
+        return answer;
+      };
+    return Object.fromEntries(Object.keys(module).map((name) => [name, wrap(name)]));
+  },
+}));
+vi.mock("../src/forms/shaped/looks.ts", async (actual) => filters.switchable(await actual(), true));
+vi.mock("../src/dialects/effect/gate.ts", async (actual) => filters.switchable(await actual(), true));
+vi.mock("../src/tags/plainly-distinct.ts", async (actual) => filters.switchable(await actual(), false));
+
+/** `FILTERS_PROJECT` may name the tsconfig of any other project. */
+const TSCONFIG =
+  process.env.FILTERS_PROJECT ??
+  fileURLToPath(new URL("../../../test/fixtures/cases/tsconfig.json", import.meta.url));
+
+test("the filters lose no finding, no match and no skip", ({ onTestFinished }) => {
+  const api = new sync.API();
+  onTestFinished(() => api.close());
+  const project = api.createSnapshot({ openProjects: [TSCONFIG] }).getConfiguredProject(TSCONFIG);
+  const reports = (areOn: boolean) => {
+    filters.areOn = areOn;
+    const compiler = nativeCompiler({ sync, ast }, api, project);
+    return compiler.ownFiles().map((file) => {
+      const { findings, matches, skipped } = checkConfigured(
+        compiler,
+        file,
+        parseConfig({ preset: "strict" }),
+      );
+      return {
+        file: file.fileName,
+        matches,
+        skipped,
+        findings: findings.map(({ start, message }) => [start, message]),
+      };
+    });
+  };
+
+  const filtered = reports(true);
+  expect(filtered.flatMap(({ findings }) => findings).length).toBeGreaterThan(50);
+  expect([...filters.used].sort()).toEqual([
+    "areTypedDistinct",
+    "areWrittenDistinct",
+    "mayPassHandlers",
+    "mayUseMatch",
+  ]);
+  expect(filtered).toEqual(reports(false));
+});
