@@ -7,6 +7,7 @@ import {
   instance,
   literal,
   maybe,
+  not,
   NOTHING,
   object,
   or,
@@ -17,6 +18,7 @@ import {
   TRUSTED,
   typeOf,
   type Answer,
+  type Doubt,
   type Member,
   type Pattern,
   type Value,
@@ -30,9 +32,16 @@ import { classOfEntity, variantConstructedBy, type KnownClass } from "../types/c
 import { originOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
+export const UNRESOLVED = maybe("unresolved");
 export const GUARD = maybe("guard");
 export const REFINEMENT = maybe("refinement");
 export const VARIABLE = maybe("variable");
+
+export function isDoubt(pattern: Pattern, ...doubts: readonly Doubt[]): boolean {
+  return pattern.kind === "maybe" && doubts.includes(pattern.doubt);
+}
+
+export const isUnread = (pattern: Pattern): boolean => isDoubt(pattern, "unread", "unresolved");
 
 export const UNDEFINED = literal(undefined);
 export const NULLISH = or([literal(null), UNDEFINED]);
@@ -48,6 +57,11 @@ export const PRIMITIVES = {
   bigint: typeOf("bigint"),
   symbol: typeOf("symbol"),
 };
+
+/** Counts as taking all of `values` and nothing else, but may do either with any value, as a type predicate may. */
+export function claimed(values: Pattern): Pattern {
+  return or([and([values, TRUSTED]), not(TRUSTED)]);
+}
 
 /** A comparison by `===`, under which `NaN` equals nothing. */
 export function strictlyEqual(value: Value): Pattern {
@@ -97,10 +111,31 @@ function classNamedBy(compiler: Compiler, node: Expression): KnownClass | undefi
   return entity && classOfEntity(compiler, entity);
 }
 
+/** Two classes from one factory have one declaration, so the types are all that tells them apart. */
+function instanceOfMadeClass(compiler: Compiler, node: Expression): Pattern | undefined {
+  const name = lastName(compiler, follow(compiler, node));
+  const entity = name && compiler.entityAt(name);
+  const [declaration] = entity ? compiler.declarationsOf(entity) : [];
+  const variable = compiler.is(declaration, "BindingElement") ? declaration.parent.parent : declaration;
+  const isFixed = name
+    ? (compiler.is(variable, "VariableDeclaration") && compiler.isConst(variable)) ||
+      compiler.is(variable, "PropertyAssignment") ||
+      compiler.is(variable, "ShorthandPropertyAssignment")
+    : compiler.is(follow(compiler, node), "CallExpression");
+  const [signature] = isFixed ? compiler.signaturesOf(compiler.typeAt(node), "construct") : [];
+  if (!signature) return undefined;
+  const instanceType = compiler.returnTypeOf(signature);
+  const isOfThatType = test((member) => {
+    const own = originOf(member)?.type;
+    return own && compiler.isAssignable(own, instanceType) ? "always" : "never";
+  });
+  return claimed(isOfThatType);
+}
+
 /** `value instanceof node`. */
 export function instanceOf(compiler: Compiler, node: Expression | undefined): Pattern {
   const target = node && classNamedBy(compiler, node);
-  if (!target) return and([object([]), UNREAD]);
+  if (!target) return and([object([]), (node && instanceOfMadeClass(compiler, node)) ?? UNREAD]);
   if (target.entity && isGlobal(compiler, target.entity)) {
     if (target.name === "Array") return ANY_ARRAY;
     if (target.name === "Function") return typeOf("function");

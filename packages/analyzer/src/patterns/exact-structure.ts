@@ -1,21 +1,24 @@
 import { and, array, object, present, type Pattern } from "@casewise/engine";
-import { ANY_ARRAY, optional, UNREAD } from "./common.ts";
-import type { Element } from "./grammar.ts";
+import { ANY_ARRAY, isUnread, optional, UNREAD } from "./common.ts";
+import type { Element, Fields } from "./grammar.ts";
 
 // What casewise and ts-pattern agree on: a key must be there unless it is optional, and a tuple has one length.
 
-const optionals = new WeakSet<Pattern>();
+type FieldPattern = Pattern & { readonly allowsAbsence?: boolean };
 
 /** `P.optional(pattern)`. It lets a key be absent only where it is directly that key's pattern. */
-export function optionalKey(pattern: Pattern): Pattern {
-  const result = optional(pattern);
-  optionals.add(result);
-  return result;
+export function optionalKey(pattern: Pattern): FieldPattern {
+  return { ...optional(pattern), allowsAbsence: true };
 }
 
-export function withRequiredKeys(fields: ReadonlyMap<string, Pattern>): Pattern {
+/** Wrapping `P.optional(…)` in anything makes its key required again. */
+export function asRequired(pattern: FieldPattern): FieldPattern {
+  return pattern.allowsAbsence ? { ...pattern, allowsAbsence: false } : pattern;
+}
+
+export function withRequiredKeys(fields: Fields): Pattern {
   // What could not be read may be optional.
-  const mayBeAbsent = (field: Pattern): boolean => optionals.has(field) || field === UNREAD;
+  const mayBeAbsent = (field: FieldPattern): boolean => field.allowsAbsence === true || isUnread(field);
   return object([...fields].map(([key, field]) => [key, mayBeAbsent(field) ? field : present(field)]));
 }
 

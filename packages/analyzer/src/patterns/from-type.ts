@@ -1,22 +1,23 @@
-import { and, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
+import { and, or, TRUSTED, typeOf, type Key, type Pattern } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { lineageOf } from "../types/classes.ts";
-import { isCallable, partsOf, unitOf } from "../types/units.ts";
-import { ANY_ARRAY, UNREAD, VARIABLE } from "./common.ts";
-import type { Element } from "./grammar.ts";
-import type { PatternReader } from "./reader.ts";
+import { keyOfProperty } from "../types/keys.ts";
+import { isCallable, isUnresolved, partsOf, primitiveOf, unitOf } from "../types/units.ts";
+import { ANY_ARRAY, UNREAD, UNRESOLVED, VARIABLE } from "./common.ts";
+import type { Element, Grammar, Reading } from "./grammar.ts";
 
 /** Object types are opened this deep, which also ends recursive ones. */
 const DEEPEST = 6;
 const MOST_FIELDS = 24;
 
-const depths = new WeakMap<PatternReader, number>();
+const depths = new WeakMap<Reading, number>();
 
 /** What a value of this type does as a pattern. The type is not the pattern's set of values: `number` is one number. */
-export function patternOfType(reader: PatternReader, type: Type): Pattern {
+export function patternOfType(reader: Reading, type: Type): Pattern {
   const { compiler, grammar } = reader;
   const unit = unitOf(compiler, type);
   if (unit) return grammar.literal(unit.value);
+  if (isUnresolved(compiler, type)) return UNRESOLVED;
   const primitives = primitivesOf(compiler, type, (value) => grammar.literal(value));
   if (primitives) return primitives;
   const { kind } = compiler.shapeOf(type);
@@ -34,23 +35,20 @@ export function patternOfType(reader: PatternReader, type: Type): Pattern {
 export function primitivesOf(
   compiler: Compiler,
   type: Type,
-  literal: PatternReader["grammar"]["literal"],
+  literal: Grammar["literal"],
 ): Pattern | undefined {
   const options: Pattern[] = [];
   for (const part of partsOf(compiler, type)) {
     const unit = unitOf(compiler, part);
-    const shape = compiler.shapeOf(part);
-    const shapes =
-      shape.kind === "intersection" ? shape.parts.map((each) => compiler.shapeOf(each)) : [shape];
-    const primitive = shapes.find((each) => each.kind === "primitive");
+    const primitive = primitiveOf(compiler, part);
     if (unit) options.push(literal(unit.value));
-    else if (primitive) options.push(typeOf(primitive.typeOf));
+    else if (primitive) options.push(typeOf(primitive));
     else return undefined;
   }
   return options.length > 0 ? and([or(options), VARIABLE]) : undefined;
 }
 
-function structureOf(reader: PatternReader, type: Type): Pattern {
+function structureOf(reader: Reading, type: Type): Pattern {
   const { compiler, grammar } = reader;
   const declared = compiler.elementsOf(type);
   if (declared) {
@@ -67,13 +65,15 @@ function structureOf(reader: PatternReader, type: Type): Pattern {
   const properties = compiler.propertiesOf(type);
   const isOpaque = isCallable(compiler, type) || lineageOf(compiler, type).length > 0;
   if (isOpaque || properties.length === 0 || properties.length > MOST_FIELDS) return UNREAD;
-  if (properties.some(({ name }) => name.includes("@"))) return UNREAD;
 
-  const required = properties.filter((property) => !compiler.isOptional(property));
-  const pattern = grammar.object(
-    new Map(required.map((each) => [each.name, reader.ofType(compiler.typeOfEntity(each))])),
-  );
-  if (required.length < properties.length || compiler.indexTypeOf(type, "string"))
+  const fields = new Map<Key, Pattern>();
+  for (const property of properties) {
+    const key = keyOfProperty(compiler, property);
+    if (key === undefined) return UNREAD;
+    if (!compiler.isOptional(property)) fields.set(key, reader.ofType(compiler.typeOfEntity(property)));
+  }
+  const pattern = grammar.object(fields);
+  if (fields.size < properties.length || compiler.indexTypeOf(type, "string"))
     return and([pattern, VARIABLE]);
   // A value of a named type may well have more fields than the type lists, and each would be tested too.
   const isNamed =

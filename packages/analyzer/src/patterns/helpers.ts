@@ -3,6 +3,8 @@ import type { Expression } from "../compiler/nodes.ts";
 import { literalValue } from "../syntax/constants.ts";
 import { hasSpread } from "../syntax/expressions.ts";
 import { functionBehind, soleResultOf } from "../syntax/functions.ts";
+import { resolveIn } from "../syntax/library.ts";
+import type { Reading } from "./grammar.ts";
 
 export interface Helper {
   /** The expression that the helper returns. */
@@ -31,4 +33,10 @@ export function inlinableHelper(compiler: Compiler, call: Expression): Helper | 
     passed.set(entity, value);
   }
   return { result, arguments: passed };
+}
+
+/** Whether an expression names or calls one of the library's own builders. */
+export function isBuilt({ compiler, grammar }: Reading, node: Expression): boolean {
+  const callee = compiler.is(node, "CallExpression") ? node.expression : node;
+  return (grammar.builders ?? []).some((name) => resolveIn(compiler, name, callee) !== undefined);
 }

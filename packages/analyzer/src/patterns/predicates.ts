@@ -9,17 +9,17 @@ import {
   or,
   present,
   test,
-  TRUSTED,
   typeOf,
   type Pattern,
 } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
-import { lineageOf } from "../types/classes.ts";
+import { lineageOf, variantClassOf } from "../types/classes.ts";
+import { keyOfProperty } from "../types/keys.ts";
 import { originOf } from "../types/members.ts";
-import { partsOf, unitOf, whyUntyped } from "../types/units.ts";
-import { GUARD, optional, UNREAD } from "./common.ts";
+import { isEmptyObject, partsOf, propertyType, unitOf, whyUntyped } from "../types/units.ts";
+import { claimed, classPattern, GUARD, NULLISH, optional, UNREAD, UNRESOLVED } from "./common.ts";
 
 /** How deep, and how wide, a predicate's object type is taken apart. Beyond that only whole members count. */
 const DEEPEST = 3;
@@ -29,21 +29,63 @@ const MOST_FIELDS = 8;
 export function guardPattern(compiler: Compiler, node: Expression | undefined, purpose: Purpose): Pattern {
   if (!node || purpose === "proof") return GUARD;
   const type = compiler.typeAt(node);
-  return whyUntyped(compiler, type) ? UNREAD : guardOfType(compiler, type);
+  const untyped = whyUntyped(compiler, type);
+  return untyped ? (untyped === "any" ? UNREAD : UNRESOLVED) : guardOfType(compiler, type);
 }
 
 export function guardOfType(compiler: Compiler, type: Type): Pattern {
-  const predicates = compiler.signaturesOf(type, "call").map((signature) => compiler.predicateOf(signature));
-  const predicate = predicates.findLast((each) => each?.parameter === 0);
-  return predicate ? predicatePattern(compiler, predicate.type) : GUARD;
+  const signature = compiler
+    .signaturesOf(type, "call")
+    .findLast((each) => compiler.predicateOf(each)?.parameter === 0);
+  const predicate = signature && compiler.predicateOf(signature);
+  if (!predicate) return GUARD;
+  const [parameter] = compiler.parametersOf(signature);
+  const input = parameter && compiler.typeOfEntity(parameter);
+  return claimed(
+    and([
+      valuesOfType(compiler, predicate.type, 0),
+      not(leftOutByInference(compiler, predicate.type, input)),
+    ]),
+  );
 }
 
-/** `x is T`. It counts as taking all of `T` and nothing else, but may do either with any value. */
+/** `x is T`, as a call has filled it in. */
 export function predicatePattern(compiler: Compiler, type: Type): Pattern {
-  return or([and([valuesOfType(compiler, type, 0), TRUSTED]), not(TRUSTED)]);
+  return claimed(valuesOfType(compiler, type, 0));
+}
+
+/** In `(x: T | null) => x is T`, the compiler infers a `T` without `null`. */
+function leftOutByInference(compiler: Compiler, claimed: Type, input: Type | undefined): Pattern {
+  const writtenParts = (type: Type): readonly Type[] => {
+    const shape = compiler.shapeOf(type);
+    return shape.kind === "union" ? shape.parts : [type];
+  };
+  const isOpen = (type: Type): boolean => compiler.shapeOf(type).kind === "generic";
+  const kept = writtenParts(claimed);
+  const offered = input ? writtenParts(input) : [];
+  if (!offered.some((part) => isOpen(part) && kept.includes(part))) return NOTHING;
+  return or(
+    offered
+      .filter((part) => !isOpen(part) && !kept.includes(part))
+      .map((part) => valuesOfType(compiler, part, 0)),
+  );
 }
 
 function valuesOfType(compiler: Compiler, type: Type, depth: number): Pattern {
+  const inner = (each: Type): Pattern => valuesOfType(compiler, each, depth);
+  const shape = compiler.shapeOf(type);
+  if (shape.kind === "union") return or(shape.parts.map(inner));
+  // As in `T & {}`, which is what `NonNullable<T>` stands for.
+  if (shape.kind === "intersection" && shape.parts.some((part) => compiler.shapeOf(part).kind === "generic"))
+    return and(shape.parts.map(inner));
+  if (shape.kind === "generic" && depth === 0) {
+    const name = compiler.aliasOf(type)?.name;
+    const [whole, part] = name === undefined ? [] : compiler.aliasArgumentsOf(type).map(inner);
+    if (whole && part && name === "Exclude") return and([whole, not(part)]);
+    if (whole && part && name === "Extract") return and([whole, part]);
+    // Only the compiler could work out any other computed type, and it has not been asked to.
+    if (!compiler.entityOf(type)) return UNRESOLVED;
+  }
   return or(partsOf(compiler, type).map((part) => valuesOfPart(compiler, part, depth)));
 }
 
@@ -54,6 +96,13 @@ function valuesOfPart(compiler: Compiler, type: Type, depth: number): Pattern {
   if (shape.kind === "primitive" && !shape.texts) return typeOf(shape.typeOf);
   if (shape.kind === "nonPrimitive") return object([]);
   if (["any", "unresolved", "unknown", "generic"].includes(shape.kind)) return ANY;
+  if (shape.kind === "object" && isEmptyObject(compiler, type)) return not(NULLISH);
+  const variant = variantClassOf(compiler, type);
+  const payload = variant && propertyType(compiler, type, "value");
+  if (payload) {
+    const inside = depth < DEEPEST ? valuesOfType(compiler, payload, depth + 1) : ANY;
+    return and([classPattern(variant), object([["value", inside]])]);
+  }
 
   // A generic predicate is not instantiated here, so its type arguments are taken to fit.
   const isGeneric = compiler
@@ -89,10 +138,15 @@ function structureOf(compiler: Compiler, type: Type, depth: number, isGeneric: b
   const all = compiler.propertiesOf(type);
   const properties = isGeneric ? all.filter((each) => unitOf(compiler, compiler.typeOfEntity(each))) : all;
   if (properties.length === 0 || properties.length > MOST_FIELDS) return NOTHING;
+  const fields = properties.flatMap((property) => {
+    const key = keyOfProperty(compiler, property);
+    return key === undefined ? [] : { key, property };
+  });
+  if (fields.length < properties.length) return NOTHING;
   return object(
-    properties.map((property) => {
+    fields.map(({ key, property }) => {
       const field = inner(compiler.typeOfEntity(property));
-      return [property.name, compiler.isOptional(property) ? optional(field) : present(field)];
+      return [key, compiler.isOptional(property) ? optional(field) : present(field)];
     }),
   );
 }

@@ -4,6 +4,8 @@ import {
   NESTING_LIMIT,
   or,
   TooComplexError,
+  TRUSTED,
+  type Key,
   type MarkedPattern,
   type Pattern,
   type Slot,
@@ -23,11 +25,18 @@ import {
   spanOf,
   unwrap,
 } from "../syntax/expressions.ts";
-import { ANY_ARRAY, GUARD, UNREAD, VARIABLE } from "./common.ts";
+import { ANY_ARRAY, GUARD, isDoubt, UNREAD, VARIABLE } from "./common.ts";
 import { patternOfType } from "./from-type.ts";
-import type { Element, Grammar } from "./grammar.ts";
-import { inlinableHelper } from "./helpers.ts";
-import { spellingOfLiteral } from "./spelling.ts";
+import { foreignKindOf } from "./foreign.ts";
+import type { Element, Fields, Grammar, Reading } from "./grammar.ts";
+import { inlinableHelper, isBuilt } from "./helpers.ts";
+import { holdsUncertain, identified } from "./identified.ts";
+import { guardPattern } from "./predicates.ts";
+import { blamingUnresolved } from "./unresolved.ts";
+import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
+import { symbolNamedBy } from "../types/keys.ts";
+import type { ForeignKind, NonPattern } from "../wording/messages.ts";
+import { spellingOfKey, spellingOfLiteral, type KeySpelling } from "./spelling.ts";
 import { stableTypeAt } from "../syntax/mutation.ts";
 
 /** Where the expression being read stands. */
@@ -44,7 +53,7 @@ const ELSEWHERE: Scope = { isInline: false };
 const MOST_EXPRESSIONS = 100_000;
 
 /** Reads the patterns of one arm, and notes the alternatives and words in them. */
-export class PatternReader {
+export class PatternReader implements Reading {
   readonly source: Source;
   readonly compiler: Compiler;
   readonly purpose: Purpose;
@@ -53,6 +62,10 @@ export class PatternReader {
   readonly spellings: Spelling[] = [];
   /** Whether the author has overruled the compiler about a pattern's type. */
   hasCast = false;
+  readonly keys: KeySpelling[] = [];
+  /** A value that was met where a pattern belongs. */
+  nonPattern: NonPattern | undefined;
+  hasSelection = false;
   #scope: Scope = { isInline: true };
   readonly #path: Slot[] = [];
   readonly #open = new Set<Node>();
@@ -67,19 +80,43 @@ export class PatternReader {
 
   read(expression: Expression | undefined): Pattern {
     if (!expression || this.compiler.is(expression, "SpreadElement")) return UNREAD;
-    // A constant that holds itself.
-    if (this.#open.has(expression) && !this.#scope.bindings) return UNREAD;
+    // A schema that holds itself is taken to fit a type that holds itself, once it has fitted one level.
+    if (this.#open.has(expression) && !this.#scope.bindings) return TRUSTED;
     if (this.#open.size >= NESTING_LIMIT || this.#path.length >= NESTING_LIMIT)
       throw new TooComplexError("nesting");
     if (++this.#expressions > MOST_EXPRESSIONS) throw new TooComplexError("steps");
     this.hasCast ||= hasCast(this.compiler, expression);
     this.#open.add(expression);
-    const pattern = this.#read(unwrap(this.compiler, expression));
+    const node = unwrap(this.compiler, expression);
+    const pattern = this.#read(node);
     this.#open.delete(expression);
-    return pattern;
+    return this.purpose === "proof"
+      ? this.#identified(node, pattern)
+      : blamingUnresolved(this.compiler, node, pattern);
   }
 
-  /** Reads a pattern for a field or an element of the value. */
+  readGuard(expression: Expression | undefined): Pattern {
+    const pattern = guardPattern(this.compiler, expression, this.purpose);
+    return expression && this.purpose === "proof" ? this.#identified(expression, pattern) : pattern;
+  }
+
+  /** Lets the engine tell that the unknown tests of `node` are those of another arm. */
+  #identified(node: Expression, pattern: Pattern): Pattern {
+    const { compiler } = this;
+    // In a helper's body, one expression is another pattern for each call.
+    if (this.#scope.bindings) return pattern;
+    // A guard may do anything, unless its code or its type says otherwise.
+    const isSteadyGuard = pattern === GUARD && isSteadyFunction(compiler, node);
+    const isNameless: Parameters<typeof holdsUncertain>[1] = (test) =>
+      test.id === undefined && (isSteadyGuard || !isDoubt(test, "guard"));
+    if (!holdsUncertain(pattern, isNameless)) return pattern;
+    return identified(
+      pattern,
+      identityOf(compiler, node, (call) => isBuilt(this, call)),
+      isNameless,
+    );
+  }
+
   readAt(slot: Slot, expression: Expression | undefined): Pattern {
     return this.at(slot, () => this.read(expression));
   }
@@ -91,7 +128,6 @@ export class PatternReader {
     return pattern;
   }
 
-  /** Reads an or-pattern. `list` is the whole list that the alternatives stand in, for taking one out. */
   readAlternatives(nodes: readonly Expression[], list: readonly Node[] = nodes): Pattern {
     const isTracked = this.#scope.isInline && nodes.length > 1;
     return or(
@@ -114,7 +150,6 @@ export class PatternReader {
     );
   }
 
-  /** Applies `read` to what `expression` stands for, through constants and the parameters of a helper. */
   followed<Result>(expression: Expression, read: (node: Expression) => Result): Result {
     const node = unwrap(this.compiler, expression);
     const entity =
@@ -125,34 +160,26 @@ export class PatternReader {
     return target === node ? read(node) : this.#within(ELSEWHERE, () => read(target));
   }
 
-  /** The fields of an object literal; undefined if a key or a spread cannot be read. */
-  fieldsOf(
-    expression: Expression,
-    readField: (key: string, node: Expression) => Pattern,
-  ): Map<string, Pattern> | undefined {
+  fieldsOf(expression: Expression): Fields | undefined {
     const { compiler } = this;
     const { is } = compiler;
     return this.followed(expression, (node) => {
-      if (!is(node, "ObjectLiteralExpression")) return undefined;
-      const fields = new Map<string, Pattern>();
+      if (!is(node, "ObjectLiteralExpression")) return this.grammar.providedFields?.(node, this);
+      const fields = new Map<Key, Pattern>();
       for (const property of node.properties) {
         if (is(property, "SpreadAssignment")) {
           if (this.#open.has(property)) return undefined;
           this.#open.add(property);
-          const spread = this.fieldsOf(property.expression, readField);
+          const spread = this.fieldsOf(property.expression);
           this.#open.delete(property);
           if (!spread) return undefined;
           for (const [key, field] of spread) fields.set(key, field);
           continue;
         }
-        const key = propertyKey(compiler, property.name);
-        const value = is(property, "PropertyAssignment")
-          ? property.initializer
-          : is(property, "ShorthandPropertyAssignment")
-            ? property.name
-            : undefined;
+        const key = propertyKey(compiler, property.name) ?? symbolNamedBy(compiler, property.name);
+        const value = valueOfProperty(compiler, property);
         if (key === undefined || !value) return undefined;
-        fields.set(key, readField(key, value));
+        fields.set(key, this.readAt(key, value));
       }
       return fields;
     });
@@ -180,18 +207,22 @@ export class PatternReader {
       return grammar.literal(written.value);
     }
     if (is(node, "ObjectLiteralExpression")) {
-      const fields = this.fieldsOf(node, (key, value) => this.readAt(key, value));
+      const fields = this.fieldsOf(node);
+      if (fields && this.#scope.isInline)
+        this.keys.push(
+          ...node.properties.flatMap((each) => spellingOfKey(compiler, each, fields, [...this.#path]) ?? []),
+        );
       return fields ? grammar.object(fields) : and([grammar.object(new Map()), UNREAD]);
     }
     if (is(node, "ArrayLiteralExpression")) return this.#array(node);
     const provided = grammar.provided(node, this);
     if (provided) return provided;
-    if (isFunctionLiteral(compiler, node)) return UNREAD;
+    if (isFunctionLiteral(compiler, node)) return this.#foreign("function", node) ?? UNREAD;
 
-    if (lastName(compiler, node)) {
-      const followed = this.followed(node, (target) => (target === node ? undefined : this.read(target)));
-      if (followed && !saysLittle(followed)) return followed;
-    }
+    const followed =
+      lastName(compiler, node) &&
+      this.followed(node, (target) => (target === node ? undefined : this.read(target)));
+    if (followed && !saysLittle(followed)) return followed;
     const helper = inlinableHelper(compiler, node);
     if (helper && !this.#open.has(helper.result)) {
       const scope = this.#scope;
@@ -201,7 +232,18 @@ export class PatternReader {
       const inlined = this.#within({ isInline: false, bindings }, () => this.read(helper.result));
       if (!saysLittle(inlined)) return inlined;
     }
-    return this.ofType(stableTypeAt(compiler, node));
+    const type = stableTypeAt(compiler, node);
+    const pattern = this.ofType(type);
+    if (followed && isDoubt(followed, "guard") && saysLittle(pattern)) return followed;
+    const kind =
+      pattern === UNREAD && !grammar.providedByType(type, this) && foreignKindOf(compiler, node, type);
+    return (kind ? this.#foreign(kind, node) : undefined) ?? pattern;
+  }
+
+  #foreign(kind: ForeignKind, node: Expression): Pattern | undefined {
+    const pattern = this.grammar.foreign?.(kind);
+    if (pattern) this.nonPattern ??= { kind, text: node.getText() };
+    return pattern;
   }
 
   #array(node: Nodes["ArrayLiteralExpression"]): Pattern {
@@ -220,7 +262,6 @@ export class PatternReader {
     return this.grammar.array(elements);
   }
 
-  /** The patterns in a list whose length is known. */
   itemsOf(expression: Expression): Pattern[] | undefined {
     const { compiler } = this;
     return this.followed(expression, (node) => {
@@ -241,10 +282,18 @@ export class PatternReader {
   }
 }
 
+/** A getter is how a schema names itself. */
+function valueOfProperty({ is }: Compiler, property: Node): Expression | undefined {
+  if (is(property, "PropertyAssignment")) return property.initializer;
+  if (is(property, "ShorthandPropertyAssignment")) return property.name;
+  const [statement] = is(property, "GetAccessor") ? (property.body?.statements ?? []) : [];
+  return is(statement, "ReturnStatement") ? statement.expression : undefined;
+}
+
 /** A declared type may say more than such a reading of the expression behind it. */
 function saysLittle(pattern: Pattern): boolean {
   return (
-    [UNREAD, GUARD, VARIABLE].includes(pattern) ||
-    (pattern.kind === "and" && pattern.parts.includes(VARIABLE))
+    isDoubt(pattern, "unread", "guard", "variable") ||
+    (pattern.kind === "and" && pattern.parts.some((part) => isDoubt(part, "variable")))
   );
 }

@@ -1,8 +1,10 @@
-import type { Slot } from "@casewise/engine";
-import type { Nodes } from "../compiler/nodes.ts";
+import type { Pattern, Slot } from "@casewise/engine";
+import type { Node, Nodes, Syntax } from "../compiler/nodes.ts";
+import type { Span } from "../finding.ts";
 import type { Spelling } from "../match.ts";
-import { spanOf } from "../syntax/expressions.ts";
-import { quoted } from "../wording/escape.ts";
+import { isStringLiteral, spanOf } from "../syntax/expressions.ts";
+import { keyText, quoted } from "../wording/escape.ts";
+import type { Fields } from "./grammar.ts";
 
 export function spellingOfLiteral(
   node: Nodes["StringLiteral"] | Nodes["NoSubstitutionTemplateLiteral"],
@@ -10,4 +12,34 @@ export function spellingOfLiteral(
 ): Spelling {
   const quote = node.getText().startsWith("'") ? "'" : '"';
   return { word: node.text, path, replace: (word) => ({ ...spanOf(node), text: quoted(word, quote) }) };
+}
+
+/** A key of an object pattern. Its path leads to the object. */
+export interface KeySpelling extends Spelling {
+  readonly span: Span;
+  /** All the fields of that object. */
+  readonly fields: ReadonlyMap<Slot, Pattern>;
+}
+
+export function spellingOfKey(
+  syntax: Syntax,
+  property: Node,
+  fields: Fields,
+  path: readonly Slot[],
+): KeySpelling | undefined {
+  const isShorthand = syntax.is(property, "ShorthandPropertyAssignment");
+  if (!isShorthand && !syntax.is(property, "PropertyAssignment")) return undefined;
+  const { name } = property;
+  if (!syntax.is(name, "Identifier") && !isStringLiteral(syntax, name)) return undefined;
+  const span = spanOf(name);
+  return {
+    word: name.text,
+    path,
+    span,
+    fields,
+    replace: (word, { quote }) => ({
+      ...span,
+      text: keyText(word, quote) + (isShorthand ? `: ${name.text}` : ""),
+    }),
+  };
 }

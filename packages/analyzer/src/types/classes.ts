@@ -1,7 +1,8 @@
 import type { Class, ClassRelation } from "@casewise/engine";
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+import { packageOf } from "../compiler/packages.ts";
 import { memoize, memoizePer } from "../memo.ts";
-import { propertyType, stringProperty } from "./units.ts";
+import { propertyType, stringProperty, unitOf } from "./units.ts";
 
 /** A variant of a casewise sum type. */
 export interface Variant {
@@ -54,9 +55,27 @@ const variantClasses = memoize<Compiler, Map<string, KnownClass>>(() => new Map(
 
 /** The variant that a value of this type constructs, if it is a variant's constructor. */
 export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass | undefined {
-  if (!compiler.propertyOf(type, "~variant")) return undefined;
-  const instanceType = propertyType(compiler, type, "prototype");
-  const variant = instanceType && variantOf(compiler, instanceType);
+  const instanceType = compiler.propertyOf(type, "~variant") && propertyType(compiler, type, "prototype");
+  return instanceType && variantClassOf(compiler, instanceType);
+}
+
+/** Whether it is a variant of the runtime's own `Option` or `Result`, whose payload is its constructor's argument. */
+export function isBuiltInVariant(compiler: Compiler, instanceType: Type): boolean {
+  const entity = compiler.entityOf(instanceType);
+  const file = entity?.name === variantOf(compiler, instanceType)?.tag && entity && compiler.fileOf(entity);
+  return typeof file === "string" && packageOf(file)?.name === "casewise";
+}
+
+/** Whether a variant has no payload. */
+export function holdsNothing(compiler: Compiler, instanceType: Type): boolean {
+  const payload = propertyType(compiler, instanceType, "value");
+  const unit = payload && unitOf(compiler, payload);
+  return unit !== undefined && unit.value === undefined;
+}
+
+/** The variant that the values of a type belong to. */
+export function variantClassOf(compiler: Compiler, instanceType: Type): KnownClass | undefined {
+  const variant = variantOf(compiler, instanceType);
   if (!variant) return undefined;
   const classes = variantClasses(compiler);
   const key = JSON.stringify(variant);

@@ -1,4 +1,4 @@
-import type { Member, Space, Token, Value } from "@casewise/engine";
+import type { Member, Space, Value } from "@casewise/engine";
 import type { Type } from "../compiler/compiler.ts";
 
 /** Where a member comes from. Members of `unknown` and `any` have no origin. */
@@ -13,9 +13,6 @@ export type TypedMember = Member & { readonly origin?: Origin };
 export function originOf(member: Member): Origin | undefined {
   return (member as TypedMember).origin;
 }
-
-/** A field that no object has: the contents of a set, a map or a record, as an array. */
-export const CONTENTS: Token = { typeOf: "symbol", name: "contents" };
 
 export function realMembers(space: Space): Member[] {
   return space.members().filter((member) => !member.phantom);

@@ -11,10 +11,12 @@ import {
 import type { ArrayElement, Compiler, Type } from "../compiler/compiler.ts";
 import { lazy, memoize } from "../memo.ts";
 import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
+import { CONTENTS, contentsOf, ENTRIES, entriesOf } from "./contents.ts";
+import { propertyAtKey } from "./keys.ts";
 import { holdsFlags } from "./flag-enums.ts";
 import { isDataClass, isImplemented, lookalikesOf } from "./lookalikes.ts";
-import { CONTENTS, tupleMember, unionOfSpaces, type TypedMember } from "./members.ts";
-import { hasSignatures, indexedType, partsOf, unitOf } from "./units.ts";
+import { unionOfSpaces, type TypedMember } from "./members.ts";
+import { hasSignatures, partsOf, unitOf } from "./units.ts";
 
 export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
 
@@ -147,8 +149,10 @@ export class Spaces {
 
   #field(type: Type, key: Key): Space {
     const { compiler } = this;
-    if (typeof key !== "string") return key === CONTENTS ? this.#contents(type) : UNTOLD;
-    const property = compiler.propertyOf(type, key);
+    if (key === CONTENTS) return contentsOf(this, type);
+    if (key === ENTRIES) return entriesOf(this, type);
+    const property = propertyAtKey(compiler, type, key);
+    if (!property && typeof key !== "string") return UNDECLARED_KEY;
     const fieldType = property
       ? compiler.typeOfEntity(property)
       : (compiler.indexTypeOf(type, String(Number(key)) === key ? "number" : "string") ??
@@ -156,25 +160,6 @@ export class Spaces {
     if (!fieldType) return UNDECLARED_KEY;
     const space = this.of(fieldType);
     return property && !compiler.isOptional(property) ? space : unionOfSpaces(() => [space, ABSENT_KEY]);
-  }
-
-  /** A set's values, or the entries of a map or a record. */
-  #contents(type: Type): Space {
-    const { compiler } = this;
-    const entry = (key: Space, value: Space): Space => spaceOf([tupleMember([key, value], () => UNTOLD)]);
-    const name = compiler.entityOf(type)?.name ?? "";
-    const [first, second] = compiler.typeArgumentsOf(type).map((argument) => this.of(argument));
-    const indexed = indexedType(compiler, type);
-    const values = (): Space[] => [
-      UNTOLD,
-      ...compiler.propertiesOf(type).map((each) => this.of(compiler.typeOfEntity(each))),
-    ];
-    let element: Space;
-    if (/^(Readonly)?Set$/.test(name) && first) element = first;
-    else if (/^(Readonly)?Map$/.test(name) && first && second) element = entry(first, second);
-    else element = entry(UNTOLD, indexed ? this.of(indexed) : unionOfSpaces(values));
-    const unbounded = { minLength: 0, maxLength: Infinity, leading: 0, trailing: 0 };
-    return spaceOf([{ kind: "array", ...unbounded, element: () => element, field: () => UNTOLD }]);
   }
 }
 

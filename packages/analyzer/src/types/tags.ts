@@ -1,6 +1,7 @@
 import type { Member, ObjectMember, Space, Value } from "@casewise/engine";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoizePer } from "../memo.ts";
+import { isInternalName } from "./keys.ts";
 import { originOf, realMembers, unitValues } from "./members.ts";
 import { partsOf, propertyType, unitOf } from "./units.ts";
 
@@ -31,8 +32,7 @@ export function objectMembers(space: Space): ObjectMember[] {
 export function keysOf(compiler: Compiler, member: Member): string[] {
   const type = originOf(member)?.type;
   const names = type ? compiler.propertiesOf(type).map(({ name }) => name) : [];
-  // Left out: keys that are symbols, private, or there for the types alone.
-  return names.filter((name) => !/^(__@|__#|[#~]|[^\0-\x7f][@#])/.test(name)).sort();
+  return names.filter((name) => !isInternalName(name)).sort();
 }
 
 /** The values of a field that always holds one of a few literals. */

@@ -1,7 +1,11 @@
-import type { Token, Value } from "@casewise/engine";
+import { typeOfValue, type Token, type TypeOf, type Value } from "@casewise/engine";
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 
 const tokens = new WeakMap<Entity, Token>();
+const tokenEntities = new WeakMap<Token, Entity>();
+
+/** The variable or enum member that declares a token. */
+export const entityOfToken = (token: Token): Entity | undefined => tokenEntities.get(token);
 
 /** The value of a type that has only one. A brand on a literal is looked through. */
 export function unitOf(compiler: Compiler, type: Type): { readonly value: Value } | undefined {
@@ -12,8 +16,28 @@ export function unitOf(compiler: Compiler, type: Type): { readonly value: Value 
   const entity = compiler.entityOf(type);
   if (!entity) return undefined;
   let value = tokens.get(entity);
-  if (!value) tokens.set(entity, (value = { typeOf: shape.typeOf, name: entity.name }));
+  if (!value) {
+    tokens.set(entity, (value = { typeOf: shape.typeOf, name: entity.name }));
+    tokenEntities.set(value, entity);
+  }
   return { value };
+}
+
+/** The kind of primitive that a type, which is no union, holds. A brand is looked through. */
+export function primitiveOf(compiler: Compiler, type: Type): TypeOf | undefined {
+  const unit = unitOf(compiler, type);
+  if (unit) return typeOfValue(unit.value);
+  const shape = compiler.shapeOf(type);
+  if (shape.kind === "intersection")
+    return shape.parts.map((part) => primitiveOf(compiler, part)).find(Boolean);
+  return shape.kind === "primitive" ? shape.typeOf : undefined;
+}
+
+/** Whether a type did not resolve, or is a template with a hole that did not. */
+export function isUnresolved(compiler: Compiler, type: Type): boolean {
+  const shape = compiler.shapeOf(type);
+  if (shape.kind !== "primitive" || !shape.texts) return shape.kind === "unresolved";
+  return compiler.holesOf(type).some((hole) => isUnresolved(compiler, hole));
 }
 
 /** The parts of a union, or else the type alone. A type parameter gives way to its constraint. */
@@ -62,7 +86,7 @@ export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved"
 }
 
 /** Whether a type is `{}`, which is what a test for `null` leaves of `unknown`. */
-function isEmptyObject(compiler: Compiler, type: Type): boolean {
+export function isEmptyObject(compiler: Compiler, type: Type): boolean {
   const entity = compiler.entityOf(type);
   return (
     !(entity && compiler.isConstructor(entity)) &&

@@ -110,6 +110,28 @@ export function neverCompared(operator: string, value: string, others: readonly 
   return `This case never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. Write a case for each.`;
 }
 
+const FOREIGN_VALUES = {
+  function: "Wrap it in `P.when(…)`.",
+  class: "Wrap it in `P.instanceOf(…)`.",
+  instance: "Compare with it in a guard.",
+  "regular expression": "Test it in a guard.",
+};
+
+export type ForeignKind = keyof typeof FOREIGN_VALUES;
+
+export interface NonPattern {
+  readonly kind: ForeignKind;
+  readonly text: string;
+}
+
+export function notAPattern(part: DeadPartWords, { kind, text }: NonPattern): string {
+  return `${neverRuns(part)}: ${excerpt(text) ?? `this ${kind}`} is not a pattern. ${FOREIGN_VALUES[kind]}`;
+}
+
+export function misspeltKey(key: string, subject: string, guess: string): string {
+  return `${quoted(key)} is not a key of ${subject} here. Did you mean ${quoted(guess)}?`;
+}
+
 export function misspelt(word: string, subject: string, guess: string): string {
   return `${quoted(word)} is not a variant of ${subject}. Did you mean ${quoted(guess)}?`;
 }

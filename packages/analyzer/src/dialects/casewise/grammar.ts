@@ -1,4 +1,4 @@
-import { ANY, array, literal, not, or, type Pattern } from "@casewise/engine";
+import { and, ANY, array, literal, not, NOTHING, or, type Pattern } from "@casewise/engine";
 import type { Type } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import {
@@ -8,20 +8,26 @@ import {
   instanceOf,
   NULLISH,
   PRIMITIVES,
+  REFINEMENT,
   UNREAD,
   classPattern,
 } from "../../patterns/common.ts";
-import { exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
-import type { Grammar } from "../../patterns/grammar.ts";
-import { guardPattern, predicatePattern } from "../../patterns/predicates.ts";
-import type { PatternReader } from "../../patterns/reader.ts";
+import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
+import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import { predicatePattern } from "../../patterns/predicates.ts";
+import { isRegExp } from "../../patterns/foreign.ts";
+import { readSelection } from "../../patterns/selection.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { variantConstructedBy } from "../../types/classes.ts";
 import { partsOf, propertyType } from "../../types/units.ts";
-import { readSchema } from "../../forms/schemas/read.ts";
+import { readSchema, readSchemaFields } from "../../forms/schemas/read.ts";
+import { readSumValue, sumValueOfType, variantPattern } from "./sum-values.ts";
 
 /** Told from other wildcards by identity. */
 const REST: Pattern = { kind: "any" };
+
+/** Users' regular expressions are never run. */
+const REGULAR_EXPRESSION = and([PRIMITIVES.string, REFINEMENT]);
 
 const VALUES: Partial<Record<string, Pattern>> = {
   _: ANY,
@@ -30,12 +36,12 @@ const VALUES: Partial<Record<string, Pattern>> = {
   nullish: NULLISH,
 };
 
-function readCall(name: string, all: readonly Expression[], reader: PatternReader): Pattern | undefined {
+function readCall(name: string, all: readonly Expression[], reader: Reading): Pattern | undefined {
   const { compiler } = reader;
-  const [first] = all;
+  const [first, second] = all;
   switch (name) {
     case "or":
-      return reader.readAlternatives(all);
+      return asRequired(reader.readAlternatives(all));
     case "not":
       return not(reader.read(first));
     case "optional":
@@ -52,21 +58,38 @@ function readCall(name: string, all: readonly Expression[], reader: PatternReade
     case "instanceOf":
       return instanceOf(compiler, first);
     case "when":
-      return guardPattern(compiler, first, reader.purpose);
+      return reader.readGuard(first);
+    case "select":
+      return readSelection(all, reader);
+    case "variant": {
+      const variant =
+        first && reader.followed(first, (node) => variantConstructedBy(compiler, compiler.typeAt(node)));
+      return variantPattern(variant, second ? reader.readAt("value", second) : ANY);
+    }
     default:
       return undefined;
   }
 }
 
 /** The matchers carry what they were made from in properties that exist for the types alone. */
-function providedByType(type: Type, reader: PatternReader): Pattern | undefined {
+function providedByType(type: Type, reader: Reading): Pattern | undefined {
   const { compiler } = reader;
   const field = (name: string): Type | undefined => propertyType(compiler, type, name);
   const variant = variantConstructedBy(compiler, type);
   if (variant) return classPattern(variant);
   if (field("~standard")) return UNREAD;
+  if (isRegExp(compiler, type)) return REGULAR_EXPRESSION;
   const covered = field("~covers");
-  if (!covered) return undefined;
+  if (!covered) return sumValueOfType(type, reader);
+  const read = (inner: Type): Pattern =>
+    compiler.shapeOf(inner).kind === "unknown" ? ANY : reader.ofType(inner);
+  const [constructor, payload, selected] = ["~constructor", "~payload", "~pattern"].map(field);
+  if (constructor && payload)
+    return variantPattern(variantConstructedBy(compiler, constructor), read(payload));
+  if (selected) {
+    reader.hasSelection = true;
+    return asRequired(read(selected));
+  }
   if (field("~rest")) return REST;
   const [negated, optional, element, options] = ["~not", "~optional", "~array", "~or"].map(field);
   if (negated) return not(reader.ofType(negated));
@@ -80,17 +103,22 @@ function providedByType(type: Type, reader: PatternReader): Pattern | undefined 
 }
 
 export const casewiseGrammar: Grammar = {
+  builders: ["casewise", "zod", "valibot"],
   literal,
   object: withRequiredKeys,
   array: (elements) =>
     exactArray(elements.map(({ pattern, isRest }) => ({ pattern, isRest: isRest || pattern === REST }))),
   provided(node, reader) {
     const { compiler } = reader;
+    if (compiler.is(node, "RegularExpressionLiteral")) return REGULAR_EXPRESSION;
     const isCall = compiler.is(node, "CallExpression");
     const name = resolveIn(compiler, "casewise", isCall ? node.expression : node)?.name;
     const own =
       name === undefined ? undefined : isCall ? readCall(name, node.arguments, reader) : VALUES[name];
-    return own ?? readSchema(node, reader);
+    return own ?? readSchema(node, reader) ?? (isCall ? readSumValue(node, reader) : undefined);
   },
   providedByType,
+  providedFields: readSchemaFields,
+  // The runtime throws.
+  foreign: () => NOTHING,
 };

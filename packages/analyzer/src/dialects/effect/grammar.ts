@@ -32,7 +32,13 @@ const VALUES: Partial<Record<string, Pattern>> = {
 function grammarOf(major: number): Grammar {
   return {
     literal: strictlyEqual,
-    object: (fields) => and([object([...fields].map(([key, field]) => [key, present(field)])), ANY_OBJECT]),
+    object(fields) {
+      // Effect 3 does not look at keys that are symbols.
+      const tested = [...fields].filter(([key]) => major >= 4 || typeof key === "string");
+      return and([object(tested.map(([key, field]) => [key, present(field)])), ANY_OBJECT]);
+    },
+    // Any object is compared by its own properties. A function is a predicate, and is provided for.
+    foreign: () => and([ANY_OBJECT, UNREAD]),
     array(elements) {
       const patterns = elements.map(({ pattern }) => pattern);
       return major < 4 ? arrayStartingWith(patterns) : array(patterns, ANY);

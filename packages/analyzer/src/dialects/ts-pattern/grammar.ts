@@ -9,15 +9,13 @@ import {
   UNREAD,
   VARIABLE,
 } from "../../patterns/common.ts";
-import { exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
-import type { Grammar } from "../../patterns/grammar.ts";
-import { guardPattern } from "../../patterns/predicates.ts";
-import type { PatternReader } from "../../patterns/reader.ts";
-import { literalValue } from "../../syntax/constants.ts";
+import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
+import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import { readSelection } from "../../patterns/selection.ts";
 import { asMethodCall } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
-import { partsOf, unitOf } from "../../types/units.ts";
-import { mapOf, recordOf, selected, setOf } from "./collections.ts";
+import { mapOf, setOf } from "../../patterns/collections.ts";
+import { recordOf } from "./record.ts";
 import { matcherOfType } from "./matcher-types.ts";
 import { refinement } from "./refinements.ts";
 
@@ -31,7 +29,7 @@ const VALUES: Partial<Record<string, Pattern>> = {
 };
 
 /** `P.name(…)`. */
-function readFunction(name: string, call: Call, reader: PatternReader): Pattern {
+function readFunction(name: string, call: Call, reader: Reading): Pattern {
   const { compiler } = reader;
   const all = call.arguments;
   const [first, second] = all;
@@ -40,23 +38,17 @@ function readFunction(name: string, call: Call, reader: PatternReader): Pattern 
     case "union":
       return reader.readAlternatives(all);
     case "intersection":
-      return selected(and(all.map((each) => reader.read(each))));
+      return asRequired(and(all.map((each) => reader.read(each))));
     case "not":
       return not(reader.read(first));
     case "optional":
       return optionalKey(reader.read(first));
     case "shape":
-      return selected(reader.read(first));
+      return asRequired(reader.read(first));
     case "select": {
-      const isKey = (node: Expression): boolean =>
-        typeof literalValue(compiler, node)?.value === "string" ||
-        (compiler.is(node, "Identifier") &&
-          partsOf(compiler, compiler.typeAt(node)).every(
-            (part) => typeof unitOf(compiler, part)?.value === "string",
-          ));
-      const inner = orAny(second ?? (first && !isKey(first) ? first : undefined));
+      const inner = readSelection(all, reader);
       // The library takes a pattern of `undefined` for none at all.
-      return inner.kind === "literal" && inner.value === undefined ? ANY : selected(inner);
+      return inner.kind === "literal" && inner.value === undefined ? ANY : inner;
     }
     case "array":
       return first ? array([], reader.readAt(0, first)) : ANY_ARRAY;
@@ -65,27 +57,30 @@ function readFunction(name: string, call: Call, reader: PatternReader): Pattern 
     case "map":
       return mapOf(compiler, call, orAny(first), orAny(second));
     case "record":
-      return second ? recordOf(reader.read(first), reader.read(second)) : recordOf(ANY, reader.read(first));
+      return second
+        ? recordOf(reader.read(first), reader.read(second))
+        : recordOf(PRIMITIVES.string, reader.read(first));
     case "instanceOf":
       return instanceOf(compiler, first);
     case "when":
-      return guardPattern(compiler, first, reader.purpose);
+      return reader.readGuard(first);
     default:
       return UNREAD;
   }
 }
 
 /** `pattern.name(…)`. */
-function readMethod(name: string, base: Pattern, call: Call, reader: PatternReader): Pattern {
+function readMethod(name: string, base: Pattern, call: Call, reader: Reading): Pattern {
   const [first] = call.arguments;
   if (name === "optional") return optionalKey(base);
-  if (name === "select") return selected(base);
-  if (name === "and") return and([base, reader.read(first)]);
+  if (name === "select") return asRequired(base);
+  if (name === "and") return asRequired(and([base, reader.read(first)]));
   if (name === "or") return or([base, reader.read(first)]);
   return and([base, refinement(reader.compiler, name, call.arguments)]);
 }
 
 export const tsPatternGrammar: Grammar = {
+  builders: ["ts-pattern"],
   // `Object.is` tells -0 from 0, which neither the types nor the engine do.
   literal: (value) => (Object.is(value, -0) ? and([typeOf("number"), VARIABLE]) : literal(value)),
   object: (fields) => and([withRequiredKeys(fields), ANY_OBJECT]),
@@ -103,6 +98,8 @@ export const tsPatternGrammar: Grammar = {
       : undefined;
   },
   providedByType: matcherOfType,
+  // A function is compared by identity, and any other object by its own properties.
+  foreign: (kind) => and([kind === "function" || kind === "class" ? typeOf("function") : ANY_OBJECT, UNREAD]),
   spread: (pattern) =>
     pattern.kind === "array" && pattern.leading.length + pattern.trailing.length === 0
       ? pattern.rest

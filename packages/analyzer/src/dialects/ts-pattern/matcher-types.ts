@@ -1,15 +1,16 @@
 import { and, ANY, array, not, or, type Pattern } from "@casewise/engine";
 import type { Type } from "../../compiler/compiler.ts";
 import { GUARD, UNREAD } from "../../patterns/common.ts";
-import { optionalKey } from "../../patterns/exact-structure.ts";
+import { asRequired, optionalKey } from "../../patterns/exact-structure.ts";
 import { predicatePattern } from "../../patterns/predicates.ts";
-import type { PatternReader } from "../../patterns/reader.ts";
+import type { Reading } from "../../patterns/grammar.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { partsOf, unitOf } from "../../types/units.ts";
-import { mapOf, recordOf, selected, setOf } from "./collections.ts";
+import { mapOf, setOf } from "../../patterns/collections.ts";
+import { recordOf } from "./record.ts";
 
 /** Reads `Matcher<input, narrowed, matcherType, selections, excluded>`, the type behind every member of `P`. */
-export function matcherOfType(type: Type, reader: PatternReader): Pattern | undefined {
+export function matcherOfType(type: Type, reader: Reading): Pattern | undefined {
   const { compiler, source } = reader;
   const shape = compiler.shapeOf(type);
   const matcher = (shape.kind === "intersection" ? shape.parts : [type]).find((part) => {
@@ -33,7 +34,7 @@ export function matcherOfType(type: Type, reader: PatternReader): Pattern | unde
       if (isUnknown(inner) && isUnknown(excluded)) return ANY;
       return partsOf(compiler, excluded).length === 0 ? GUARD : predicatePattern(compiler, excluded);
     case "select":
-      return selected(read(inner));
+      return asRequired(read(inner));
     case "optional":
       return optionalKey(read(inner));
     case "not":

@@ -5,7 +5,6 @@ import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import type { Arm, Match, Purpose } from "../../match.ts";
 import type { Source } from "../../source.ts";
-import { guardPattern } from "../../patterns/predicates.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
 import { subjectOfCall } from "../../forms/subject.ts";
@@ -136,7 +135,7 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
   const first = all[0] ?? method.name;
   if (name === "when")
     return [
-      patternArm(reader, ANY, guardPattern(compiler, all[0], purpose), {
+      patternArm(reader, ANY, reader.readGuard(all[0]), {
         span: spanOf(first),
         handler,
         remove,
@@ -151,9 +150,7 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
   const span = { start: first.getStart(), end: (patterns.at(-1) ?? first).end };
   const pattern =
     patterns.length > 0 && all.length > 1 ? reader.readAlternatives(patterns, all) : reader.read(all[0]);
-  return [
-    patternArm(reader, pattern, guard && guardPattern(compiler, guard, purpose), { span, handler, remove }),
-  ];
+  return [patternArm(reader, pattern, guard && reader.readGuard(guard), { span, handler, remove })];
 }
 
 /** The second of three arguments is a guard if it is a function, and otherwise a second pattern. */

@@ -1,5 +1,6 @@
+import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
-import type { PatternReader } from "../../patterns/reader.ts";
+import type { Reading } from "../../patterns/grammar.ts";
 
 export type Library = "zod3" | "zod4" | "valibot";
 
@@ -7,7 +8,13 @@ export type Library = "zod3" | "zod4" | "valibot";
 export interface SchemaCall {
   readonly library: Library;
   readonly name: string;
+  /** Whether it is one of `z.coerce`. */
+  readonly isCoercing: boolean;
   readonly all: readonly Expression[];
   readonly node: Expression;
-  readonly reader: PatternReader;
+  readonly reader: Reading;
+}
+
+export function isSchema(compiler: Compiler, node: Expression): boolean {
+  return compiler.propertyOf(compiler.typeAt(node), "~standard") !== undefined;
 }

@@ -1,28 +1,31 @@
-import { and, ANY, literal, not, NOTHING, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
+import { and, ANY, literal, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Expression } from "../../compiler/nodes.ts";
+import { mapOf, setOf } from "../../patterns/collections.ts";
 import { instanceOf, instanceOfGlobal, REFINEMENT, UNDEFINED, UNREAD } from "../../patterns/common.ts";
-import type { PatternReader } from "../../patterns/reader.ts";
-import { unitOf } from "../../types/units.ts";
-import { STRING_FORMATS } from "./names.ts";
+import type { Reading } from "../../patterns/grammar.ts";
+import { functionBehind, soleResultOf } from "../../syntax/functions.ts";
 import type { SchemaCall } from "./call.ts";
-import { objectOf, shapeOf, tupleOf, unionOf } from "./structures.ts";
+import { readEnum } from "./enums.ts";
+import { NUMBER_FORMATS, STRING_FORMATS } from "./names.ts";
+import { readObject, readRecord } from "./objects.ts";
+import { readPrimitive } from "./primitives.ts";
+import { exclusiveUnionOf, intersectionOf, readTuple, unionOf } from "./structures.ts";
 
 /** A schema that is made from no other, or from a list or an object of them. */
 export function readConstructor(call: SchemaCall): Pattern | undefined {
   const { library, name, all, node, reader } = call;
+  const { compiler } = reader;
   const [first, second] = all;
   switch (name) {
     case "string":
+    case "number":
     case "boolean":
     case "bigint":
+    case "date":
+      return readPrimitive(name, call);
     case "symbol":
+    case "function":
       return typeOf(name);
-    case "number": {
-      const refused = library === "zod4" ? [NaN, Infinity, -Infinity] : [NaN];
-      return reader.purpose === "coverage"
-        ? typeOf("number")
-        : and([typeOf("number"), not(or(refused.map(literal)))]);
-    }
     case "nan":
       return literal(NaN);
     case "null":
@@ -35,52 +38,63 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
       return ANY;
     case "never":
       return NOTHING;
-    case "date":
-      // An invalid date is refused.
-      return and([instanceOfGlobal(reader.compiler, "Date", node), TRUSTED]);
+    case "custom":
+      return first ? REFINEMENT : ANY;
     case "instanceof":
     case "instanceOf":
     case "instance":
-      return instanceOf(reader.compiler, first);
-    case "literal":
+      return instanceOf(compiler, first);
+    case "file":
+    case "blob":
+      return instanceOfGlobal(compiler, name === "file" ? "File" : "Blob", node);
+    case "literal": {
+      const items = first && reader.itemsOf(first);
+      return items ? or(items) : reader.read(first);
+    }
     case "enum":
     case "nativeEnum":
     case "picklist":
-      return first && readValues(first, reader, name === "literal");
+      return first && readEnum(first, reader);
     case "union":
       return unionOf(first && reader.itemsOf(first), library);
     case "discriminatedUnion":
     case "variant":
       return unionOf(second && reader.itemsOf(second), library);
+    case "xor":
+      return exclusiveUnionOf(first && reader.itemsOf(first));
+    case "intersect":
+      return intersectionOf(first && reader.itemsOf(first), library);
     case "object":
     case "looseObject":
-      return objectOf(shapeOf(first, reader), call);
     case "strictObject":
-      return and([objectOf(shapeOf(first, reader), call), REFINEMENT]);
+    case "objectWithRest":
+      return readObject(call);
+    case "record":
+    case "partialRecord":
+    case "looseRecord":
+      return readRecord(call);
     case "tuple":
     case "looseTuple":
-      return tupleOf(call);
-    default:
-      return STRING_FORMATS.has(name)
-        ? and([typeOf("string"), REFINEMENT])
-        : name === "int"
-          ? and([typeOf("number"), REFINEMENT])
-          : undefined;
+    case "strictTuple":
+    case "tupleWithRest":
+      return readTuple(call);
+    case "set":
+      return setOf(compiler, node, reader.read(first));
+    case "map":
+      return mapOf(compiler, node, reader.read(first), reader.read(second));
+    case "lazy":
+      return first && readLazy(first, reader);
+    default: {
+      const base = STRING_FORMATS.has(name) ? "string" : NUMBER_FORMATS.has(name) ? "number" : undefined;
+      return base && and([typeOf(base), REFINEMENT]);
+    }
   }
 }
 
-/** One literal, a list of them, or the members of an enum. */
-function readValues(node: Expression, reader: PatternReader, mayBeSingle: boolean): Pattern {
-  const { compiler } = reader;
-  const items = reader.itemsOf(node);
-  if (items) return or(items);
-  if (mayBeSingle) return reader.read(node);
-  const fields = reader.fieldsOf(node, (_key, value) => reader.read(value));
-  if (fields) return or([...fields.values()]);
-  const units = compiler
-    .propertiesOf(compiler.typeAt(node))
-    .map((member) => unitOf(compiler, compiler.typeOfEntity(member)));
-  return units.length > 0 && units.every((unit) => unit !== undefined)
-    ? or(units.map(({ value }) => literal(value)))
-    : UNREAD;
+function readLazy(getter: Expression, reader: Reading): Pattern {
+  return reader.followed(getter, (node) => {
+    const written = functionBehind(reader.compiler, node);
+    // With a parameter, it chooses a schema by the value.
+    return written?.parameters.length === 0 ? reader.read(soleResultOf(reader.compiler, written)) : UNREAD;
+  });
 }

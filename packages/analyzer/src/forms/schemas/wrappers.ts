@@ -1,89 +1,86 @@
-import { and, ANY, array, childrenOf, literal, or, TRUSTED, type Pattern } from "@casewise/engine";
+import { and, array, TRUSTED, type Pattern } from "@casewise/engine";
 import type { Expression } from "../../compiler/nodes.ts";
-import { NULLISH, REFINEMENT, UNDEFINED } from "../../patterns/common.ts";
-import { follow } from "../../syntax/constants.ts";
-import { isFunctionLiteral } from "../../syntax/expressions.ts";
-import { resolveIn } from "../../syntax/library.ts";
-import { KEEPING_STEPS, NARROWING_STEPS, STRING_FORMATS } from "./names.ts";
+import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
+import type { Reading } from "../../patterns/grammar.ts";
+import { lastName } from "../../syntax/expressions.ts";
+import { functionBehind } from "../../syntax/functions.ts";
+import { isGlobal, resolveIn } from "../../syntax/library.ts";
 import type { SchemaCall } from "./call.ts";
-import { asOptional, keepingOptional, objectOf, shapeOf, shapes, unionOf } from "./structures.ts";
+import { readPartOfEnum } from "./enums.ts";
+import { factsOf, keepingOptional, withFacts } from "./facts.ts";
+import { KEEPING_STEPS, NARROWING_STEPS, STRING_FORMATS } from "./names.ts";
+import { readDerivedObject } from "./objects.ts";
+import { readPresence } from "./presence.ts";
+import { intersectionOf, unionOf, zodTuple } from "./structures.ts";
 
 /** Something that is made from another schema. */
 export function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | undefined {
   const { library, name, all, reader } = call;
   const [first, second] = all;
-  const inner = name === "array" ? reader.readAt(0, first) : reader.read(first);
-  const refined = (): Pattern => keepingOptional(inner, and([inner, REFINEMENT]));
-  // A default goes through the inner schema, which may refuse it. Only zod 4's `default` skips that.
-  const isChecked = second !== undefined && (library !== "zod4" || name === "prefault") && hasMaybe(inner);
-  const orElse = (empty: Pattern): Pattern => or([isChecked ? and([empty, TRUSTED]) : empty, inner]);
+  if (name === "array") {
+    const inner = reader.readAt(0, first);
+    return withFacts(array([], inner), { wraps: { inner, by: name } });
+  }
+  const inner = reader.read(first);
+  const requiring = (test: Pattern | undefined): Pattern =>
+    test ? keepingOptional(inner, and([inner, test])) : inner;
+  const derived = readPresence(inner, call) ?? readDerivedObject(inner, call);
+  if (derived) return derived;
   switch (name) {
-    case "partial":
-    case "pick":
-    case "omit": {
-      const [shape, mask] = [shapes.get(inner), second && shapeOf(second, reader)];
-      if (!shape || library === "valibot" || (second ? !mask : name !== "partial")) return undefined;
-      const kept = [...shape].filter(([key]) => name === "partial" || mask?.has(key) === (name === "pick"));
-      const isRelaxed = (key: string): boolean => name === "partial" && (mask?.has(key) ?? true);
-      return objectOf(
-        new Map(
-          kept.map(([key, field]) => [key, isRelaxed(key) ? asOptional(or([UNDEFINED, field])) : field]),
-        ),
-        call,
-      );
-    }
-    case "array":
-      return array([], inner);
-    case "optional":
-    case "default":
-    case "prefault":
-      return asOptional(orElse(UNDEFINED));
-    case "nullish":
-      return asOptional(orElse(NULLISH));
-    case "exactOptional":
-      return asOptional(and([TRUSTED, inner]));
-    case "undefinedable":
-      return orElse(UNDEFINED);
-    case "nullable":
-      return library === "valibot"
-        ? orElse(literal(null))
-        : keepingOptional(inner, or([literal(null), inner]));
-    case "catch":
-    case "fallback":
-      return asOptional(or([ANY, inner]));
     case "or":
       return unionOf([inner, reader.read(second)], library);
-    case "transform": {
-      // With a second parameter, it can refuse the value.
-      const transform = second && follow(reader.compiler, second);
-      const mayRefuse = isFunctionLiteral(reader.compiler, transform) && transform.parameters.length > 1;
-      return isMethod ? (mayRefuse ? refined() : inner) : undefined;
+    case "and":
+    case "intersection":
+      return intersectionOf([inner, reader.read(second)], library);
+    case "extract":
+    case "exclude":
+      return readPartOfEnum(inner, call);
+    case "unwrap":
+    case "removeDefault":
+      return factsOf(inner).wraps?.inner;
+    case "rest": {
+      const { items } = factsOf(inner);
+      return items && zodTuple(items, reader.read(second), library);
     }
-    case "extend": {
-      const [base, added] = [shapes.get(inner), shapeOf(second, reader)];
-      return base && added && objectOf(new Map([...base, ...added]), call);
-    }
-    case "pipe": {
-      const keeps = (action: Expression): boolean =>
-        reader.followed(
-          action,
-          (node) =>
-            reader.compiler.is(node, "CallExpression") &&
-            KEEPING_STEPS.has(resolveIn(reader.compiler, "valibot", node.expression)?.name ?? ""),
-        );
-      return library === "valibot" && all.slice(1).every(keeps) ? inner : refined();
-    }
+    case "transform":
+      return isMethod ? requiring(second ? testInTransform(second, reader) : UNREAD) : undefined;
+    case "pipe":
+      return requiring(
+        library === "valibot" && all.slice(1).every((action) => acceptsAll(action, reader))
+          ? undefined
+          : REFINEMENT,
+      );
     default:
-      return !isMethod
-        ? undefined
-        : KEEPING_STEPS.has(name)
-          ? inner
-          : NARROWING_STEPS.has(name) || STRING_FORMATS.has(name)
-            ? refined()
-            : undefined;
+      if (KEEPING_STEPS.has(name)) return inner;
+      return isMethod && (NARROWING_STEPS.has(name) || STRING_FORMATS.has(name))
+        ? requiring(REFINEMENT)
+        : undefined;
   }
 }
 
-function hasMaybe(pattern: Pattern): boolean {
-  return pattern.kind === "maybe" || childrenOf(pattern).some(hasMaybe);
+function acceptsAll(action: Expression, reader: Reading): boolean {
+  const { compiler } = reader;
+  return reader.followed(
+    action,
+    (node) =>
+      compiler.is(node, "CallExpression") &&
+      KEEPING_STEPS.has(resolveIn(compiler, "valibot", node.expression)?.name ?? ""),
+  );
+}
+
+/** A transform of zod's can refuse a value through its second parameter. Undefined if it surely does not. */
+function testInTransform(transform: Expression, reader: Reading): Pattern | undefined {
+  const { compiler } = reader;
+  return reader.followed(transform, (node) => {
+    const written = functionBehind(compiler, node);
+    if (written)
+      return written.parameters.length > 1 || written.parameters[0]?.dotDotDotToken ? REFINEMENT : undefined;
+    const name = lastName(compiler, node);
+    const entity = name && compiler.entityAt(name);
+    if (entity && isGlobal(compiler, entity)) return undefined;
+    const signatures = compiler.signaturesOf(compiler.typeAt(node), "call");
+    if (signatures.length === 0) return UNREAD;
+    // A function may take more than its type says.
+    return signatures.some((signature) => compiler.parametersOf(signature).length > 1) ? REFINEMENT : TRUSTED;
+  });
 }

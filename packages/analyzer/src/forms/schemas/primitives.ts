@@ -1,0 +1,60 @@
+import { and, literal, not, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
+import type { Expression } from "../../compiler/nodes.ts";
+import { claimed, instanceOfGlobal, REFINEMENT } from "../../patterns/common.ts";
+import type { Reading } from "../../patterns/grammar.ts";
+import { literalValue, propertyKey } from "../../syntax/constants.ts";
+import { partsOf, primitiveOf } from "../../types/units.ts";
+import type { SchemaCall } from "./call.ts";
+
+export type PrimitiveName = "string" | "number" | "boolean" | "bigint" | "date";
+
+/** The options that change only what an issue says. */
+const WORDING = /^(message|error|errorMap|required_error|invalid_type_error|description)$/;
+
+/** A schema that zod can be told to coerce for. */
+export function readPrimitive(name: PrimitiveName, call: SchemaCall): Pattern {
+  const {
+    library,
+    all: [options],
+    isCoercing,
+    reader,
+  } = call;
+  const plain = plainPrimitive(name, call);
+  const mode = isCoercing
+    ? "coerces"
+    : options && library !== "valibot"
+      ? modeSetBy(options, reader)
+      : "plain";
+  if (mode !== "coerces") return mode === "plain" ? plain : claimed(plain);
+  if (name === "string" || name === "boolean") return TRUSTED;
+  const converted =
+    name === "number" ? [typeOf("boolean"), typeOf("bigint"), literal(null)] : [typeOf("boolean")];
+  return or([and([or([plain, ...converted]), TRUSTED]), REFINEMENT]);
+}
+
+function plainPrimitive(name: PrimitiveName, { library, node, reader }: SchemaCall): Pattern {
+  // An invalid date is refused.
+  if (name === "date") return and([instanceOfGlobal(reader.compiler, "Date", node), TRUSTED]);
+  if (name !== "number" || reader.purpose === "coverage") return typeOf(name);
+  const refused = library === "zod4" ? [NaN, Infinity, -Infinity] : [NaN];
+  return and([typeOf("number"), not(or(refused.map(literal)))]);
+}
+
+function modeSetBy(options: Expression, reader: Reading): "plain" | "coerces" | "unknown" {
+  const { compiler } = reader;
+  return reader.followed(options, (node) => {
+    if (!compiler.is(node, "ObjectLiteralExpression")) {
+      const parts = partsOf(compiler, compiler.typeAt(node));
+      return parts.every((part) => primitiveOf(compiler, part)) ? "plain" : "unknown";
+    }
+    const [other, ...more] = node.properties.filter(
+      ({ name }) => !name || !WORDING.test(propertyKey(compiler, name) ?? ""),
+    );
+    if (!other) return "plain";
+    const isCoerce =
+      more.length === 0 &&
+      compiler.is(other, "PropertyAssignment") &&
+      propertyKey(compiler, other.name) === "coerce";
+    return isCoerce && literalValue(compiler, other.initializer)?.value === true ? "coerces" : "unknown";
+  });
+}

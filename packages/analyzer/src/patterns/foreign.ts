@@ -1,0 +1,31 @@
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import { lastName } from "../syntax/expressions.ts";
+import { isGlobal } from "../syntax/library.ts";
+import { classOfEntity, lineageOf } from "../types/classes.ts";
+import { isDataClass } from "../types/lookalikes.ts";
+import type { ForeignKind } from "../wording/messages.ts";
+
+export function isRegExp(compiler: Compiler, type: Type): boolean {
+  return lineageOf(compiler, type).some((entity) => entity.name === "RegExp" && isGlobal(compiler, entity));
+}
+
+/** What an expression surely is, if that is neither a primitive nor plain data. */
+export function foreignKindOf(compiler: Compiler, node: Expression, type: Type): ForeignKind | undefined {
+  if (compiler.shapeOf(type).kind !== "object") return undefined;
+  // A library knows a matcher of the user's own making by a symbol.
+  if (compiler.propertiesOf(type).some(({ name }) => /@.*matcher/i.test(name))) return undefined;
+  if (isRegExp(compiler, type)) return "regular expression";
+  if (lineageOf(compiler, type).length > 0)
+    return compiler.is(node, "NewExpression") || !isDataClass(compiler, type) ? "instance" : undefined;
+  const name = lastName(compiler, node);
+  const entity = name && compiler.entityAt(name);
+  if (!entity) return undefined;
+  if (classOfEntity(compiler, entity)) return "class";
+  // A value that is merely typed as a function may be a variant's constructor.
+  const [declaration] = compiler.declarationsOf(entity);
+  const isPredicate = compiler
+    .signaturesOf(type, "call")
+    .some((signature) => compiler.predicateOf(signature));
+  return isPredicate || compiler.is(declaration, "FunctionDeclaration") ? "function" : undefined;
+}

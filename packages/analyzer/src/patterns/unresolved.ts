@@ -1,0 +1,35 @@
+import type { Pattern } from "@casewise/engine";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { isFunctionLiteral, rootOf } from "../syntax/expressions.ts";
+import { walk } from "../syntax/walk.ts";
+import { whyUntyped } from "../types/units.ts";
+import { isDoubt } from "./common.ts";
+import { holdsUncertain, mapUncertain } from "./identified.ts";
+
+/** Puts the blame for what is unknown of a pattern on a name in it that did not resolve, if there is one. */
+export function blamingUnresolved(compiler: Compiler, node: Expression, pattern: Pattern): Pattern {
+  const isUnknown = (test: Pattern): boolean => isDoubt(test, "unread", "variable");
+  if (!holdsUncertain(pattern, isUnknown) || !namesUnresolved(compiler, node)) return pattern;
+  return mapUncertain(pattern, (test) =>
+    isUnknown(test) ? { ...test, kind: "maybe", doubt: "unresolved" } : test,
+  );
+}
+
+function namesUnresolved(compiler: Compiler, expression: Expression): boolean {
+  const { is } = compiler;
+  const isKey = (node: Node): boolean =>
+    (is(node.parent, "PropertyAssignment") || is(node.parent, "PropertyAccessExpression")) &&
+    node.parent.name === node;
+  let isFound = false;
+  walk(expression, (node) => {
+    if (isFound || isFunctionLiteral(compiler, node) || compiler.isTypeKind(node.kind)) return "skip";
+    const isReference = is(node, "Identifier")
+      ? !isKey(node)
+      : is(node, "PropertyAccessExpression") && is(rootOf(compiler, node), "Identifier");
+    if (!isReference) return undefined;
+    isFound = whyUntyped(compiler, compiler.typeAt(node)) === "unresolved";
+    return "skip";
+  });
+  return isFound;
+}
