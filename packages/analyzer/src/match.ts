@@ -76,12 +76,21 @@ export interface Notation {
 }
 
 /** A `switch` or an `if` chain. A value that no arm of it takes just goes on. */
-export interface Statement {
-  /** Its arms are values, conditions that all narrow the subject, or conditions of any kind. */
-  readonly form: "labels" | "conditions" | "branches";
+export type Statement = Switch | Branches;
+
+export interface Switch {
+  /** Its cases are values, or conditions that all narrow the subject. */
+  readonly form: "labels" | "conditions";
   assertsNeverBelow(): boolean;
   /** Whether going on ends a function that returns a value elsewhere, and is not declared to do without. */
   endsWithoutResult(): boolean;
+}
+
+/** Conditions of any kind. */
+export interface Branches {
+  readonly form: "branches";
+  /** Whether they compare a tag with some values, and nothing is said about the others. */
+  readonly isOpenEnded?: boolean;
 }
 
 /** How to end a chain. */

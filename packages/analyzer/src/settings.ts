@@ -1,6 +1,14 @@
 import { didYouMean } from "./wording/spelling.ts";
 
-export const DIALECTS = ["casewise", "switch", "ts-pattern", "effect", "unionize", "hand-written"] as const;
+export const DIALECTS = [
+  "casewise",
+  "switch",
+  "if",
+  "ts-pattern",
+  "effect",
+  "unionize",
+  "hand-written",
+] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
 /** A matcher function that is not recognised by its shape. */

@@ -8,6 +8,7 @@ import { tooComplex } from "../wording/messages.ts";
 import { suspectsIn } from "./dead-parts.ts";
 import { checkExhaustive } from "./exhaustive.ts";
 import { checkHiddenVariants } from "./hidden-variants.ts";
+import { isLetOff } from "./partial-statements.ts";
 import { checkRedundantWildcards } from "./redundant-wildcard.ts";
 import { checkUnfinished } from "./unfinished-match.ts";
 import { checkUnreachableArms } from "./unreachable-arm.ts";
@@ -32,6 +33,7 @@ export function checkMatch(
   rules: ReadonlySet<RuleName>,
   options: RuleOptions,
 ): Verdict {
+  if (isLetOff(written, options.exhaustive ?? {})) return { findings: [] };
   const { untyped } = written.subject;
   // Whatever an untyped subject holds, an arm that repeats another is dead.
   const match = untyped

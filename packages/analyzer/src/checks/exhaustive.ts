@@ -10,7 +10,7 @@ import { lineOf } from "../syntax/lines.ts";
 import { FIX_TITLES, notExhaustive } from "../wording/messages.ts";
 import { withExpectedCases } from "./expected-cases.ts";
 import { findGap, listCases } from "./missing.ts";
-import { leavesOnPurpose, mayLeaveAnything } from "./partial-statements.ts";
+import { leavesOnPurpose, listsNothing } from "./partial-statements.ts";
 
 export function checkExhaustive(
   source: Source,
@@ -30,7 +30,7 @@ export function checkExhaustive(
 
   const { subject } = match;
   const partial = catchAll < 0 ? match.statement : undefined;
-  if (partial && mayLeaveAnything(match, partial, options)) return [];
+  if (partial && listsNothing(match, partial)) return [];
   const gap = findGap(source, withExpectedCases(match), subject.assumed(), count);
   if (!gap || (partial && leavesOnPurpose(match, partial, gap.cases, options))) return [];
   const doubts = new Map<Doubt, number[]>();

@@ -5,14 +5,19 @@ import { GUARD } from "../patterns/common.ts";
 import type { ExhaustiveOptions } from "../rule-options.ts";
 import { realMembers } from "../types/members.ts";
 
-/** Whether a `switch` or an `if` chain that asserts nothing about the rest is let off whatever it leaves. */
-export function mayLeaveAnything(match: Match, statement: Statement, options: ExhaustiveOptions): boolean {
-  if (statement.form === "branches" && options.partialIfChains !== "report") return true;
-  // With a further condition in every arm, it sets out to list nothing.
-  return statement.form !== "labels" && match.arms("coverage").every(({ pattern }) => hasGuard(pattern));
+/** Whether an `if` chain is let off before anything is asked about it, as most are. */
+export function isLetOff({ statement }: Match, options: ExhaustiveOptions): boolean {
+  return (
+    statement?.form === "branches" && statement.isOpenEnded === true && options.partialIfChains !== "report"
+  );
 }
 
-/** Whether such a statement leaves these cases on purpose, as one that picks a few variants out of many does. */
+/** With a further condition in every arm, a statement sets out to list nothing. */
+export function listsNothing(match: Match, { form }: Statement): boolean {
+  return form !== "labels" && match.arms("coverage").every(({ pattern }) => hasGuard(pattern));
+}
+
+/** Whether a statement with no catch-all leaves these cases on purpose, as one that picks a few variants out of many does. */
 export function leavesOnPurpose(
   match: Match,
   statement: Statement,

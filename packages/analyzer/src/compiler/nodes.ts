@@ -81,6 +81,7 @@ export interface Nodes {
   StringLiteral: ts.StringLiteral;
   SwitchStatement: ts.SwitchStatement;
   TaggedTemplateExpression: ts.TaggedTemplateExpression;
+  TemplateExpression: ts.TemplateExpression;
   TemplateHead: ts.TemplateHead;
   TemplateMiddle: ts.TemplateMiddle;
   TemplateSpan: ts.TemplateSpan;

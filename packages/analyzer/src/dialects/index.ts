@@ -2,6 +2,7 @@ import type { Reader } from "../match.ts";
 import { readCasewise } from "./casewise/read.ts";
 import { readEffect } from "./effect/read.ts";
 import { readHandWritten } from "./hand-written/read.ts";
+import { readIfChains } from "./if/read.ts";
 import { readSwitches } from "./switch/read.ts";
 import { readTsPattern } from "./ts-pattern/read.ts";
 import { readUnionize } from "./unionize/read.ts";
@@ -9,6 +10,7 @@ import { readUnresolved } from "./unresolved.ts";
 
 export const READERS: readonly Reader[] = [
   readSwitches,
+  readIfChains,
   readCasewise,
   readTsPattern,
   readEffect,

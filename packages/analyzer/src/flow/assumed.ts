@@ -4,8 +4,9 @@ import type { Expression, Node } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
 import { enclosingFunction } from "../syntax/control-flow.ts";
 import { unwrapKeepingType } from "../syntax/expressions.ts";
-import { realMembers, unitValues } from "../types/members.ts";
+import { originOf, realMembers, unitValues } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
+import { partsOf } from "../types/units.ts";
 import { copyIn, typeofIn, type Copy } from "./copies.ts";
 import { isAssignedBefore, mayChangeBefore } from "./effects.ts";
 import { liftTo } from "./lift.ts";
@@ -43,6 +44,21 @@ export function assumedValues(compiler: Compiler, node: Expression, spot: Node =
   return compiler.is(written, "TypeOfExpression")
     ? { space: typeofSpace(assumedValues(compiler, written.expression, spot).space), ruledOut: () => [] }
     : { space: { members }, ruledOut };
+}
+
+/** The values of a space that the compiler has not ruled out by a later read of the same reference. */
+export function stillAssumed(compiler: Compiler, space: Space, later: Expression): Space {
+  const parts = partsOf(compiler, compiler.typeAt(later));
+  const known = new Set(space.members().map((member) => originOf(member)?.type));
+  // Narrowing can also make a new type, such as a subclass, out of a member.
+  const made = parts.filter((part) => !known.has(part));
+  const isLeft = (member: Member): boolean => {
+    const type = originOf(member)?.type;
+    return type
+      ? parts.includes(type) || made.some((part) => compiler.isAssignable(part, type))
+      : parts.length > 0;
+  };
+  return spaceOf(space.members().map((member) => (isLeft(member) ? member : asPhantom(member))));
 }
 
 /** Whether two reads see the same value, as far as the compiler would go to tell. */

@@ -1,12 +1,25 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { partsOf, whyUntyped } from "../types/units.ts";
 import { follow } from "./constants.ts";
-import { hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
+import { asMethodCall, hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
 import { walk } from "./walk.ts";
+
+/** Code that hands a value to something which may take only `never`. */
+export interface Assertion {
+  readonly value: Expression;
+  /** The call that takes it, the type that it is said to have, or the variable that it is put in. */
+  readonly call?: Call | Nodes["NewExpression"];
+  readonly type?: Node;
+  readonly target?: Nodes["Identifier"];
+}
 
 function isNever(compiler: Compiler, type: Type): boolean {
   return partsOf(compiler, type).length === 0;
+}
+
+export function soundsLikeNever(compiler: Compiler, callee: Expression): boolean {
+  return /never|unreachable|exhaust|absurd/i.test(lastName(compiler, callee)?.text ?? "");
 }
 
 function takesNever(
@@ -18,8 +31,7 @@ function takesNever(
 ): boolean {
   const callee = compiler.typeAt(written);
   // Without a type, as when an import does not resolve, the name has to speak.
-  if (whyUntyped(compiler, callee))
-    return /never|unreachable|exhaust|absurd/i.test(lastName(compiler, written)?.text ?? "");
+  if (whyUntyped(compiler, callee)) return soundsLikeNever(compiler, written);
   // A union of functions can take `never` by accident, as the intersection of what its members take.
   if (compiler.shapeOf(callee).kind === "union") return false;
   const signatures = compiler.signaturesOf(callee, kind);
@@ -33,50 +45,96 @@ function takesNever(
   );
 }
 
-/** Whether `node` hands a variable to something that only takes `never`. */
-function isAssertion(compiler: Compiler, node: Node, isCheap: (callee: Expression) => boolean): boolean {
+/** The assertions that this very node may be. */
+function candidatesAt(compiler: Compiler, node: Node): Assertion[] {
   const { is } = compiler;
-  const isVariable = (value: Expression): boolean => {
-    const root = rootOf(compiler, value);
-    return (
-      is(root, "Identifier") ||
-      is(root, "ThisKeyword") ||
-      (is(root, "CallExpression") && hasCast(compiler, value))
-    );
-  };
-  const namesNever = (type: Node | undefined): boolean =>
-    type !== undefined &&
-    (type.getText() === "never" ||
-      (is(type, "TypeReference") && type.getText() !== "const" && isNever(compiler, compiler.typeAt(type))));
-
-  if (is(node, "SatisfiesExpression")) return isVariable(node.expression) && namesNever(node.type);
+  if (is(node, "SatisfiesExpression")) return [{ value: node.expression, type: node.type }];
   if (is(node, "VariableDeclaration"))
-    return node.initializer !== undefined && isVariable(node.initializer) && namesNever(node.type);
+    return node.initializer && node.type ? [{ value: node.initializer, type: node.type }] : [];
   if (is(node, "AsExpression")) {
     // As an argument or a result, this cast is a way round a type error.
     const isStatement = is(node.parent, "ExpressionStatement") || is(node.parent, "TemplateSpan");
-    return isStatement && node.type.getText() === "never";
+    return isStatement && node.type.getText() === "never" ? [{ value: node, type: node.type }] : [];
   }
-  if (is(node, "BinaryExpression")) {
-    if (!is(node.left, "Identifier") || !isVariable(node.right) || node.operatorToken.getText() !== "=")
-      return false;
-    const target = compiler.entityAt(node.left);
-    const [declaration] = target ? compiler.declarationsOf(target) : [];
+  if (is(node, "BinaryExpression"))
+    return is(node.left, "Identifier") && node.operatorToken.getText() === "="
+      ? [{ value: node.right, target: node.left }]
+      : [];
+  if (!is(node, "CallExpression") && !is(node, "NewExpression")) return [];
+  const method = asMethodCall(compiler, node);
+  const isTypeTest =
+    /^(toBeNever|toEqualTypeOf)$/.test(method?.name.text ?? "") &&
+    /^expectTypeOf\([^()]+\)\s*\.(toBeNever|toEqualTypeOf<never>)\(\)$/.test(node.getText());
+  if (method && isTypeTest) return (method.receiver as Call).arguments.map((value) => ({ value }));
+  const [typeArgument, second] = node.typeArguments ?? [];
+  const isTold =
+    !second &&
+    typeArgument?.getText() === "never" &&
+    /assert|expect|exhaust|check/i.test(node.expression.getText());
+  return (node.arguments ?? []).map((value) => (isTold ? { value } : { value, call: node }));
+}
+
+function isVariable(compiler: Compiler, value: Expression): boolean {
+  const { is } = compiler;
+  const root = rootOf(compiler, value);
+  return (
+    is(root, "Identifier") ||
+    is(root, "ThisKeyword") ||
+    (is(root, "CallExpression") && hasCast(compiler, value))
+  );
+}
+
+interface Scan {
+  /** Those that run whenever the statements get that far, in order. */
+  readonly candidates: readonly Assertion[];
+  /** Where the first condition stands that can take control elsewhere. */
+  readonly firstExit: number;
+}
+
+function scan(compiler: Compiler, statements: readonly Node[]): Scan {
+  const { is } = compiler;
+  const candidates: Assertion[] = [];
+  let firstExit = Infinity;
+  for (const statement of statements) {
+    walk(statement, (node) => {
+      if (isFunctionLiteral(compiler, node) || is(node, "FunctionDeclaration")) return "skip";
+      if (is(node, "IfStatement") || is(node, "SwitchStatement") || is(node, "ConditionalExpression")) {
+        if (/\b(return|break|continue)\b/.test(node.getText())) firstExit = Math.min(firstExit, node.pos);
+        return "skip";
+      }
+      candidates.push(...candidatesAt(compiler, node).filter(({ value }) => isVariable(compiler, value)));
+      return undefined;
+    });
+  }
+  return { candidates: candidates.sort((a, b) => a.value.pos - b.value.pos), firstExit };
+}
+
+/** What may assert `never` of all that gets to these statements, going by syntax alone. */
+export function mayAssertNever(compiler: Compiler, statements: readonly Node[]): Assertion[] {
+  const { candidates, firstExit } = scan(compiler, statements);
+  return candidates.filter(({ value }) => value.pos < firstExit);
+}
+
+export function assertsNever(compiler: Compiler, { value, call, type, target }: Assertion): boolean {
+  const { is } = compiler;
+  const namesNever = (node: Node | undefined): boolean =>
+    node?.getText() === "never" ||
+    (is(node, "TypeReference") && node.getText() !== "const" && isNever(compiler, compiler.typeAt(node)));
+  if (type) return namesNever(type);
+  if (target) {
+    const entity = compiler.entityAt(target);
+    const [declaration] = entity ? compiler.declarationsOf(entity) : [];
     return is(declaration, "VariableDeclaration") && namesNever(declaration.type);
   }
-  if (!is(node, "CallExpression") && !is(node, "NewExpression")) return false;
-  if (/^expectTypeOf\([^()]+\)\s*\.(toBeNever|toEqualTypeOf<never>)\(\)$/.test(node.getText())) return true;
-  const kind = is(node, "CallExpression") ? "call" : "construct";
-  return (node.arguments ?? []).some((argument, position) => {
-    if (!isVariable(argument) || !isCheap(node.expression)) return false;
-    if (
-      node.typeArguments?.length === 1 &&
-      node.typeArguments[0]?.getText() === "never" &&
-      /assert|expect|exhaust|check/i.test(node.expression.getText())
-    )
-      return true;
-    return takesNever(compiler, node.expression, kind, position, hasCast(compiler, argument));
-  });
+  if (!call) return true;
+  const kind = is(call, "CallExpression") ? "call" : "construct";
+  return takesNever(
+    compiler,
+    call.expression,
+    kind,
+    call.arguments?.indexOf(value) ?? 0,
+    hasCast(compiler, value),
+  );
 }
 
 /** `handles` means that some values are dealt with first. The assertion then speaks of the rest, which the compiler checks. */
@@ -87,22 +145,11 @@ export function neverAssertionIn(
   statements: readonly Node[],
   isCheap: (callee: Expression) => boolean = () => true,
 ): NeverAssertion {
-  const { is } = compiler;
-  let assertion = Infinity;
-  let firstExit = Infinity;
-  for (const statement of statements) {
-    walk(statement, (node) => {
-      if (isFunctionLiteral(compiler, node) || is(node, "FunctionDeclaration")) return "skip";
-      if (is(node, "IfStatement") || is(node, "SwitchStatement") || is(node, "ConditionalExpression")) {
-        if (/\b(return|break|continue)\b/.test(node.getText())) firstExit = Math.min(firstExit, node.pos);
-        return "skip";
-      }
-      if (node.pos < assertion && isAssertion(compiler, node, isCheap)) assertion = node.pos;
-      return undefined;
-    });
-  }
-  if (assertion === Infinity) return undefined;
-  return firstExit < assertion ? "handles" : "asserts";
+  const { candidates, firstExit } = scan(compiler, statements);
+  const assertion = candidates.find(
+    (each) => (!each.call || isCheap(each.call.expression)) && assertsNever(compiler, each),
+  );
+  return assertion && (firstExit < assertion.value.pos ? "handles" : "asserts");
 }
 
 /** Whether a handler is one such as `assertNever` or `(rest) => assertNever(rest)`. */

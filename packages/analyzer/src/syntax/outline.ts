@@ -6,6 +6,8 @@ import { walk } from "./walk.ts";
 /** The places in a file where a match or a tag can be. It holds syntax only, so it is good for as long as the file is. */
 export interface Outline {
   readonly switches: readonly Nodes["SwitchStatement"][];
+  readonly ifs: readonly Nodes["IfStatement"][];
+  readonly ternaries: readonly Nodes["ConditionalExpression"][];
   readonly calls: readonly Call[];
   /** The aliases of a union type. */
   readonly unions: readonly Nodes["TypeAliasDeclaration"][];
@@ -21,6 +23,8 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
   const known = outlines.get(file);
   if (known) return known;
   const switches: Nodes["SwitchStatement"][] = [];
+  const ifs: Nodes["IfStatement"][] = [];
+  const ternaries: Nodes["ConditionalExpression"][] = [];
   const calls: Call[] = [];
   const unions: Nodes["TypeAliasDeclaration"][] = [];
   const objectVariables = new Map<string, Node[]>();
@@ -30,6 +34,8 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
     const { kind } = node;
     if (kind === kinds.Identifier || kind === kinds.ImportDeclaration || isTypeKind(kind)) return "skip";
     if (kind === kinds.CallExpression) calls.push(node as Call);
+    else if (kind === kinds.IfStatement) ifs.push(node as Nodes["IfStatement"]);
+    else if (kind === kinds.ConditionalExpression) ternaries.push(node as Nodes["ConditionalExpression"]);
     else if (kind === kinds.SwitchStatement) switches.push(node as Nodes["SwitchStatement"]);
     else if (kind === kinds.ObjectLiteralExpression) {
       let holder = node.parent;
@@ -51,7 +57,7 @@ export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile)
     }
     return undefined;
   });
-  const outline = { switches, calls, unions, objectVariables, aliases };
+  const outline = { switches, ifs, ternaries, calls, unions, objectVariables, aliases };
   outlines.set(file, outline);
   return outline;
 }

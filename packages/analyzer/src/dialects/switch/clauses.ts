@@ -1,6 +1,6 @@
 import { ANY } from "@casewise/engine";
 import type { Expression, Nodes } from "../../compiler/nodes.ts";
-import type { Arm, Statement } from "../../match.ts";
+import type { Arm, Switch } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import { statementsAfter } from "../../syntax/control-flow.ts";
@@ -52,8 +52,8 @@ const RIGHT_BELOW = 3;
 export function statementOf(
   { compiler }: Source,
   node: Nodes["SwitchStatement"],
-  form: Statement["form"],
-): Statement {
+  form: Switch["form"],
+): Switch {
   return {
     form,
     assertsNeverBelow: () =>

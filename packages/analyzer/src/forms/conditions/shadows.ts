@@ -96,7 +96,7 @@ export function shadowsAmong(
     },
     arms,
     mustCover: false,
-    statement: { form: "branches", assertsNeverBelow: () => false, endsWithoutResult: () => false },
+    statement: { form: "branches" },
     notation: { show: () => "", addArms: () => undefined },
   };
 }

@@ -1,10 +1,10 @@
 import type { Member } from "@casewise/engine";
-import type { Case } from "../../cases/case.ts";
+import { isListed, type Case } from "../../cases/case.ts";
 import type { Edit } from "../../finding.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Reference } from "../../flow/references.ts";
 import type { Notation, Subject } from "../../match.ts";
-import { originOf, realMembers } from "../../types/members.ts";
+import { originOf, realMembers, unitValues } from "../../types/members.ts";
 import { memberText, quoted } from "../../wording/escape.ts";
 
 /** Writes missing cases as conditions on a reference. `add` makes arms of them. */
@@ -18,11 +18,27 @@ export function conditionNotation(
     addArms(missing, writer) {
       const members = realMembers(subject.assumed());
       return add(
-        [...new Set(missing.map((each) => guardedCondition(each, node.getText(), members, writer)))],
+        [
+          ...new Set(
+            missing.map((each) =>
+              guardedCondition(byTagAlone(each, members), node.getText(), members, writer),
+            ),
+          ),
+        ],
         writer,
       );
     },
   };
+}
+
+/** What is left of a variant is tested by its tag: the compiler would not see from other fields that nothing remains. */
+function byTagAlone(missing: Case, members: readonly Member[]): Case {
+  if (missing.kind !== "object") return missing;
+  const objects = members.filter((member) => member.kind === "object");
+  const tags = missing.fields.filter(([key]) =>
+    objects.every((member) => unitValues(member.field(key))?.length === 1),
+  );
+  return tags.length > 0 ? { ...missing, fields: tags } : missing;
 }
 
 /** A condition that compiles whichever of `members` the reference holds: earlier cases do not narrow a later one. */
@@ -74,10 +90,11 @@ function conditionFor(missing: Case, reference: string, writer: Writer): string 
   if (missing.isFunction) return `typeof ${reference} === ${quoted("function", quote)}`;
   const tests = missing.fields.flatMap(([key, field]) => {
     if (field.kind === "absent") return [];
-    const isValue =
-      field.kind === "value" ||
-      (field.kind === "oneOf" && field.options.every(({ kind }) => kind === "value"));
-    return isValue
+    const isTestable =
+      field.kind === "object"
+        ? field.fields.length > 0 || field.instanceOf !== undefined
+        : field.kind !== "any" && isListed(field);
+    return isTestable
       ? conditionFor(field, memberText(reference, key, quote), writer)
       : `${quoted(key, quote)} in ${reference}`;
   });
