@@ -5,7 +5,8 @@ import * as svelteParser from "svelte-eslint-parser";
 import tseslint from "typescript-eslint";
 import { afterAll, describe, expect, test } from "vitest";
 import vueParser from "vue-eslint-parser";
-import { createProject } from "../support/project.ts";
+import { faultsOf } from "../support/cases.ts";
+import { componentProject, FIXTURES } from "./project.ts";
 
 const BODY = `import { match } from 'casewise'
 declare const size: Size
@@ -37,9 +38,10 @@ const COMPONENTS = {
   "state.svelte.ts": `const twice = $derived(1 * 2)\n${TYPE}\n${BODY}\n`,
 };
 
-const project = createProject({
+const project = componentProject("7.1", {
+  ...FIXTURES,
   ...COMPONENTS,
-  "Plain.vue": "<script setup>\nconst a = 1\n</script>\n",
+  "Untyped.vue": "<script setup>\nconst a = 1\n</script>\n",
   "Bare.svelte": "<p>Hello</p>\n",
   "main.ts": "export {};",
 });
@@ -96,8 +98,32 @@ describe.each(Object.entries(COMPONENTS))("%s", (name, text) => {
   });
 });
 
+test.each([
+  ["with", typed],
+  ["without", parsers({ parser: tseslint.parser })],
+])("templates and imported types count too, %s types from the parser", async (_, configs) => {
+  const names = ["TwoBlocks.vue", "Legacy.svelte", "Runes.svelte"];
+  for (const name of names) {
+    const [{ messages }] = await linter(configs).lintFiles([name]);
+    expect(faultsOf(FIXTURES[name], messages), name).toEqual([]);
+  }
+});
+
+test("edits to a component's markup, script and language are followed", async () => {
+  const eslint = linter(parsers({ parser: tseslint.parser }));
+  const linesOf = async (text) => {
+    const [{ messages }] = await eslint.lintText(text, { filePath: project.path("Untyped.vue") });
+    return messages.map(({ line }) => line);
+  };
+  const script = `<script setup lang="ts">\ndeclare const v: "a" | "b"\nswitch (v) { case "a": }\n</script>`;
+  expect(await linesOf(script)).toEqual([3]);
+  expect(await linesOf(`<style>\n</style>\n${script}`)).toEqual([5]);
+  expect(await linesOf(script.replace('"ts"', '"tsx"'))).toEqual([3]);
+  expect(await linesOf(script.replace(' | "b"', ""))).toEqual([]);
+});
+
 test("a component without TypeScript needs no types", async () => {
-  const results = await linter(parsers({})).lintFiles(["Plain.vue", "Bare.svelte"]);
+  const results = await linter(parsers({})).lintFiles(["Untyped.vue", "Bare.svelte"]);
   expect(results.map(({ messages }) => messages)).toEqual([[], []]);
 });
 

@@ -16,7 +16,7 @@ export function faultsOf(
 ) {
   const unclaimed = new Set(messages);
   const faults = source.split("\n").flatMap((text, index) => {
-    const written = /\/\/ expect (.+)$/.exec(text)?.[1].trim().split(/\s+/) ?? [];
+    const written = /(?:\/\/|<!--) expect (.+?)(?: -->)?$/.exec(text)?.[1].trim().split(/\s+/) ?? [];
     const [rule, ...words] = written.map((word) => word.replaceAll("~", " "));
     if (!rule) return [];
     const found = [...unclaimed].find(

@@ -88,5 +88,5 @@ export function countOf({ findings }: Report, severity: Severity): number {
 
 /** By the ranges of the compiler's codes, which also take in a few errors of grammar. */
 export function isSyntaxError({ rule }: ReportedFinding): boolean {
-  return /^TS(1|17)\d{3}$/.test(rule);
+  return /^(TS(1|17)\d{3}|syntax)$/.test(rule);
 }

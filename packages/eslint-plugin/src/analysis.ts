@@ -63,7 +63,7 @@ export class Analysis {
       const report = checkFile(compiler, file, options);
       return { ...report, findings: withoutIgnored(commentedSource(compiler, file), report.findings) };
     };
-    const typed = typedByParser(context.sourceCode, context.filename);
+    const typed = typedByParser(context.sourceCode);
     if (typed) return analyse(typed.compiler, typed.file);
     try {
       return inOwnProject(context, analyse) ?? { problem: notChecked() };

@@ -1,24 +1,25 @@
 import { createRequire } from "node:module";
 import { classicCompiler, type Compiler, type SourceFile } from "@casewise/analyzer";
-import { setOrigin } from "@casewise/analyzer/origin";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type TypeScript from "typescript";
-import { compiledFile, originOfParsed } from "./component-parsers.ts";
 
 const load = createRequire(__filename);
 
-/** The file in the program of a parser that has type information, if we have the compiler that made it. */
-export function typedByParser(
-  sourceCode: Readonly<TSESLint.SourceCode>,
-  fileName: string,
-): { compiler: Compiler; file: SourceFile } | undefined {
-  const program = sourceCode.parserServices?.program;
-  const file = program && compiledFile(sourceCode, fileName);
-  const ts = file && makerOf(file);
-  if (!program || !file || !ts) return undefined;
-  const origin = originOfParsed(sourceCode, file);
-  if (origin) setOrigin(file, origin);
-  return { compiler: classicCompiler(ts, program), file };
+/**
+ * The file in the program of a parser that has type information, if we have the compiler that made it. The parsers of
+ * Vue and Svelte give the compiler a text of their own making, whose offsets are not ESLint's, so theirs is no use.
+ */
+export function typedByParser({
+  ast,
+  text,
+  parserServices,
+}: Readonly<TSESLint.SourceCode>): { compiler: Compiler; file: SourceFile } | undefined {
+  const program = parserServices?.program;
+  const file = parserServices?.esTreeNodeToTSNodeMap?.get(ast);
+  // ESLint turns a leading `#!` into `//`.
+  if (!program || !file || file.text.slice(2) !== text.slice(2)) return undefined;
+  const ts = makerOf(file);
+  return ts && { compiler: classicCompiler(ts, program), file };
 }
 
 const makers = new WeakMap<object, typeof TypeScript | undefined>();
