@@ -1,6 +1,7 @@
 export { checkFile, type CheckOptions } from "./check-file.ts";
 export { classicCompiler } from "./compiler/classic.ts";
 export type { Compiler } from "./compiler/compiler.ts";
+export { packageOf } from "./compiler/packages.ts";
 export type { SourceFile } from "./compiler/nodes.ts";
 export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, SkipReason, Span } from "./finding.ts";
 export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
@@ -12,6 +13,7 @@ export { parseConfig, PLUGIN_NAME, type Config, type Overrides, type Severity } 
 export { decode, type Decoded, type Encoding } from "./hosting/encoding.ts";
 export { addAllArms, fixAll, missingArms, safeFix, type Recheck } from "./hosting/fix-all.ts";
 export { ignoreMatcher } from "./hosting/ignore-globs.ts";
+export { claimsTags, programWideWords, wantsPlainUnions } from "./hosting/program-wide.ts";
 export { printAllowances, type Allowances } from "./hosting/suppressions/format.ts";
 export {
   errorsByRule,

@@ -20,6 +20,8 @@ export interface CheckArguments {
   readonly verbose: boolean;
   readonly quiet: boolean;
   readonly watch: boolean;
+  readonly cache: boolean;
+  readonly cacheLocation: string | undefined;
   readonly fix: boolean;
   readonly addMissingArms: boolean;
   readonly suppressAll: boolean;
@@ -43,6 +45,8 @@ const OPTIONS = {
   verbose: { type: "boolean" },
   quiet: { type: "boolean" },
   watch: { type: "boolean", short: "w" },
+  cache: { type: "boolean" },
+  "cache-location": { type: "string" },
   fix: { type: "boolean" },
   "add-missing-arms": { type: "boolean" },
   "suppress-all": { type: "boolean" },
@@ -86,6 +90,7 @@ function parse(argv: readonly string[]): Command {
     if (values[flag] && other) throw new Error(`--${flag} cannot be used with --${other}.`);
   }
   if (values.ignore?.includes("")) throw new Error("--ignore takes a glob, not an empty text.");
+  if (values["cache-location"] === "") throw new Error("--cache-location takes a path, not an empty text.");
 
   const overrides = { preset: values.preset, rules: Object.fromEntries(values.rule?.map(parseRule) ?? []) };
   // A mistake in the flags shows at once, before any compiler starts.
@@ -103,6 +108,8 @@ function parse(argv: readonly string[]): Command {
     verbose: values.verbose ?? false,
     quiet: values.quiet ?? false,
     watch: values.watch ?? false,
+    cache: values.cache ?? values["cache-location"] !== undefined,
+    cacheLocation: values["cache-location"],
     fix: values.fix ?? false,
     addMissingArms: values["add-missing-arms"] ?? false,
     suppressAll: values["suppress-all"] ?? false,

@@ -5,12 +5,14 @@ import {
   configured,
   describeError,
   Failure,
+  noMemory,
   ruleOf,
   Selection,
   shownPath,
   Workspace,
   type CompilerError,
   type Project,
+  type ProjectMemory,
 } from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
@@ -21,14 +23,20 @@ import { describeUnread } from "./unread.ts";
 /**
  * Checks every file that was asked for, or throws: there is no partial report.
  * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
+ * @param memoryOf Gives what a cache knows of a project.
  */
-export async function check(options: CheckArguments, progress: Progress, kept?: Workspace): Promise<Report> {
+export async function check(
+  options: CheckArguments,
+  progress: Progress,
+  kept?: Workspace,
+  memoryOf: (project: Project) => ProjectMemory = noMemory,
+): Promise<Report> {
   const workspace = kept ?? new Workspace(options);
   try {
     return workspace.guarded(() => {
       const selection = new Selection(workspace, options);
       const results = selection.projects.flatMap((project) => {
-        const found = checkProject(project, selection, options, progress);
+        const found = checkProject(project, memoryOf, selection, options, progress);
         if (!kept) project.close();
         return found;
       });
@@ -49,24 +57,31 @@ export async function check(options: CheckArguments, progress: Progress, kept?: 
 
 function checkProject(
   project: Project,
+  memoryOf: (project: Project) => ProjectMemory,
   selection: Selection,
   { typecheck, paths, format }: CheckArguments,
   progress: Progress,
 ): Result[] {
   const { name, toolchain } = project;
   progress.show(`Loading ${name}`);
-  const fileNames = attempt(`load ${name}`, () => selection.take(project));
+  const memory = attempt(`load ${name}`, () => memoryOf(project));
+  const fileNames = attempt(`load ${name}`, () => selection.take(project, memory));
   const results = fileNames.map((fileName, index) => {
     progress.show(`Checking ${name}: file ${index + 1} of ${fileNames.length}`);
-    const checked = checkProjectFile(project, fileName, configured());
-    return attempt(`check ${shownPath(fileName)}`, () =>
-      resultOf(checked.file, checked, { sourceOf: checked.sourceOf, withFixes: format === "sarif" }),
-    );
+    return memory.ofFile(fileName, () => {
+      const checked = checkProjectFile(project, fileName, configured());
+      return attempt(`check ${shownPath(fileName)}`, () =>
+        resultOf(checked.file, checked, { sourceOf: checked.sourceOf, withFixes: format === "sarif" }),
+      );
+    });
   });
 
   // An option such as `baseUrl` may be why the types did not resolve. `--typecheck` reports it anyway.
   const isUnresolved = results.some(({ skipped }) => skipped.some(({ reason }) => reason === "unresolved"));
-  const removed = isUnresolved && !typecheck ? attempt(`read ${name}`, project.program().removedOptions) : [];
+  const removed =
+    isUnresolved && !typecheck
+      ? memory.ofProgram("options", [], () => attempt(`read ${name}`, project.program().removedOptions))
+      : [];
   if (removed.length > 0) {
     throw new Failure([
       `Some types did not resolve, and TypeScript ${toolchain.version} ignores options of ${name}:`,
@@ -77,10 +92,9 @@ function checkProject(
   if (typecheck) progress.show(`Type-checking ${name}`);
   // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
   // Without a config, there is nothing to hold the types to.
-  const errors =
-    typecheck && !project.isInferred
-      ? compilerErrors(project, "all", paths.length > 0 ? fileNames : undefined)
-      : compilerErrors(project, "syntax", fileNames);
+  const kind = typecheck && !project.isInferred ? "all" : "syntax";
+  const asked = kind === "all" && paths.length === 0 ? undefined : fileNames;
+  const errors = memory.ofProgram(kind, asked, () => compilerErrors(project, kind, asked));
   const findings = errors
     .filter(({ location }) => !location || selection.answersFor(project, location.fileName))
     .map((error) => fromCompilerError(error, name));

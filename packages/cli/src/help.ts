@@ -19,6 +19,9 @@ What to check:
       --compiler <which>    project (your TypeScript) or bundled (ours)
       --typecheck           Report the compiler's own errors too, as tsc --noEmit does
   -w, --watch               Check again whenever a file changes
+      --cache               Check only what may have changed since the last run
+      --cache-location <path>
+                            Its file or folder (default: node_modules/.cache/casewise/)
 
 What to report:
       --preset <name>       recommended (default) or strict

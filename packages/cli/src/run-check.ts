@@ -1,5 +1,6 @@
 import type { CheckArguments } from "./arguments.ts";
 import { Baseline } from "./baseline.ts";
+import { cachedCheck } from "./cached-check.ts";
 import { check } from "./check.ts";
 import { printReport } from "./print-report.ts";
 import type { Report } from "./report.ts";
@@ -14,7 +15,7 @@ export async function runCheck(options: CheckArguments): Promise<number> {
 
 /** Nothing is written before a whole check has shown that all input is good. */
 async function checkAndRewrite(options: CheckArguments, progress: Progress): Promise<Report> {
-  let report = await check(options, progress);
+  let report = await (options.cache ? cachedCheck : check)(options, progress);
   const notes: string[] = [];
   if (options.fix || options.addMissingArms) {
     // As in ESLint, what is suppressed is not fixed.

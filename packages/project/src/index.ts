@@ -1,3 +1,6 @@
+export { runCached } from "./cache/cache.ts";
+export { digestOfData } from "./cache/digest.ts";
+export { noMemory, type ProjectMemory } from "./cache/project-memory.ts";
 export {
   checkProjectFile,
   compilerErrors,
@@ -11,7 +14,16 @@ export { attempt, Failure, isCompilerDeath, messageOf } from "./failure.ts";
 export { isDeclaration } from "./files/kinds.ts";
 export type { DiskChange } from "./files/stamps.ts";
 export { locationIn, readText, type Location } from "./files/text.ts";
-export { ancestorsOf, isInstalled, isWithin, kindOfPath, realPath, shownPath, withSlashes } from "./paths.ts";
+export {
+  ancestorsOf,
+  isInstalled,
+  isWithin,
+  kindOfPath,
+  pathIn,
+  realPath,
+  shownPath,
+  withSlashes,
+} from "./paths.ts";
 export type { Project } from "./project.ts";
 export { Selection, type Request } from "./run/selection.ts";
 export type { Unread } from "./run/unread.ts";

@@ -22,7 +22,7 @@ interface Claim {
   readonly node: Node;
 }
 
-function claimsIn(compiler: Compiler, file: SourceFile, plainUnions: boolean): Claim[] {
+export function claimsIn(compiler: Compiler, file: SourceFile, plainUnions: boolean): Claim[] {
   const ofSumTypes = sumTypesIn(compiler, file).flatMap((declaration): Claim[] => {
     const { name, nameNode, tags } = declaration;
     const owner = name ?? "a sum type";

@@ -37,7 +37,7 @@ export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
 }
 
 /** The words in a file's `implements` clauses. Reading the text spares every file a walk. */
-const implementedNames = memoize(
+export const implementedNames = memoize(
   (file: SourceFile): ReadonlySet<string> =>
     new Set(
       [...file.text.matchAll(/\bclass\s[^{};]{0,500}?\bimplements\s([^{};]*)/g)].flatMap(

@@ -1,6 +1,7 @@
 import type { NativeModules } from "@casewise/analyzer/native";
 import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
+import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
@@ -38,7 +39,8 @@ export class NativeServer {
     if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last.api;
 
     const { sync, executable } = this.#client;
-    const fs = asksForText ? this.#callbacks(asksForExistence) : undefined;
+    const callbacks = asksForText ? this.#callbacks(asksForExistence) : undefined;
+    const fs = isTracing() ? tracedCallbacks(this.#callbacks(asksForExistence)) : callbacks;
     const api = new sync.API({ tsserverPath: executable, fs });
     this.#started.push({ api, asksForText, asksForExistence });
     return api;

@@ -16,6 +16,9 @@ export interface Toolchain {
 export interface KnownOptions {
   readonly baseUrl?: string | undefined;
   readonly paths?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** The folder of the config that sets `paths`. */
+  readonly pathsBasePath?: string | undefined;
+  readonly typeRoots?: readonly string[] | undefined;
   readonly module?: number | undefined;
   readonly moduleResolution?: number | undefined;
   readonly jsx?: number | undefined;

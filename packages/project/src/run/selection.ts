@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { ignoreMatcher } from "@casewise/analyzer";
+import { noMemory } from "../cache/project-memory.ts";
 import { Failure } from "../failure.ts";
 import { embedsCode, isCode } from "../files/kinds.ts";
 import { nearest } from "../locate.ts";
@@ -81,9 +82,8 @@ export class Selection {
   }
 
   /** The files that fall to a project: those that it lists, and the source that they import. */
-  take(project: Project): string[] {
-    const program = project.program();
-    if (this.#isWhole) for (const folder of linkedPackagesOf(program)) this.#linked.add(folder);
+  take(project: Project, program = noMemory(project)): string[] {
+    if (this.#isWhole) for (const folder of linkedPackagesOf(program.fileNames())) this.#linked.add(folder);
     const paths = new Map([...project.listed].map(([path, name]) => [name, path]));
     for (const name of program.ownFileNames()) if (!paths.has(name)) paths.set(name, realPath(name));
     return [...paths].flatMap(([name, file]) => {

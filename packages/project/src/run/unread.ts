@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import type { Program } from "../compilers/toolchain.ts";
 import { isComponent } from "../components/components.ts";
 import { Failure } from "../failure.ts";
 import type { Files } from "../files/files.ts";
@@ -24,10 +23,8 @@ export interface Unread {
 }
 
 /** The folders of the packages that a program reads from outside `node_modules`. */
-export function linkedPackagesOf({ compiler }: Program): string[] {
-  const folders = new Set(
-    compiler.fileNames().flatMap((name) => (isInstalled(name) ? [] : [posix.dirname(name)])),
-  );
+export function linkedPackagesOf(fileNames: readonly string[]): string[] {
+  const folders = new Set(fileNames.flatMap((name) => (isInstalled(name) ? [] : [posix.dirname(name)])));
   return [...folders].flatMap(
     (folder) => ancestorsOf(folder).find((each) => kindOfPath(`${each}/package.json`)) ?? [],
   );

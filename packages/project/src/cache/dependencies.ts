@@ -1,0 +1,64 @@
+import { posix } from "node:path";
+import { packageOf } from "@casewise/analyzer";
+import { readText } from "../files/text.ts";
+import { ancestorsOf, isInstalled } from "../paths.ts";
+import type { Project } from "../project.ts";
+import type { Observations } from "./observations.ts";
+
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+
+const withoutExtension = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+
+/** The projects of a run mostly share their dependencies. */
+const specifiersByRun = new WeakMap<Observations, Map<string, readonly string[]>>();
+
+/**
+ * The installed files that may import the user's own code: by a relative path, through `paths` or `baseUrl`, or as a
+ * linked package. There are seldom any, and their text shows it for much less than their trees would cost.
+ */
+export function importersOfLocalCode(project: Project, observations: Observations): string[] {
+  const fileNames = project.program().compiler.fileNames();
+  const local = fileNames.filter((name) => !isInstalled(name));
+  const stems = new Set(local.flatMap((name) => ancestorsOf(withoutExtension(name))));
+  const linked = new Set(local.map((name) => packageOf(name)?.name));
+  for (const [path, target] of Object.entries(observations.answers.target)) {
+    if (isInstalled(path) && target.length > 1 && !isInstalled(target))
+      linked.add(packageNameOf(path.slice(path.lastIndexOf("/node_modules/") + "/node_modules/".length)));
+  }
+
+  const { paths = {}, baseUrl, pathsBasePath = project.folder } = project.tsconfig.options;
+  const isLocal = (folder: string, path: string): boolean =>
+    stems.has(withoutExtension(posix.resolve(folder, path)));
+  const mayLeadHere = (specifier: string, from: string): boolean => {
+    if (/^[./]/.test(specifier)) return isLocal(posix.dirname(from), specifier);
+    if (linked.has(packageNameOf(specifier)) || (baseUrl !== undefined && isLocal(baseUrl, specifier)))
+      return true;
+    return Object.entries(paths).some(([pattern, targets]) => {
+      const [prefix = "", suffix] = pattern.split("*");
+      if (
+        suffix === undefined
+          ? specifier !== prefix
+          : !specifier.startsWith(prefix) || !specifier.endsWith(suffix)
+      )
+        return false;
+      const star = specifier.slice(prefix.length, specifier.length - (suffix?.length ?? 0));
+      return targets.some((target) => isLocal(baseUrl ?? pathsBasePath, target.split("*").join(star)));
+    });
+  };
+
+  const known = specifiersByRun.get(observations) ?? new Map<string, readonly string[]>();
+  specifiersByRun.set(observations, known);
+  return fileNames.filter((name) => {
+    if (!isInstalled(name) || /\/lib\/lib\.[\w.]*d\.ts$/.test(name)) return false;
+    let specifiers = known.get(name);
+    if (!specifiers) {
+      const found = Array.from(readText(name)?.matchAll(SPECIFIER) ?? [], ([, specifier = ""]) => specifier);
+      known.set(name, (specifiers = [...new Set(found)]));
+    }
+    return specifiers.some((specifier) => mayLeadHere(specifier, name));
+  });
+}
+
+function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
