@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import { setFlagsFromString } from "node:v8";
+import { Worker, type WorkerOptions } from "node:worker_threads";
 import type {
   CancellationToken,
   MessageConnection,
@@ -70,6 +71,7 @@ export class CheckerThread {
     const worker = new Worker(join(__dirname, "lsp-checker.cjs"), {
       workerData: this.#options,
       stdout: true,
+      ...leanCollectors(),
     });
     // The process's stdout is the protocol's, so nothing that the workspace's code prints may reach it.
     worker.stdout.pipe(process.stderr, { end: false });
@@ -89,4 +91,13 @@ export class CheckerThread {
     for (const text of openTexts()) this.notify(TO_CHECKER.setText, text);
     return running;
   }
+}
+
+/**
+ * Left alone, V8 and the native compiler's Go let garbage grow to the size of the program or more. A server that
+ * runs all day gives up a little speed to keep less.
+ */
+function leanCollectors(): WorkerOptions {
+  setFlagsFromString("--heap-growing-percent=30");
+  return { resourceLimits: { maxYoungGenerationSizeMb: 12 }, env: { GOGC: "50", ...process.env } };
 }
