@@ -1,14 +1,12 @@
 import * as ast from "@typescript/native/ast";
 import { deleted, repeated, spanOf, type Planter } from "./fault.ts";
-import { isPure, isTyped } from "./types.ts";
+import { isPure } from "./types.ts";
 
 /** An arm can be deleted from a ts-pattern chain if the compiler then rejects its `.exhaustive()`. */
 export const plantInChain: Planter = (node, checker) => {
   if (!ast.isCallExpression(node) || node.expression.getText() !== "match") return [];
   const { text } = node.getSourceFile();
-  const [subject] = node.arguments;
-  if (!subject || !/from ["']ts-pattern["']/.test(text) || !isTyped(checker.getTypeAtLocation(subject)))
-    return [];
+  if (!/from ["']ts-pattern["']/.test(text)) return [];
 
   const links: { call: ast.CallExpression; name: ast.Node; start: number }[] = [];
   for (let chain = node; ast.isPropertyAccessExpression(chain.parent);) {

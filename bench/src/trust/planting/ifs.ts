@@ -1,8 +1,11 @@
 import * as ast from "@typescript/native/ast";
-import { repeated, spanOf, type Planter } from "./fault.ts";
-import { isPure, isTyped, unitOf } from "./types.ts";
+import { deleted, repeated, spanOf, type Planter } from "./fault.ts";
+import { isPure, unitOf } from "./types.ts";
 
-/** A branch can be repeated in an `if … else if` whose every condition compares one reference with a constant. */
+/**
+ * A branch can be repeated in an `if … else if` whose every condition compares one reference with a constant.
+ * One below the first can be deleted if the compiler then rejects the last `else`.
+ */
 export const plantInIf: Planter = (node, checker) => {
   if (!ast.isIfStatement(node) || ast.isIfStatement(node.parent)) return [];
   const branches: ast.IfStatement[] = [];
@@ -15,16 +18,19 @@ export const plantInIf: Planter = (node, checker) => {
   if (branches.length < 2 || comparisons.length < branches.length || references.size > 1) return [];
   const isPlain = ({ left, right }: ast.BinaryExpression): boolean =>
     /^[\w$.]+$/.test(left.getText()) &&
-    isTyped(checker.getTypeAtLocation(left)) &&
     isPure(right, checker) &&
     unitOf(checker.getTypeAtLocation(right)) !== undefined;
   if (!comparisons.every(isPlain)) return [];
 
-  return branches.map(({ expression, thenStatement }) =>
-    repeated(
-      "if",
-      { ...spanOf(expression), end: thenStatement.end },
-      `\nelse if (${expression.getText()}) {}`,
-    ),
-  );
+  const head = spanOf(node.expression);
+  const rest = branches.at(-1)?.elseStatement;
+  const assertsNever = rest !== undefined && /never|absurd|unreachable/i.test(rest.getText());
+  return branches.flatMap(({ expression, thenStatement }, at) => {
+    const { end } = thenStatement;
+    const start = branches[at - 1]?.thenStatement.end;
+    return [
+      ...(assertsNever && start !== undefined ? [deleted("if", { start, end }, head, spanOf(rest))] : []),
+      repeated("if", { start: expression.getStart(), end }, `\nelse if (${expression.getText()}) {}`),
+    ];
+  });
 };

@@ -1,7 +1,7 @@
 import * as ast from "@typescript/native/ast";
 import { deleted, repeated, spanOf, withComma, type Fault, type Planter } from "./fault.ts";
 import { plantInKeys } from "./handlers.ts";
-import { isPure, isTyped } from "./types.ts";
+import { isPure } from "./types.ts";
 
 /** The member of `Match` that an expression starts with. */
 const memberOf = (node: ast.Node): string => /^(?:Match|M)\.(\w+)/.exec(node.getText())?.[1] ?? "";
@@ -23,8 +23,6 @@ export const plantInPipeline: Planter = (node, checker) => {
     : node.arguments;
   const start = all.find((each) => /^(value|type)$/.test(memberOf(each)));
   if (!start) return [];
-  const subject = ast.isCallExpression(start) ? (start.typeArguments?.[0] ?? start.arguments[0]) : all[0];
-  if (!subject || !isTyped(checker.getTypeAtLocation(subject))) return [];
   const head = { start: node.getStart(), end: start.end };
   const closer = all.find((each) => /exhaustive$/i.test(memberOf(each)));
 

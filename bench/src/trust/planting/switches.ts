@@ -1,25 +1,29 @@
 import * as ast from "@typescript/native/ast";
 import { deleted, repeated, spanOf, type Planter } from "./fault.ts";
-import { isPure, isTyped, partsOf, unitOf } from "./types.ts";
+import { isPure, partsOf, unitOf } from "./types.ts";
 
-/** A case can be deleted from a switch without `default` that lists every value of a finite type. */
+/**
+ * A case can be deleted from a switch that lists every value of a finite type, if that has no `default`,
+ * or one that the compiler then rejects.
+ */
 export const plantInSwitch: Planter = (node, checker) => {
   if (!ast.isSwitchStatement(node)) return [];
   const subject = checker.getTypeAtLocation(node.expression);
-  if (!isTyped(subject)) return [];
   const { clauses } = node.caseBlock;
   const cases = clauses.filter(ast.isCaseClause);
   const labels = checker.getTypeAtLocation(cases.map(({ expression }) => expression)).map(unitOf);
   const values = partsOf(subject).map(unitOf);
-  const isComplete =
-    cases.length === clauses.length && values.every((value) => value !== undefined && labels.includes(value));
+  const fallback = clauses.find(ast.isDefaultClause);
+  const isComplete = values.every((value) => value !== undefined && labels.includes(value));
   const head = { start: node.getStart(), end: node.caseBlock.pos };
 
   return cases.flatMap((clause, at) => {
     const isNeeded = values.includes(labels[at]) && labels.filter((each) => each === labels[at]).length === 1;
     const label = `\ncase ${clause.expression.getText()}:`;
     return [
-      ...(isComplete && isNeeded ? [deleted("switch", spanOf(clause), head)] : []),
+      ...(isComplete && isNeeded
+        ? [deleted("switch", spanOf(clause), head, fallback && spanOf(fallback))]
+        : []),
       ...(isPure(clause.expression, checker) ? [repeated("switch", spanOf(clause), label)] : []),
     ];
   });

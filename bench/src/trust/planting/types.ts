@@ -6,7 +6,7 @@ export function partsOf(type: Type | undefined): readonly Type[] {
 }
 
 /** Whether a type is neither `any` nor unresolved. */
-export function isTyped(type: Type | undefined): boolean {
+function isTyped(type: Type | undefined): boolean {
   return type !== undefined && (type.flags & TypeFlags.Any) === 0;
 }
 
