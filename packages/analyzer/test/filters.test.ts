@@ -1,9 +1,6 @@
-import * as ast from "@typescript/native/ast";
-import * as sync from "@typescript/native/sync";
-import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
-import { nativeCompiler } from "../src/compiler/native.ts";
 import { checkConfigured, parseConfig } from "../src/index.ts";
+import { openProject } from "./project.ts";
 
 // Each filter spares the types of code that cannot hold a finding. Switched off, it lets everything through.
 const filters = vi.hoisted(() => ({
@@ -25,18 +22,12 @@ vi.mock("../src/forms/shaped/looks.ts", async (actual) => filters.switchable(awa
 vi.mock("../src/dialects/effect/gate.ts", async (actual) => filters.switchable(await actual(), true));
 vi.mock("../src/tags/plainly-distinct.ts", async (actual) => filters.switchable(await actual(), false));
 
-/** `FILTERS_PROJECT` may name the tsconfig of any other project. */
-const TSCONFIG =
-  process.env.FILTERS_PROJECT ??
-  fileURLToPath(new URL("../../../test/fixtures/cases/tsconfig.json", import.meta.url));
-
-test("the filters lose no finding, no match and no skip", ({ onTestFinished }) => {
-  const api = new sync.API();
-  onTestFinished(() => api.close());
-  const project = api.createSnapshot({ openProjects: [TSCONFIG] }).getConfiguredProject(TSCONFIG);
+// `FILTERS_PROJECT` may name the tsconfig of any other project.
+test("the filters lose no finding, no match and no skip", () => {
+  const newCompiler = openProject(process.env.FILTERS_PROJECT);
   const reports = (areOn: boolean) => {
     filters.areOn = areOn;
-    const compiler = nativeCompiler({ sync, ast }, api, project);
+    const compiler = newCompiler();
     return compiler.ownFiles().map((file) => {
       const { findings, matches, skipped } = checkConfigured(
         compiler,

@@ -10,7 +10,7 @@ import { methodCalledOn, spanOf, wrapperOf } from "../../syntax/expressions.ts";
 import { readBorrowedStep } from "./borrowed.ts";
 import { effectGrammar } from "./grammar.ts";
 import { matchExport } from "./names.ts";
-import { asPipe, pipeAround } from "./pipes.ts";
+import { asPipe } from "./pipes.ts";
 import { spellMatch, stepsText } from "./step-text.ts";
 import { readStep, type Placement } from "./steps.ts";
 
@@ -35,7 +35,7 @@ export interface Pipeline {
 export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<Node>): (Match | Skip)[] {
   const { compiler } = source;
   const { start, member, subject } = pipeline;
-  let isReadInFull = start !== member || pipeAround(compiler, start) !== undefined;
+  let isReadInFull = true;
   const syntax: ChainSyntax<Step> = {
     marker: "add",
     extend(chain) {
@@ -48,20 +48,24 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
   const paths = pathsFrom(compiler, syntax, start);
   if (!subject) return [{ ...spanOf(member), reason: "unread" }];
 
+  const { name, package: { major = NaN } = {} } = matchExport(compiler, member) ?? {};
   const dialect: ChainDialect = {
     vocabulary,
-    grammar: effectGrammar(matchExport(compiler, member)?.package.major ?? NaN),
+    grammar: effectGrammar(major),
     namespace: "Match",
     spellNamespace: (writer) => spellMatch(member, writer),
     unclosed: {
-      runsArms: false,
+      runsArms: name === "value",
       consequence: "it has no result and lets an unmatched value pass",
       whenComplete: { advice: "`Match.exhaustive`" },
       whenPartial: { advice: "`Match.orElse(…)`, or add the missing arms and `Match.exhaustive`" },
     },
   };
   const matches = paths.map((path) => chainMatch(source, dialect, subject, path));
-  return isReadInFull ? matches : [...matches, { ...subject.span, reason: "unread" }];
+  const isHandedOn = paths.some(
+    ({ end, last }) => end === "escapes" && compiler.is(wrapperOf(compiler, last).parent, "CallExpression"),
+  );
+  return isReadInFull && !isHandedOn ? matches : [...matches, { ...subject.span, reason: "unread" }];
 }
 
 /** The steps that the call around `chain` applies to it. */
@@ -83,7 +87,7 @@ function extend(source: Source, chain: Expression, member: Expression): Extensio
     }));
   }
   if (method) return { steps: [], result: call, end: "escapes" };
-  // `Match.exhaustive(matcher)`. Another function may do anything with the matcher, and is checked where it closes it.
+  // `Match.exhaustive(matcher)`. Any other function may do what it likes with the matcher.
   const isSoleArgument = call.arguments.length === 1 && call.arguments[0] === argument && chain !== member;
   const extension = isSoleArgument
     ? applied(source, call, [call.expression], () => ({ insertAbove: () => undefined }))

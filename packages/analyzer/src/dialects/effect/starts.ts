@@ -5,7 +5,7 @@ import { subjectOfCall, subjectOfType } from "../../forms/subject.ts";
 import type { Match, Subject } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lastName, spanOf, unwrap, wrapperOf } from "../../syntax/expressions.ts";
-import { firstParameterOf } from "../../types/units.ts";
+import { firstParameterOf, whyUntyped } from "../../types/units.ts";
 import { readPipeline } from "./pipeline.ts";
 import { asPipe, inputOf, pipeAround, remainingIn } from "./pipes.ts";
 import type { Use, Uses } from "./uses.ts";
@@ -33,8 +33,14 @@ export function* readPipelines(source: Source, { starts, closers }: Uses): Itera
     const site = lastName(compiler, head) ?? (compiler.is(head, "CallExpression") ? head.expression : head);
     // A pipeline that stopped at a step of the user's is counted already.
     if (!reached.has(head) && !starts.some((start) => start.call === head))
-      yield* read(head, use, remainingIn(compiler, compiler.typeAt(head), site));
+      yield* read(head, use, subjectOfMatcher(compiler, head, site));
   }
+}
+
+/** A matcher that is made elsewhere is known by its type. */
+function subjectOfMatcher(compiler: Compiler, matcher: Expression, site: Node): Subject | undefined {
+  const type = compiler.typeAt(matcher);
+  return whyUntyped(compiler, type) ? subjectOfType(compiler, type, site) : remainingIn(compiler, type, site);
 }
 
 function subjectOfStart(compiler: Compiler, { name, call }: Use): Subject | undefined {
