@@ -4,7 +4,7 @@ import { expectCount, sideBySide, type Command, type Row } from "./measure.ts";
 import { BENCH_ROOT, installed, withProject, type Files } from "./workspace.ts";
 
 /** What every tool must report on this source. */
-const GAPS = 34;
+export const GAPS = 34;
 const SWITCH_RULE = JSON.stringify(["error", { considerDefaultExhaustiveForUnions: true }]);
 
 export function withEffectSource<Result>(
@@ -34,20 +34,23 @@ export const coldCheck = (root: string): Command =>
     /"rule":/g,
   );
 
+export const OXLINT_FILES: Files = {
+  ".oxlintrc.json": `{ "categories": { "correctness": "off" }, "rules": { "typescript/switch-exhaustiveness-check": ${SWITCH_RULE} } }`,
+};
+
+export function oxlintCheck(root: string): Command {
+  // oxlint looks for its type-aware half on the path.
+  process.env.OXLINT_TSGOLINT_PATH = join(BENCH_ROOT, "node_modules/.bin/tsgolint");
+  return command(
+    root,
+    [installed("oxlint/bin/oxlint"), "--type-aware", "--no-ignore", "--format", "unix", "src"],
+    /switch-exhaustiveness-check/g,
+  );
+}
+
 export function benchCommand(): Promise<Row[]> {
-  const oxlintConfig = `{ "categories": { "correctness": "off" }, "rules": { "typescript/switch-exhaustiveness-check": ${SWITCH_RULE} } }`;
-  return withEffectSource({ ".oxlintrc.json": oxlintConfig }, async (root) => {
-    // oxlint looks for its type-aware half on the path.
-    process.env.OXLINT_TSGOLINT_PATH = join(BENCH_ROOT, "node_modules/.bin/tsgolint");
-    const [ours, peer] = await sideBySide(
-      coldCheck(root),
-      command(
-        root,
-        [installed("oxlint/bin/oxlint"), "--type-aware", "--no-ignore", "--format", "unix", "src"],
-        /switch-exhaustiveness-check/g,
-      ),
-      9,
-    );
+  return withEffectSource(OXLINT_FILES, async (root) => {
+    const [ours, peer] = await sideBySide(coldCheck(root), oxlintCheck(root), 9);
     const work = "`casewise check` on TypeScript 7, effect's source";
     return [
       { work, peer: "oxlint", unit: "ms", ours: ours.ms, against: peer.ms, mostRatio: 2.5 },

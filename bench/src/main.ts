@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- NAME…]. It prints Markdown tables. A missed target is reported, and is no failure.
 import { cpus } from "node:os";
 import { benchDigits, benchScale, benchTypes } from "./analysis.ts";
+import { benchCache } from "./cache.ts";
 import { benchEditor } from "./editor.ts";
 import { benchLanguageServer } from "./language-server.ts";
 import { benchCommand, benchEslint } from "./linters.ts";
@@ -10,6 +11,7 @@ import { benchTrust } from "./trust/report.ts";
 
 const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
   ["command", benchCommand],
+  ["cache", benchCache],
   ["eslint", benchEslint],
   ["editor", benchEditor],
   ["lsp", benchLanguageServer],

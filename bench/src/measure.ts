@@ -22,6 +22,8 @@ export function median(figures: readonly number[]): number {
 export interface Command {
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Runs before each run, off the clock. */
+  prepare?(): void;
   /** Throws unless the output shows that the whole job was done. */
   verify(stdout: string): void;
 }
@@ -33,6 +35,7 @@ export interface Cost {
 
 /** Runs a Node script. Watching its memory takes time of its own, so a run gives one figure or the other. */
 export async function runNode(command: Command, watchMemory = false): Promise<Cost & { stdout: string }> {
+  command.prepare?.();
   const start = performance.now();
   const child = spawn(process.execPath, command.args, {
     cwd: command.cwd,
