@@ -30,6 +30,13 @@ export interface VariantInfo {
   readonly tagSet: ReadonlySet<string>;
 }
 
+/** A sum value, as the compiler sees it. */
+export interface AnyVariant {
+  readonly tag: PropertyKey;
+  readonly "~sumType": string;
+  readonly "~payloads": unknown;
+}
+
 export interface SumValue {
   readonly tag: string;
   readonly value: unknown;

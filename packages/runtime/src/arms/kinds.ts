@@ -1,5 +1,5 @@
 // The types of `matchType`.
-import type { AnyVariant } from "../sum/types.js";
+import type { AnyVariant } from "../protocol.js";
 import type { IfGeneric, NoKeys, OrElse, Primitive } from "../type-helpers.js";
 import type { AllTags, Arm, Complete, Covered } from "./types.js";
 

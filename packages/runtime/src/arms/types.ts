@@ -1,6 +1,6 @@
 // The types of matcher objects. `Keys` is inferred apart from the handlers and before them, which lets
 // the parameter of `_` depend on the other keys.
-import type { AnyVariant } from "../sum/types.js";
+import type { AnyVariant } from "../protocol.js";
 import type { IsAny, IsUnit, NoKeys, Spelling, Verdict } from "../type-helpers.js";
 
 type Literal = string | number | boolean;

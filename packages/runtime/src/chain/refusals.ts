@@ -1,21 +1,22 @@
 // Words the compile errors of a chain. Each is a sentence that a method demands of its chain as a key, and that
 // the compiler then quotes as missing.
-import type { Misuse, Names } from "../patterns/names.js";
-import type { AnyVariant } from "../sum/types.js";
+import type { Misuse, Style } from "../patterns/names.js";
+import type { AnyVariant } from "../protocol.js";
 import type { IsAny, IsUnit } from "../type-helpers.js";
 
 /** What `.parse()` asks of its chain. The sentence is rough about objects, so the exact types stand beside it. */
-export type NoGap<Missing, Arms> = [Arms] extends [unknown] // Errors then show the fields, not this alias.
-  ? Refusal<{ "Unhandled cases"?: Tags<Missing>; reason: Gap<Missing, Arms> }, Check<Missing>>
+export type NoGap<Missing, Tried> = [Tried] extends [unknown] // Errors then show the fields, not this alias.
+  ? Refusal<{ "Unhandled cases"?: Tags<Missing>; reason: Gap<Missing, Tried> }, Check<Missing>>
   : never;
 
 /** What `.case` asks of its chain. */
-export type NoMisuse<P> = [Names<P>] extends [never]
-  ? unknown
-  : Refusal<{ reason: Misuse<P> }, Check<Opaque<P>>>;
+export type NoMisuse<P> = Demands<P>[Style<P>];
 
-// While `P` is a type parameter, the compiler would otherwise explore `Misuse` without end.
-type Opaque<P> = [P, { it: Misuse<P> }] extends [unknown, { it: infer Sentence }] ? Sentence : never;
+interface Demands<in out P> {
+  unknown: unknown;
+  plain: unknown;
+  selecting: Refusal<{ reason: Misuse<P> }, Check<Misuse<P>>>;
+}
 
 /** A key that every chain has, or else `any`. As with `Verdict`, the compiler ignores `any` for a type parameter. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -29,11 +30,11 @@ type Demanded<Key, Box extends { reason: unknown }> = Key extends string
     : Key
   : never;
 
-type Gap<Missing, Arms> = `This match is not exhaustive: missing ${List<Case<Missing, TestedKeys<Arms>>>}.`;
+type Gap<Missing, Tried> = `This match is not exhaustive: missing ${List<Case<Missing, TestedKeys<Tried>>>}.`;
 
 type Tags<T> = T extends AnyVariant ? T["tag"] : T;
 
-type TestedKeys<Arms> = Arms extends [infer P extends object] ? keyof P : never;
+type TestedKeys<Tried> = Tried extends object ? keyof Tried : never;
 
 type Case<T, Keys> = unknown extends T
   ? "a default"

@@ -1,10 +1,5 @@
-import type { AnyFunction, IsUnit, Primitive } from "../type-helpers.js";
-
-/** A sum value. As a pattern, it stands for its variant, and its payload is a pattern too. */
-export type SumPattern<Payload = unknown> = { readonly "~sumType": string; readonly value: Payload };
-
-/** Cheaper to test for than `RegExp`. */
-export type RegExpPattern = { readonly lastIndex: number; readonly exec: AnyFunction };
+import type { IsUnit, Primitive } from "../type-helpers.js";
+import type { ArrayPattern, RegExpPattern, SchemaPattern, SumPattern } from "./forms.js";
 
 /** The type that a pattern is sure to take wholly, whatever the subject. */
 export type Covers<P, Whole = P> = P extends unknown
@@ -21,9 +16,9 @@ type CoversOne<P> = P extends Primitive
   : P extends { "~covers": infer Covered } | { "~variant": unknown; prototype: infer Covered }
     ? Covered
     : // A refined schema has the same type as a plain one.
-      P extends { "~standard": unknown } | SumPattern | RegExpPattern
+      P extends SchemaPattern | SumPattern | RegExpPattern
       ? never
-      : P extends readonly unknown[]
+      : P extends ArrayPattern
         ? CoversTuple<P>
         : CoversObject<P, OptionalKeys<P>>;
 

@@ -1,19 +1,20 @@
 // Finds the members that no arm covers alone, but several do between them, as `{ kind: "a" }` and
 // `{ kind: "b" }` cover `{ kind: "a" | "b" }`. The arms must differ in one place, so no union is multiplied out.
 import type { Primitive } from "../type-helpers.js";
-import type { RegExpPattern, SumPattern } from "./covers.js";
+import type { SpecialPattern, SumPattern } from "./forms.js";
 import type { SumValueMark, VariantMark } from "./narrow.js";
 import type { Takes, TakesField } from "./remaining.js";
 
-/** The members of `T` that the patterns leave. `Arms` is a union of `[pattern]`, since a pattern may be a union. */
-export type Uncovered<T, Arms> = T extends Primitive
+/** The members of `T` that the patterns in the union `P` leave. */
+export type Uncovered<T, P> = T extends Primitive
   ? T
-  : true extends CoveredInParts<T, Flattened<Arms>>
+  : true extends CoveredInParts<T, OpenedEach<P>>
     ? never
     : T;
 
-/** Opens `P.or` and `P.select`, and drops each pattern that is a union: it holds just one of its members. */
-type Flattened<Arms> = Arms extends [infer P] ? Opened<P> : never;
+type OpenedEach<P> = P extends unknown ? Opened<P> : never;
+
+/** Opens `P.or` and `P.select`, and drops a pattern that is a union: it holds just one of its members. */
 type Opened<P, Whole = P> = unknown extends P
   ? never
   : P extends unknown
@@ -53,16 +54,7 @@ type PayloadPatterns<T, P> = P extends SumPattern
       : never
     : never;
 
-type ObjectPatterns<P> = Exclude<
-  P,
-  | Primitive
-  | readonly unknown[]
-  | SumPattern
-  | RegExpPattern
-  | { "~covers": unknown }
-  | { "~variant": unknown }
-  | { "~standard": unknown }
->;
+type ObjectPatterns<P> = Exclude<P, Primitive | SpecialPattern>;
 type KeysOfEach<P> = P extends unknown ? keyof P : never;
 
 type CoveredAtKey<T, P, Key> = Key extends keyof T

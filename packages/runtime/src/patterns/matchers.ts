@@ -1,7 +1,8 @@
 // The types of the members of `P`. All their properties are for the compiler and the checker only.
-import type { AnyVariant } from "../sum/types.js";
+import type { AnyVariant } from "../protocol.js";
 import type { IsAny, Primitive } from "../type-helpers.js";
 import type { Covers } from "./covers.js";
+import type { Remaining } from "./remaining.js";
 
 /**
  * Stands beside the type parameter of a pattern for a `T`, and rejects nothing. It guides completion, and
@@ -60,6 +61,9 @@ export interface Or<Patterns extends readonly unknown[], Input = unknown> {
 /** The type of `P.not(…)`. */
 export interface Not<P, Input = unknown> {
   readonly "~not": P;
+  /** `Narrow` fills this in and reads `"~takes"`. It cannot name `Remaining`, which is built on it. */
+  readonly "~subject": unknown;
+  readonly "~takes": Remaining<this["~subject"], P>;
   readonly "~covers": never;
   readonly "~input": Input;
 }

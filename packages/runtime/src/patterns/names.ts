@@ -1,6 +1,6 @@
 // Searches a pattern's type for its selections, without regard to any subject.
-import type { AnyFunction, NoKeys, Primitive } from "../type-helpers.js";
-import type { SumPattern } from "./covers.js";
+import type { AnyFunction, IsAny, NoKeys, Primitive } from "../type-helpers.js";
+import type { ArrayPattern, MatcherPattern, SchemaPattern, SumPattern } from "./forms.js";
 
 /** The payload of a sum value may have a recursive type, so a search stops at this depth. */
 type Depth = "................";
@@ -8,11 +8,11 @@ type Depth = "................";
 /** The outermost matchers in a pattern, as a union. */
 export type MatchersIn<P, Left = Depth> = P extends Primitive
   ? never
-  : P extends { "~covers": unknown }
+  : P extends MatcherPattern
     ? unknown extends P
       ? never
       : P
-    : P extends AnyFunction | { "~standard": unknown }
+    : P extends AnyFunction | SchemaPattern
       ? never
       : Left extends `.${infer Deeper}`
         ? MatchersAt<P, PartKeys<P>, Deeper>
@@ -28,7 +28,7 @@ type MatchersAt<P, Key, Left> = Key extends keyof P
     : never
   : never;
 
-type PartKeys<P> = P extends readonly unknown[]
+type PartKeys<P> = P extends ArrayPattern
   ? number extends P["length"]
     ? number
     : keyof P & `${number}`
@@ -42,7 +42,16 @@ type PartsOf<Matcher> = Matcher extends { "~or": infer Alternatives }
   : [Matcher[("~pattern" | "~optional" | "~array" | "~payload") & keyof Matcher]];
 
 /** The names of a pattern's selections. `undefined` stands for an anonymous one. */
-export type Names<P> = NamesOf<MatchersIn<P>>;
+export type Names<P> = P extends MatcherPattern
+  ? NamesOf<MatchersIn<P>>
+  : // Most patterns have only primitives in them, which one test can tell.
+    P extends { [key: string | symbol]: { valueOf: infer Method } } | NoKeys
+    ? Method extends PrimitiveValueOf
+      ? never
+      : NamesOf<MatchersIn<P>>
+    : never;
+type PrimitiveValueOf = () => Primitive;
+
 export type NamesAt<P, Key> = NamesOf<MatchersAt<P, Key, Depth>>;
 type NamesOf<Matcher> = Matcher extends { "~fits": unknown } | { "~range": unknown } | { "~rest": unknown }
   ? never
@@ -56,8 +65,22 @@ type NamesAmong<Parts> = NamesAt<Parts, PartKeys<Parts>>;
 /** Stands among the names for a selection inside `P.not`. */
 type Negated = null;
 
+/**
+ * Whether a pattern selects, as a key. While `P` is a type parameter the compiler ignores the `any` and finds
+ * "unknown". It would otherwise explore every branch of `Narrow`, without end on a recursive subject.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Style<P> = StyleOnceKnown<[P] extends [unknown] ? any : "unknown", P>;
+type StyleOnceKnown<Key, P> = Key extends unknown
+  ? IsAny<Key> extends true
+    ? [Names<P>] extends [never]
+      ? "plain"
+      : "selecting"
+    : "unknown"
+  : never;
+
 /** The names that two parts of one pattern both select. Alternatives may share them. */
-type Repeated<P> = P extends { "~covers": unknown }
+type Repeated<P> = P extends MatcherPattern
   ? (P["~select" & keyof P] & NamesAmong<PartsOf<P>>) | RepeatedWithin<PartsOf<P>>
   : RepeatedAcross<P> | RepeatedWithin<P>;
 type RepeatedWithin<P, Key = PartKeys<P>> = Key extends keyof P

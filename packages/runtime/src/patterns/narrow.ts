@@ -2,28 +2,37 @@ import type { Some } from "../sum/option.js";
 import type { Err, Ok } from "../sum/result.js";
 import type { IsUnit, IsUnknown, NoKeys, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
-import type { OptionalKeys, RegExpPattern, SumPattern } from "./covers.js";
+import type { OptionalKeys } from "./covers.js";
+import type {
+  ArrayPattern,
+  ConstructorPattern,
+  MatcherPattern,
+  SchemaPattern,
+  SpecialPattern,
+  SumPattern,
+} from "./forms.js";
 import type { MatchersIn } from "./names.js";
-import type { Remaining } from "./remaining.js";
 import type { SchemaAccepts } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
 
 /** The values of `T` that the pattern `P` may take. */
 export type Narrow<T, P> = P extends Primitive
   ? NarrowToValue<T, P>
-  : P extends { "~covers": unknown }
-    ? NarrowByMatcher<T, P>
-    : P extends { "~variant": infer Tag; prototype: infer Value }
-      ? NarrowToVariant<T, Tag, Value>
-      : P extends { "~standard": unknown }
+  : P extends SpecialPattern
+    ? NarrowBySpecial<T, P>
+    : NarrowObjects<T, P, LiteralFields<P>>;
+
+type NarrowBySpecial<T, P> = P extends MatcherPattern
+  ? NarrowByMatcher<T, P>
+  : P extends ArrayPattern
+    ? NarrowTuple<Arrays<T>, P>
+    : P extends ConstructorPattern
+      ? NarrowToVariant<T, P["~variant"], P["prototype"]>
+      : P extends SchemaPattern
         ? Overlap<T, SchemaAccepts<P>>
-        : P extends readonly unknown[]
-          ? NarrowTuple<Arrays<T>, P>
-          : P extends SumPattern
-            ? NarrowToSumValue<T, P>
-            : P extends RegExpPattern
-              ? Overlap<T, string>
-              : NarrowObjects<Objects<T>, P, LiteralFields<P>>;
+        : P extends SumPattern
+          ? NarrowToSumValue<T, P>
+          : Overlap<T, string>;
 
 // Each helper distributes over `T` before anything else. For a generic subject, the compiler then works
 // it out for the constraint.
@@ -35,8 +44,6 @@ type NarrowToValue<T, P> = T extends unknown
     : Overlap<P, T>
   : never;
 
-type Objects<T> = T extends unknown ? (IsUnknown<T> extends true ? object : T) : never;
-
 type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits; "~covers": infer Covered }
   ? unknown extends Fits
     ? T
@@ -46,8 +53,8 @@ type NarrowByMatcher<T, P> = P extends { "~fits": infer Fits; "~covers": infer C
         Extract<T, Covered> | Overlap<Exclude<T, Covered>, Fits>
   : P extends { "~or": readonly (infer Alternative)[] }
     ? Narrow<T, Alternative>
-    : P extends { "~not": infer Inner }
-      ? Remaining<T, Inner>
+    : P extends { "~not": unknown; "~takes": unknown }
+      ? (P & { "~subject": T })["~takes"]
       : P extends { "~optional": infer Inner }
         ? Narrow<T, Inner | undefined>
         : P extends { "~array": infer Element }
@@ -106,11 +113,10 @@ export type SumValueMark<P> = VariantMark<P["tag" & keyof P], P>;
 /** Where the subject says nothing, the pattern has to. Without matchers, its own type is that of what it takes. */
 type AnyOfVariant<P extends SumPattern> =
   P extends SumValueMark<Some<0> | Ok<0> | Err<0>>
-    ? Rebuilt<P, Taken<P["value"]>, unknown>
+    ? Rebuilt<P, Narrow<unknown, P["value"]>, unknown>
     : [MatchersIn<P["value"]>] extends [never]
       ? P
-      : SumValueMark<P> & SumPattern<Narrow<unknown, P["value"]>>;
-type Taken<P> = Narrow<unknown, P>;
+      : SumValueMark<P> & { readonly value: Narrow<unknown, P["value"]> };
 
 type NarrowPayload<T, P> = T extends SumPattern
   ? true extends IsWildcard<P> | IsUnknown<P>
@@ -202,8 +208,8 @@ type One<T, P> = IsEmpty<T, P> extends true ? never : [Narrow<T, P>];
 type Join<A, B> = A extends unknown[] ? (B extends unknown[] ? [...A, ...B] : never) : never;
 
 type NarrowObjects<T, P, Literals> = T extends unknown
-  ? [Literals] extends [FieldSpellings<T>]
-    ? NarrowObject<T, P>
+  ? Literals extends FieldSpellings<T>
+    ? NarrowObject<IsUnknown<T> extends true ? object : T, P>
     : never
   : never;
 

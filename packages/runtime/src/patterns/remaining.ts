@@ -1,6 +1,13 @@
 import type { IsUnit, IsUnknown, OrElse, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
-import type { RegExpPattern, SumPattern } from "./covers.js";
+import type {
+  ArrayPattern,
+  ConstructorPattern,
+  MatcherPattern,
+  SchemaPattern,
+  SpecialPattern,
+  SumPattern,
+} from "./forms.js";
 import type { Narrow, Numeric, SumValueMark, VariantMark } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
@@ -12,23 +19,25 @@ import type { FieldSpellings, LiteralFields } from "./sieve.js";
  */
 export type Remaining<T, P, Whole = P> = P extends Primitive
   ? WithoutUnits<T, P>
-  : P extends { "~covers": unknown }
+  : P extends MatcherPattern
     ? RemainingAfterMatcher<T, P>
-    : P extends { "~variant": infer Tag; prototype: infer Value }
-      ? Exclude<T, VariantMark<Tag, Value>>
-      : P extends { "~standard": unknown }
-        ? // A refined schema has the type of a plain one, so only its literals are trusted.
-          WithoutUnits<T, SchemaInput<P>>
-        : // Stopping at a union also ends the walk through a recursive type.
-          [Whole] extends [P]
-          ? P extends readonly unknown[]
-            ? RemainingAfterTuple<T, P>
-            : P extends SumPattern
-              ? RemainingAfterVariant<T, SumValueMark<P>, P["value"]>
-              : P extends RegExpPattern
-                ? T
-                : RemainingObjects<T, P, LiteralFields<P>>
-          : T;
+    : // Stopping at a union also ends the walk through a recursive type.
+      [Whole] extends [P]
+      ? P extends SpecialPattern
+        ? RemainingAfterSpecial<T, P>
+        : RemainingObjects<T, P, LiteralFields<P>>
+      : T;
+
+type RemainingAfterSpecial<T, P> = P extends ArrayPattern
+  ? RemainingAfterTuple<T, P>
+  : P extends ConstructorPattern
+    ? Exclude<T, VariantMark<P["~variant"], P["prototype"]>>
+    : P extends SchemaPattern
+      ? // A refined schema has the type of a plain one, so only its literals are trusted.
+        WithoutUnits<T, SchemaInput<P>>
+      : P extends SumPattern
+        ? RemainingAfterVariant<T, SumValueMark<P>, P["value"]>
+        : T;
 
 type RemainingAfterVariant<T, Mark, Payload> = T extends Mark & SumPattern
   ? IsUnknown<Payload> extends true
@@ -43,7 +52,7 @@ type Units<T> = T extends unknown ? (IsUnit<T> extends true ? T : never) : never
 // The compiler lets `number` pass for a member of a numeric enum, hence the second test.
 type WithoutUnits<T, U> = T extends Units<U> ? (IsUnit<T> extends true ? never : T) : T;
 
-type RemainingAfterMatcher<T, P extends { "~covers": unknown }> = P extends { "~or": infer Alternatives }
+type RemainingAfterMatcher<T, P extends MatcherPattern> = P extends { "~or": infer Alternatives }
   ? RemainingAfterAll<T, Alternatives>
   : P extends { "~not": infer Inner }
     ? Reached<T, Inner>
@@ -111,7 +120,7 @@ type TakesLastElements<T, P> = P extends [...infer Front, infer Last]
   : true;
 
 type RemainingObjects<T, P, Literals> = T extends unknown
-  ? [Literals] extends [FieldSpellings<T>]
+  ? Literals extends FieldSpellings<T>
     ? RemainingAfterObject<T, P>
     : T
   : never;

@@ -1,4 +1,4 @@
-import type { SumPattern } from "./covers.js";
+import type { ArrayPattern, MatcherPattern, SumPattern } from "./forms.js";
 import type { Names, NamesAt } from "./names.js";
 import type { Field, Narrow, SumValueMark } from "./narrow.js";
 
@@ -14,11 +14,11 @@ type Shown<T> = T extends unknown ? T : never;
 /** The type of the selection `Name`. It looks at `T`, which may be a type parameter, as late as it can. */
 type Picked<T, P, Name> = P extends unknown
   ? [Name] extends [Names<P>]
-    ? P extends { "~covers": unknown }
+    ? P extends MatcherPattern
       ? PickedByMatcher<T, P, Name>
       : P extends SumPattern
         ? Picked<Payload<Extract<T, SumValueMark<P>>>, P["value"], Name>
-        : P extends readonly unknown[]
+        : P extends ArrayPattern
           ? PickedFromTuple<T, P, Name>
           : PickedFromFields<T, P, keyof P, Name>
     : never

@@ -3,11 +3,16 @@
 import type { Spelling } from "../type-helpers.js";
 import type { Covers } from "./covers.js";
 
-export type LiteralFields<P> = {
-  [K in keyof P as IsLiteral<P[K]> extends true ? K : never]: Spelling<P[K]>;
-};
+// Neither side remaps its keys with `as`, which the compiler would evaluate anew at each comparison.
+export type LiteralFields<P> = FieldsAt<P, LiteralKeys<P, keyof P>>;
+type FieldsAt<P, Keys extends keyof P> = { [K in Keys]: Spelling<P[K]> };
+type LiteralKeys<P, Key extends keyof P> = Key extends unknown
+  ? IsLiteral<P[Key]> extends true
+    ? Key
+    : never
+  : never;
 
 type IsLiteral<P> = unknown extends Spelling<P> ? false : [Covers<P>] extends [never] ? false : true;
 
-// The `as` keeps arrays from being mapped as arrays.
-export type FieldSpellings<T> = { [K in keyof T as K]?: Spelling<T[K]> };
+// The second parameter keeps arrays from being mapped as arrays.
+export type FieldSpellings<T, Keys extends keyof T = keyof T> = { [K in Keys]?: Spelling<T[K]> };

@@ -1,12 +1,6 @@
 import type { KeysOf, Results, ValueArms } from "../arms/types.js";
 import type { AnyFunction } from "../type-helpers.js";
 
-export interface AnyVariant {
-  readonly tag: PropertyKey;
-  readonly "~sumType": string;
-  readonly "~payloads": unknown;
-}
-
 /**
  * One variant of a sum type. `Payloads` maps every tag of the type to its payload.
  *
