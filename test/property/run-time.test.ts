@@ -1,18 +1,12 @@
 // Generates chains as source, runs them on every value, and holds the checker to what happened.
-import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { createProject } from "../support/project.ts";
 import { applyFixes, createWorkbench, fixOf } from "../support/workbench.ts";
 import { casewise, effect, tsPattern } from "./dialects.ts";
 import { patterns } from "./generated-patterns.ts";
-import { countValues, few, PREAMBLE, types, typeText, valueTexts } from "./generated-types.ts";
-
-const settings = {
-  seed: Number(process.env.PROPERTY_SEED ?? 20261220),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 250),
-};
+import { countValues, few, PREAMBLE, types, typeText } from "./generated-types.ts";
+import { byMatch, isDeadArm, isGap, run, settings } from "./running.ts";
 
 function generate(dialect) {
   const guarded = fc.integer({ min: 0, max: 11 }).map((roll) => roll === 5);
@@ -31,45 +25,6 @@ function generate(dialect) {
   );
   return { matches, functions, source: `${dialect.imports}${PREAMBLE}${functions.join("")}` };
 }
-
-/** For each match, what its values came to: the index of an arm, "added" for an arm that a fix wrote, or "unmatched". */
-async function run(project, source, matches) {
-  const values = `export const values = [${matches.map(({ type }) => `[${valueTexts(type)}]`)}];`;
-  const name = `run-${source.length}.mjs`;
-  project.write(
-    name,
-    ts.transpile(source + values, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 }),
-  );
-  const module = await import(pathToFileURL(project.path(name)).href);
-  const outcome = (id, value, coin) => {
-    try {
-      return module[`match${id}`](value, coin);
-    } catch (error) {
-      if (error instanceof TypeError) throw error;
-      return error.message.startsWith("Not implemented") ? "added" : "unmatched";
-    }
-  };
-  return matches.map(
-    (_, id) =>
-      new Set(module.values[id].flatMap((value) => [true, false].map((coin) => outcome(id, value, coin)))),
-  );
-}
-
-/** Sorts things that have a line by the match that they are in, and numbers each by its arm. */
-function byMatch(source, items) {
-  const starts = source
-    .split("\n")
-    .flatMap((text, index) => (text.startsWith("export function") ? [index + 1] : []));
-  return starts.map((start, id) =>
-    items
-      .filter(({ line }) => line >= start && line < (starts[id + 1] ?? Infinity))
-      .map((item) => ({ ...item, arm: item.line - start - 2 })),
-  );
-}
-
-const isGap = ({ ruleId }) => ruleId === "casewise/exhaustive";
-const isDeadArm = ({ ruleId, message }) =>
-  /unreachable|redundant/.test(ruleId) && !message.startsWith("This alternative");
 
 describe.each([
   ["casewise", casewise],

@@ -25,8 +25,9 @@ import {
   strictlyEqual,
 } from "../patterns/common.ts";
 import { predicatePattern } from "../patterns/predicates.ts";
-import { constantValue, literalValue } from "../syntax/constants.ts";
+import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
 import { prefixOperator, unwrap } from "../syntax/expressions.ts";
+import { unitOf } from "../types/units.ts";
 import { typeofIn, valueOfConstant } from "./copies.ts";
 import { referenceOf, type Reference } from "./references.ts";
 
@@ -175,6 +176,17 @@ function typeofResult(result: unknown): Pattern {
   return TYPEOF_RESULTS.includes(result as string) ? typeOf(result as TypeOf) : NOTHING;
 }
 
+/** A variable that is narrowed to one value is no constant: it is the thing being tested. */
+function fixedValue(compiler: Compiler, expression: Expression): Constant | undefined {
+  const constant = constantValue(compiler, expression);
+  const node = follow(compiler, expression);
+  const entity =
+    constant && compiler.is(node, "Identifier") && !literalValue(compiler, node)
+      ? compiler.entityAt(node)
+      : undefined;
+  return entity && !unitOf(compiler, compiler.typeOfEntity(entity)) ? undefined : constant;
+}
+
 /** The tests that `operand === other` can be of its left side. */
 function equalities(
   compiler: Compiler,
@@ -185,7 +197,7 @@ function equalities(
 ): Test[] {
   const against =
     (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) => (): Pattern | undefined => {
-      const constant = constantValue(compiler, other);
+      const constant = fixedValue(compiler, other);
       const pattern = constant && read(constant.value);
       return pattern && operator.startsWith("!") ? not(pattern) : pattern;
     };

@@ -28,7 +28,7 @@ import type { Expression, Node } from "../compiler/nodes.ts";
 import { computedValue, follow } from "../syntax/constants.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
-import { classOfEntity, variantConstructedBy, type KnownClass } from "../types/classes.ts";
+import { classOfEntity, lineageOf, variantConstructedBy, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
@@ -142,7 +142,18 @@ export function instanceOf(compiler: Compiler, node: Expression | undefined): Pa
     // An object without a prototype is no instance of `Object`.
     if (target.name === "Object") return and([object([]), TRUSTED]);
   }
-  return classPattern(target);
+  return compiler.elementsOf(target.instanceType)
+    ? instanceOfArrayClass(compiler, target)
+    : classPattern(target);
+}
+
+/** The engine knows arrays by their elements alone, so only the declared type tells of a subclass. */
+function instanceOfArrayClass(compiler: Compiler, target: KnownClass): Pattern {
+  const isDeclared = test((member) => {
+    const own = originOf(member)?.type;
+    return own && target.entity && lineageOf(compiler, own).includes(target.entity) ? "always" : "maybe";
+  });
+  return and([ANY_ARRAY, isDeclared]);
 }
 
 /** An instance of a class. For a variant, naming the tag too lets the engine find the one member at once. */
