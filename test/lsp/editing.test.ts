@@ -1,8 +1,21 @@
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { BOTH_KINDS, CATCH_ALL, GAP } from "../support/cli.ts";
+import { BOTH_KINDS, CATCH_ALL, cliProject, COMPLETE, GAP } from "../support/cli.ts";
 import { MODERN } from "../support/lsp.ts";
 import { clean, LABEL, openEditor, saying, STATUS, withVariant } from "./editor.ts";
+
+const SCRIPT = `// 🧾\n${COMPLETE.replace("export ", "")}`;
+const COMPONENTS = {
+  "Lamp.vue": `<script setup lang="ts">\n${SCRIPT}declare const state: "on" | "off";\n</script>
+<template>
+<p v-if="state === 'on'">On</p>
+<p v-else-if="state === 'off'">Off</p>
+</template>\n`,
+  "Lamp.svelte": `<script lang="ts">\n${SCRIPT}export let state: "on" | "off";\n</script>
+{#if state === 'on'}<p>On</p>
+{:else if state === 'off'}Off
+{/if}\n`,
+};
 
 describe.each(BOTH_KINDS)("on TypeScript %s, a client that neither pulls nor watches", (version) => {
   let editor: ReturnType<typeof openEditor>;
@@ -107,6 +120,50 @@ describe.each(BOTH_KINDS)("on TypeScript %s, a client that neither pulls nor wat
     expect(client.published.filter(({ uri }) => uri.startsWith("git:"))).toEqual([]);
   });
 
+  test.each(Object.entries(COMPONENTS))(
+    "gets findings and fixes in %s as it is typed",
+    async (name, text) => {
+      const { client, project } = editor;
+      project.write(name, text);
+      client.open(name);
+      await client.pushed(name, clean);
+      client.edit(name, "'off'", "'on'");
+      client.edit(name, "<p", "\n<p");
+      const [dead] = await client.pushed(name, saying("never runs"));
+      expect(client.document(name).getText(dead.range)).toBe("state === 'on'");
+
+      await client.apply(name, (await client.actions(name, dead.range)).at(-1));
+      await client.pushed(name, clean);
+      client.edit(name, 'case "off":', "");
+      const [gap] = await client.pushed(name, saying('missing "off"'));
+      await client.apply(name, (await client.actions(name, gap.range))[1]);
+      await client.pushed(name, clean);
+
+      client.edit(name, "</p>", "</b>");
+      await client.pushed(name, (diagnostics) => diagnostics.some(({ code }) => code === "not-checked"));
+      client.close(name);
+    },
+  );
+
+  test("is pointed to the other file that has a tag, and gets findings in JavaScript", async () => {
+    const { client, project } = editor;
+    const sum = (name) =>
+      `import { sumType } from "casewise";\nexport const ${name} = sumType("${name}", { Twice: () => ({}) });`;
+    project.write("tags/first.ts", `\uFEFF${sum("First")}`);
+    project.write("tags/second.ts", sum("Second"));
+    client.open("tags/second.ts");
+    const [{ relatedInformation }] = await client.pushed("tags/second.ts", saying("Twice"));
+    const start = { line: 1, character: sum("First").split("\n")[1].indexOf("Twice") };
+    expect(relatedInformation).toMatchObject([
+      { location: { uri: client.uriOf("tags/first.ts"), range: { start } } },
+    ]);
+    client.close("tags/second.ts");
+
+    client.open("loose.js", GAP.replace('state: "on" | "off"', '/** @type {"on" | "off"} */ state'));
+    await client.pushed("loose.js", saying('missing "off"'));
+    client.close("loose.js");
+  });
+
   test("has a file's findings cleared when it is closed", async () => {
     const { client } = editor;
     client.open("closed.ts", GAP);
@@ -169,4 +226,17 @@ test("a client that cannot be asked to pull again has findings pushed", async ()
   expect((await editor.client.ready).capabilities.diagnosticProvider).toBeUndefined();
   editor.client.open("a.ts");
   await editor.client.pushed("a.ts", saying('missing "off"'));
+});
+
+test("each workspace folder is checked with its own compiler and options", async () => {
+  const plugins = [{ name: "casewise-ts-plugin", preset: "strict" }];
+  using other = cliProject("6.0", { "a.ts": CATCH_ALL }, { plugins });
+  await using editor = openEditor("7.1", { "a.ts": CATCH_ALL });
+  const { client } = editor;
+  const added = [{ name: "other", uri: client.uriOf(other.root) }];
+  client.notify("workspace/didChangeWorkspaceFolders", { event: { added, removed: [] } });
+  for (const name of ["a.ts", other.path("a.ts")]) client.open(name);
+  expect(await client.pushed("a.ts")).toEqual([]);
+  expect(await client.pushed(other.path("a.ts"))).toMatchObject([{ code: "no-hidden-variants" }]);
+  expect(client.logged.map((line) => /TypeScript (\d)/.exec(line)[1]).sort()).toEqual(["6", "7"]);
 });

@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import type {
   CancellationToken,
   MessageConnection,
@@ -15,6 +14,7 @@ import {
   type CheckerOptions,
   type OpenText,
 } from "./checker-protocol.ts";
+import { keepHeapLean, LEAN_THREAD } from "./memory.ts";
 
 export interface CheckerEvents {
   readonly openTexts: () => OpenText[];
@@ -58,6 +58,8 @@ export class CheckerThread {
       return await running.connection.sendRequest(type, params, token);
     } catch (error) {
       throw running.crash ?? error;
+    } finally {
+      keepHeapLean();
     }
   }
 
@@ -71,7 +73,7 @@ export class CheckerThread {
     const worker = new Worker(join(__dirname, "lsp-checker.cjs"), {
       workerData: this.#options,
       stdout: true,
-      ...leanCollectors(),
+      ...LEAN_THREAD,
     });
     // The process's stdout is the protocol's, so nothing that the workspace's code prints may reach it.
     worker.stdout.pipe(process.stderr, { end: false });
@@ -91,13 +93,4 @@ export class CheckerThread {
     for (const text of openTexts()) this.notify(TO_CHECKER.setText, text);
     return running;
   }
-}
-
-/**
- * Left alone, V8 and the native compiler's Go let garbage grow to the size of the program or more. A server that
- * runs all day gives up a little speed to keep less.
- */
-function leanCollectors(): WorkerOptions {
-  setFlagsFromString("--heap-growing-percent=30");
-  return { resourceLimits: { maxYoungGenerationSizeMb: 12 }, env: { GOGC: "50", ...process.env } };
 }

@@ -11,6 +11,7 @@ import {
   type RatedFinding,
 } from "@casewise/analyzer";
 import {
+  compilerErrors,
   configured,
   isDeclaration,
   isInstalled,
@@ -20,7 +21,7 @@ import {
 } from "@casewise/project";
 import type { Diagnostic, Range } from "vscode-languageserver/node";
 import type { FileEdits, FileFix, Offer, OpenText } from "./checker-protocol.ts";
-import { diagnosticOf, offersAt, type Checked } from "./findings.ts";
+import { diagnosticsOf, offersAt, type Checked } from "./findings.ts";
 import { OpenFile } from "./open-file.ts";
 
 const FILE_FIXES = {
@@ -72,7 +73,7 @@ export class Checker {
 
   diagnose(uri: string, checkpoint: Checkpoint): Diagnostic[] {
     const checked = this.#checked(uri, checkpoint);
-    return checked?.findings.map((finding) => diagnosticOf(checked, finding)) ?? [];
+    return checked ? diagnosticsOf(checked) : [];
   }
 
   offer(uri: string, range: Range, checkpoint: Checkpoint): Offer[] {
@@ -122,6 +123,8 @@ export class Checker {
         file,
         findings: this.#suppressions.apply(path, report.findings).reported,
         comments: commentedSource(project.program().compiler, report.file),
+        syntaxError:
+          writtenFile(report.file) === report.file ? undefined : compilerErrors(project, "syntax", [path])[0],
         fileAt: (fileName) => this.#fileAt(report, fileName),
       }
     );

@@ -9,6 +9,7 @@ import {
   type RuleName,
   type Span,
 } from "@casewise/analyzer";
+import type { CompilerError } from "@casewise/project";
 import {
   CodeActionKind,
   DiagnosticSeverity,
@@ -16,7 +17,7 @@ import {
   type Diagnostic,
 } from "vscode-languageserver/node";
 import type { Offer } from "./checker-protocol.ts";
-import { SOURCE } from "./notices.ts";
+import { notParsed, SOURCE } from "./notices.ts";
 import type { OpenFile } from "./open-file.ts";
 
 /** What an open file was found to hold. */
@@ -24,6 +25,8 @@ export interface Checked {
   readonly file: OpenFile;
   readonly findings: readonly RatedFinding[];
   readonly comments: Commented;
+  /** Of a component. In other files the editor shows them without us. */
+  readonly syntaxError: CompilerError | undefined;
   /** The file that a related place names. */
   readonly fileAt: (fileName: string) => OpenFile | undefined;
 }
@@ -31,7 +34,14 @@ export interface Checked {
 /** Editors fade what these rules report. */
 const UNNECESSARY: readonly RuleName[] = ["no-unreachable-arm", "no-redundant-wildcard"];
 
-export function diagnosticOf({ file, fileAt }: Checked, finding: RatedFinding): Diagnostic {
+export function diagnosticsOf(checked: Checked): Diagnostic[] {
+  const { file, findings, syntaxError } = checked;
+  const found = findings.map((finding) => diagnosticOf(checked, finding));
+  if (!syntaxError?.location) return found;
+  return [...found, notParsed(file.rangeOf(syntaxError.location), syntaxError.message)];
+}
+
+function diagnosticOf({ file, fileAt }: Checked, finding: RatedFinding): Diagnostic {
   const { rule, message, severity } = finding;
   const relatedInformation = finding.related.flatMap((note) => {
     const other = fileAt(note.fileName);

@@ -1,7 +1,8 @@
-import { DiagnosticSeverity } from "vscode-languageserver/node";
+import { DiagnosticSeverity, type Diagnostic, type Range } from "vscode-languageserver/node";
 import type { Diagnosis } from "./checker-protocol.ts";
 
 export const SOURCE = "casewise";
+const NOT_CHECKED = "not-checked";
 
 /** Without a mark in the file, it would look clean. */
 export function notChecked(failure: string): Diagnosis {
@@ -12,9 +13,15 @@ export function notChecked(failure: string): Diagnosis {
         range: { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } },
         severity: DiagnosticSeverity.Warning,
         source: SOURCE,
-        code: "not-checked",
+        code: NOT_CHECKED,
         message: `This file was not checked. ${failure}`,
       },
     ],
   };
+}
+
+/** It is mild, since half-typed markup is common, and the framework's own tools show the error itself. */
+export function notParsed(range: Range, error: string): Diagnostic {
+  const message = `Matches in this component may be missed until it parses: ${error}`;
+  return { range, severity: DiagnosticSeverity.Information, source: SOURCE, code: NOT_CHECKED, message };
 }
