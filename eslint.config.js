@@ -14,7 +14,7 @@ const forbid = (files, ...patterns) => ({
 
 const onlyOwnFiles = { regex: "^[^.]", message: "This package depends on nothing." };
 const noOtherSource = {
-  regex: "\\.\\./(runtime|engine|analyzer|project|eslint-plugin|ts-plugin|cli)/",
+  regex: "\\.\\./(runtime|engine|analyzer|project|eslint-plugin|ts-plugin|cli|vscode)/",
   message: "Import a package by its name.",
 };
 const notUpward = {
@@ -69,7 +69,7 @@ export default defineConfig(
     },
   },
   forbid(["packages/runtime/src/**", "packages/engine/src/**"], onlyOwnFiles, noOtherSource),
-  forbid(["packages/{project,eslint-plugin,ts-plugin,cli}/src/**"], noOtherSource, notUpward, {
+  forbid(["packages/{project,eslint-plugin,ts-plugin,cli,vscode}/src/**"], noOtherSource, notUpward, {
     regex: "^@casewise/engine",
     message: "A host holds no analysis.",
   }),
