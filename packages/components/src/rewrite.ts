@@ -46,3 +46,8 @@ export function referenceTo(path: string): string {
 export function preamble(helpersPath: string): Edit {
   return insertion(0, `// @ts-nocheck\n${referenceTo(helpersPath)}`);
 }
+
+/** A statement that shows a variable to stand for reactive state, which any call may change. */
+export function mayChange(name: string): string {
+  return `() => { ${name} = ${name}; };\n`;
+}

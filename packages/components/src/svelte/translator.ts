@@ -6,7 +6,7 @@ import * as SvelteCompiler from "svelte/compiler";
 import { internalHelpers, svelte2tsx } from "svelte2tsx";
 import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
-import { copy, insertion, preamble, referenceTo, rewrite } from "../rewrite.ts";
+import { copy, insertion, mayChange, preamble, referenceTo, rewrite } from "../rewrite.ts";
 import { errorsInScripts, languageOf, parse, walk } from "../scripts.ts";
 import type {
   Component,
@@ -71,6 +71,7 @@ function translate(component: Component): Translation {
     ...rewrite(generated, [
       preamble(helpersPath),
       ...deferDerived(generated.code, language),
+      ...loosenStores(generated.code),
       ...realignExports(generated, text),
     ]),
     language,
@@ -116,6 +117,12 @@ function deferDerived(code: string, language: Language): Edit[] {
     );
   });
   return edits;
+}
+
+function loosenStores(code: string): Edit[] {
+  return [...code.matchAll(/let (\S+) = __sveltets_2_store_get\(\S+?\);/g)].map(
+    ({ 0: found, 1: name = "", index }) => insertion(index + found.length, mayChange(name).trimEnd()),
+  );
 }
 
 /** A prop's `export` is cut but not the space after it, which a fix would take for indentation. */

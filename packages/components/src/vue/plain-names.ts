@@ -4,7 +4,7 @@
 import type { Edit } from "@casewise/analyzer";
 import { PositionMap } from "@casewise/analyzer/origin";
 import ts from "typescript";
-import { insertion, rewrite } from "../rewrite.ts";
+import { insertion, mayChange, rewrite } from "../rewrite.ts";
 import type { Generated, Language } from "../translation.ts";
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
@@ -61,11 +61,11 @@ export function withPlainNames(
   const readers = shadowed.map(
     (name) => `function __VLS_read_${name}() { return __VLS_unwrap(${name}, ${brand}); }\n`,
   );
+  const members = [...ofInstance].filter((name) => !ofScript.has(name));
   const declarations = [
-    ...shadowed.map((name) => `const [${name}] = __VLS_read_${name}();\n`),
-    ...[...ofInstance]
-      .filter((name) => !ofScript.has(name))
-      .map((name) => `const { ${name} } = __VLS_ctx;\n`),
+    ...shadowed.map((name) => `let [${name}] = __VLS_read_${name}();\n`),
+    `let { ${members.join(", ")} } = __VLS_ctx;\n`,
+    ...[...shadowed, ...members].map(mayChange),
   ];
   const headEnd = template.index + whole.indexOf("\n") + 1;
   return rewrite(generated, [

@@ -20,6 +20,7 @@ import type {
   Translation,
   Translator,
 } from "../translation.ts";
+import { groupElseBlocks } from "./else-blocks.ts";
 import { withPlainNames } from "./plain-names.ts";
 
 type Blocks = VueVirtualCode["ir"];
@@ -63,7 +64,11 @@ function translate({ fileName, text, installed, helpersPath }: Component): Trans
     ];
     const generated = withPlainNames(generatedOf(root.ir, text), language, importedNames(readable));
     return {
-      ...rewrite(generated, [preamble(helpersPath), ...withoutDirectives(generated)]),
+      ...rewrite(generated, [
+        preamble(helpersPath),
+        ...withoutDirectives(generated),
+        ...groupElseBlocks(generated, language),
+      ]),
       language,
       scripts,
       unread: unread.flat().map(({ start, startTagEnd }) => ({ start, end: startTagEnd })),
