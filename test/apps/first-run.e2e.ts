@@ -174,7 +174,11 @@ test("on effect, ESLint without types and oxlint give the command's findings", (
     },
     include: ["src"],
   });
-  effect.install(cli, plugin, "typescript@7.1.2", "eslint@10", "oxlint@1.98.0");
+  const compilers = [
+    "typescript@npm:@typescript/typescript6@6.0.2",
+    "@typescript/native@npm:typescript@7.1.2",
+  ];
+  effect.install(cli, plugin, ...compilers, "eslint@10", "oxlint@1.98.0");
   effect.write(".oxlintrc.json", oxlintConfig());
   effect.write(
     "eslint.config.js",

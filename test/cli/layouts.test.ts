@@ -164,6 +164,21 @@ describe("a workspace", () => {
     expect(placesOf(json("packages/a/a.ts"))).toEqual(ofPackage.slice(0, 1));
   });
 
+  test.each([{}, { baseUrl: "." }])(
+    "finds a package's `types` from that package's folder, with %j",
+    (options) => {
+      const { json } = layout({
+        "package.json": { workspaces: ["app"] },
+        "app/package.json": {},
+        "app/tsconfig.json": config({}, { types: ["tool/client"], ...options }),
+        "app/node_modules/tool/package.json": { exports: { "./client": { types: "./globals.d.ts" } } },
+        "app/node_modules/tool/globals.d.ts": 'type Global = "on" | "off";',
+        "app/a.ts": GAP.replace('"on" | "off"', "Global"),
+      });
+      expect(placesOf(json("--typecheck"))).toEqual(["app/a.ts:2 exhaustive"]);
+    },
+  );
+
   test("has its packages without a config checked, or named if they hold only JavaScript", () => {
     const { check } = layout({
       "package.json": { workspaces: ["*"] },

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import {
   attempt,
   checkProjectFile,
@@ -20,6 +21,9 @@ import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
 import type { Progress } from "./terminal.ts";
 import { describeUnread } from "./unread.ts";
 
+/** Each program that is loading takes memory. */
+const MOST_LOADING = 4;
+
 /**
  * Checks every file that was asked for, or throws: there is no partial report.
  * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
@@ -35,15 +39,20 @@ export async function check(
   try {
     return workspace.guarded(() => {
       const selection = new Selection(workspace, options);
-      const results = selection.projects.flatMap((project) => {
-        const found = checkProject(project, memoryOf, selection, options, progress);
-        if (!kept) project.close();
-        return found;
-      });
+      // A cache may spare a project its program, so nothing is started for it in advance.
+      const isUncached = memoryOf === noMemory;
+      const results: Result[][] = [];
+      const begin = (project: Project): Job => beginJob(project, memoryOf, selection, options, progress);
+      for (const job of overlapped(selection.projects, begin, isUncached)) {
+        results.push(finishJob(job, selection, options, progress));
+        if (!kept) job.project.close();
+      }
       const { unread, ignored } = selection.finish();
-      const toolchains = selection.projects.map(({ toolchain }) => toolchain);
+      const toolchains = selection.projects
+        .map(({ toolchain }) => toolchain)
+        .sort((a, b) => Number(a.origin === "bundled") - Number(b.origin === "bundled"));
       return {
-        ...merge(results),
+        ...merge(results.flat()),
         typescript: [...new Set(toolchains.map(({ version }) => version))].join(", "),
         bundled: toolchains.some(({ origin }) => origin === "bundled"),
         ignored,
@@ -55,17 +64,59 @@ export async function check(
   }
 }
 
-function checkProject(
+/** A project that is loaded, and whose compiler knows what will be asked. */
+interface Job {
+  readonly project: Project;
+  readonly memory: ProjectMemory;
+  readonly fileNames: readonly string[];
+  readonly errors: "syntax" | "all";
+  readonly errorsIn: readonly string[] | undefined;
+}
+
+/** While one project is analysed, the compiler binds the next and parses those after it. */
+function* overlapped(
+  projects: readonly Project[],
+  begin: (project: Project) => Job,
+  isAllowed: boolean,
+): Generator<Job> {
+  const width = isAllowed ? Math.min(availableParallelism(), MOST_LOADING) : 0;
+  let next: Job | undefined;
+  for (const [index, project] of projects.entries()) {
+    for (const each of projects.slice(index, index + width + 1)) if (isAllowed) each.prepare();
+    const job = next ?? begin(project);
+    const following = projects[index + 1];
+    next = isAllowed && following?.toolchain.worksAhead ? begin(following) : undefined;
+    yield job;
+  }
+}
+
+function beginJob(
   project: Project,
   memoryOf: (project: Project) => ProjectMemory,
   selection: Selection,
-  { typecheck, paths, format }: CheckArguments,
+  { typecheck, paths }: CheckArguments,
+  progress: Progress,
+): Job {
+  progress.show(`Loading ${project.name}`);
+  return attempt(`load ${project.name}`, () => {
+    const memory = memoryOf(project);
+    const fileNames = selection.take(project, memory);
+    // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
+    // Without a config, there is nothing to hold the types to.
+    const errors = typecheck && !project.isInferred ? "all" : "syntax";
+    const errorsIn = errors === "all" && paths.length === 0 ? undefined : fileNames;
+    if (memoryOf === noMemory) project.program().expect?.({ analysed: fileNames, errors, errorsIn });
+    return { project, memory, fileNames, errors, errorsIn };
+  });
+}
+
+function finishJob(
+  { project, memory, fileNames, errors: kind, errorsIn }: Job,
+  selection: Selection,
+  { typecheck, format }: CheckArguments,
   progress: Progress,
 ): Result[] {
   const { name, toolchain } = project;
-  progress.show(`Loading ${name}`);
-  const memory = attempt(`load ${name}`, () => memoryOf(project));
-  const fileNames = attempt(`load ${name}`, () => selection.take(project, memory));
   const results = fileNames.map((fileName, index) => {
     progress.show(`Checking ${name}: file ${index + 1} of ${fileNames.length}`);
     return memory.ofFile(fileName, () => {
@@ -90,11 +141,7 @@ function checkProject(
   }
 
   if (typecheck) progress.show(`Type-checking ${name}`);
-  // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
-  // Without a config, there is nothing to hold the types to.
-  const kind = typecheck && !project.isInferred ? "all" : "syntax";
-  const asked = kind === "all" && paths.length === 0 ? undefined : fileNames;
-  const errors = memory.ofProgram(kind, asked, () => compilerErrors(project, kind, asked));
+  const errors = memory.ofProgram(kind, errorsIn, () => compilerErrors(project, kind, errorsIn));
   const findings = errors
     .filter(({ location }) => !location || selection.answersFor(project, location.fileName))
     .map((error) => fromCompilerError(error, name));

@@ -13,8 +13,16 @@ export function loadParser(): Parser {
       return false;
     }
   };
-  if (canLoad("@typescript-eslint/parser")) return load("@typescript-eslint/parser") as Parser;
-  if (canLoad("typescript-eslint")) return (load("typescript-eslint") as { parser: Parser }).parser;
+  try {
+    if (canLoad("@typescript-eslint/parser")) return load("@typescript-eslint/parser") as Parser;
+    if (canLoad("typescript-eslint")) return (load("typescript-eslint") as { parser: Parser }).parser;
+  } catch (cause) {
+    throw new Error(
+      "casewise.configs.base could not load the typescript-eslint parser, which needs TypeScript 6 or older. " +
+        "On TypeScript 7, leave out `base` and use another parser, or install 6 beside 7 as docs/eslint.md shows.",
+      { cause },
+    );
+  }
   throw new Error(
     "casewise.configs.base needs the typescript-eslint parser. Install @typescript-eslint/parser.",
   );

@@ -34,9 +34,6 @@ interface Settled {
   readonly ignores: (path: string) => boolean;
 }
 
-/** `JsxEmit.Preserve`, in every compiler. */
-const PRESERVE_JSX = 1;
-
 /** Errors that a referenced project is not set up to be one. */
 const UNFIT_REFERENCE_CODES = [6306, 6310, 6377];
 
@@ -57,6 +54,7 @@ export class Project {
   #otherFiles: readonly string[] | undefined;
   #unbuilt: readonly string[] = [];
   #settled: Settled | undefined;
+  #isPrepared = false;
   #program: Program | undefined;
 
   constructor(
@@ -137,6 +135,13 @@ export class Project {
     });
   }
 
+  /** Has a compiler that works ahead start on the program. @throws Failure */
+  prepare(): void {
+    if (this.#program || this.#isPrepared || !this.toolchain.worksAhead) return;
+    this.#isPrepared = true;
+    attempt(`load ${this.name}`, () => this.tsconfig.prepare?.(this.#plan().additions));
+  }
+
   /** Whether an error of the compiler comes only of our reading unbuilt packages from their source. */
   isOurDoing({ code, message, location }: CompilerError): boolean {
     if (UNFIT_REFERENCE_CODES.includes(code ?? 0))
@@ -171,12 +176,17 @@ export class Project {
   }
 
   #load(): Program {
+    const { additions, hasComponents } = this.#plan();
+    const program = this.tsconfig.load(additions);
+    return hasComponents ? withComponents(program, this.#surroundings.components) : program;
+  }
+
+  #plan(): { additions: Additions; hasComponents: boolean } {
     const { components } = this.#surroundings;
     const listed = [...this.listed.keys()].filter(isComponent);
     const additions = this.#additions();
-    return components.serveFor(this.folder, listed)
-      ? withComponents(this.tsconfig.load(components.addTo(additions, listed)), components)
-      : this.tsconfig.load(additions);
+    const hasComponents = components.serveFor(this.folder, listed);
+    return { additions: hasComponents ? components.addTo(additions, listed) : additions, hasComponents };
   }
 
   #additions(): Additions {
@@ -195,7 +205,7 @@ export class Project {
       rootNames: this.#unsavedFiles(isCode),
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
       // Their output would be plain declarations, but their source may have JSX.
-      options: this.#unbuilt.length > 0 && options.jsx === undefined ? { jsx: PRESERVE_JSX } : {},
+      options: this.#unbuilt.length > 0 && options.jsx === undefined ? { jsx: "preserve" } : {},
     };
   }
 

@@ -18,7 +18,7 @@ export function placeText({ file, line, column }: Place): string {
 }
 
 export function closingCount(report: Report, quiet: boolean): string {
-  const { files, matches, skipped, suppressed, typescript, bundled, ignored = 0 } = report;
+  const { files, matches, skipped, suppressed, typescript, ignored = 0 } = report;
   const counts = [
     `${counted(matches, "match", "matches")} checked`,
     `${skipped.length} skipped`,
@@ -26,9 +26,17 @@ export function closingCount(report: Report, quiet: boolean): string {
     ...(ignored > 0 ? [`${counted(ignored, "file")} ignored`] : []),
   ];
   // No compiler starts when no path is left to check.
-  const compiler = typescript ? ` (${bundled ? "bundled " : ""}TypeScript ${printable(typescript)})` : "";
+  const compiler = typescript ? ` (${compilersOf(report)})` : "";
   const count = `${verdictOf(report, quiet)} in ${counted(files.length, "file")}: ${counts.join(", ")}${compiler}.`;
   return [count, ...unreadNote(report)].join(" ");
+}
+
+/** The packages of a workspace may each have their own. The bundled one comes last. */
+function compilersOf({ typescript, bundled }: Report): string {
+  return printable(typescript)
+    .split(", ")
+    .map((version, at, all) => `${bundled && at === all.length - 1 ? "bundled " : ""}TypeScript ${version}`)
+    .join(", ");
 }
 
 function verdictOf(report: Report, quiet: boolean): string {

@@ -37,7 +37,10 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
   };
 
   function createProgram(parsed: TypeScript.ParsedCommandLine, additions: Additions, past?: Past): Program {
-    const options = { ...parsed.options, ...additions.options } as TypeScript.CompilerOptions;
+    const options = {
+      ...parsed.options,
+      ...ts.convertCompilerOptionsFromJson(additions.options, "").options,
+    };
     const host = Object.assign(ts.createCompilerHost(options), reading, {
       // Declared only for watch hosts, which hand it on to a host such as this one.
       useSourceOfProjectReferenceRedirect: () => true,

@@ -3,6 +3,7 @@ import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
+import { Pipeline } from "./pipeline.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
 export interface NativeClient extends NativeModules {
@@ -10,8 +11,13 @@ export interface NativeClient extends NativeModules {
   readonly executable?: string;
 }
 
-interface Started {
+export interface Connection {
   readonly api: Native.API;
+  /** Has the compiler start on a call that is going to be made, where the connection allows that. */
+  readonly sendAhead: ((call: Native.APIRequestGenerator<unknown>) => void) | undefined;
+}
+
+interface Started extends Connection {
   readonly asksForText: boolean;
   readonly asksForExistence: boolean;
 }
@@ -32,18 +38,34 @@ export class NativeServer {
     this.#files = files;
   }
 
+  /**
+   * A pipeline speaks the protocol of the bundled client's build. A live host waits for each answer anyway, and the
+   * client's own connection is quicker at that.
+   */
+  get worksAhead(): boolean {
+    return this.#client.executable !== undefined && process.platform !== "win32" && !this.#files.stamps;
+  }
+
   get api(): Native.API {
+    return this.connection.api;
+  }
+
+  get connection(): Connection {
     const asksForText = !this.#files.isPlainDisk;
     const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
     const last = this.#started.at(-1);
-    if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last.api;
+    if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last;
 
     const { sync, executable } = this.#client;
     const callbacks = asksForText ? this.#callbacks(asksForExistence) : undefined;
     const fs = isTracing() ? tracedCallbacks(this.#callbacks(asksForExistence)) : callbacks;
-    const api = new sync.API({ tsserverPath: executable, fs });
-    this.#started.push({ api, asksForText, asksForExistence });
-    return api;
+    const transport = this.worksAhead && executable ? new Pipeline(executable, fs) : undefined;
+    const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
+    const started = { api, sendAhead: transport?.sendAhead.bind(transport), asksForText, asksForExistence };
+    this.#started.push(started);
+    // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.
+    if (transport) api.parseCommandLine([]);
+    return started;
   }
 
   /** The compiler keeps a parsed file while a snapshot holds it, so the last one stays for the next program to share. */

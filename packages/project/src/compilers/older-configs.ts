@@ -2,6 +2,7 @@ import { ModuleKind, ModuleResolutionKind } from "@typescript/native/sync";
 import { pathIn } from "../paths.ts";
 import {
   isRemovedOption,
+  type Additions,
   type CompilerError,
   type Program,
   type Toolchain,
@@ -23,11 +24,15 @@ export function forOlderConfigs(toolchain: Toolchain, major: number | undefined)
     readTsconfig(path) {
       const tsconfig = toolchain.readTsconfig(path);
       const options = equivalentOptions(tsconfig, major);
+      const withOptions = (additions: Additions): Additions => ({
+        ...additions,
+        options: { ...options, ...additions.options },
+      });
       return {
         ...tsconfig,
         errors: tsconfig.errors.filter((error) => !isForgotten(error)),
-        load: (additions) =>
-          lenient(tsconfig.load({ ...additions, options: { ...options, ...additions.options } })),
+        prepare: (additions) => tsconfig.prepare?.(withOptions(additions)),
+        load: (additions) => lenient(tsconfig.load(withOptions(additions))),
       };
     },
   };
@@ -46,11 +51,11 @@ function equivalentOptions({ options }: Tsconfig, major: number | undefined): Re
     ...(isBefore6 && { strict: strict ?? false, noUncheckedSideEffectImports: false }),
     ...((isBefore6 || major === undefined) && { types: types ?? ["*"] }),
     ...(ignoresExports && {
-      moduleResolution: ModuleResolutionKind.Bundler,
+      moduleResolution: "bundler",
       resolvePackageJsonExports: false,
     }),
     ...(baseUrl !== undefined && {
-      pathsBasePath: baseUrl,
+      baseUrl: null,
       paths: Object.fromEntries(
         Object.entries({ "*": ["*"], ...paths }).map(([name, targets]) => [
           name,

@@ -6,6 +6,8 @@ import { shownPath } from "../paths.ts";
 /** What is needed of a compiler besides the analysis: tsconfigs, programs and errors. */
 export interface Toolchain {
   readonly version: string;
+  /** Whether it is of use to tell it what is coming. */
+  readonly worksAhead?: boolean;
   readTsconfig(path: string): Tsconfig;
   /** A config that no file holds. */
   makeTsconfig(path: string, json: object): Tsconfig;
@@ -46,6 +48,8 @@ export interface Tsconfig {
   readonly errors: readonly CompilerError[];
   /** Referenced projects are read from their source, as in an editor, so nothing has to be built first. */
   load(additions: Additions): Program;
+  /** A hint that `load` will be called with these. */
+  prepare?(additions: Additions): void;
 }
 
 /** What a program gets on top of its config. */
@@ -53,8 +57,17 @@ export interface Additions {
   readonly rootNames: readonly string[];
   /** Paths of tsconfigs. */
   readonly references: readonly string[];
-  /** Compiler options, as parsed. */
+  /** Compiler options, as a tsconfig has them. */
   readonly options?: Readonly<Record<string, unknown>>;
+}
+
+/** What is going to be asked of a program. */
+export interface Expected {
+  /** The files, in order. */
+  readonly analysed: readonly string[];
+  readonly errors: "syntax" | "all";
+  /** Undefined for the whole project. */
+  readonly errorsIn: readonly string[] | undefined;
 }
 
 /** One state of a project. Its files are known by the names that the compiler has for them. */
@@ -62,6 +75,8 @@ export interface Program {
   readonly compiler: Compiler;
   /** The program's source, less declaration files and dependencies. */
   ownFileNames(): readonly string[];
+  /** A hint, which lets a compiler in another process work while we do. */
+  expect?(expected: Expected): void;
   sourceFile(fileName: string): SourceFile | undefined;
   syntaxErrors(fileNames: readonly string[]): CompilerError[];
   /** The errors for options that this compiler no longer has, and so ignores. */

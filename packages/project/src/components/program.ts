@@ -35,6 +35,12 @@ export function withComponents(program: Program, components: Components): Progra
     ...program,
     compiler: { ...program.compiler, ownFiles: () => program.compiler.ownFiles().map(withOrigin) },
     ownFileNames,
+    expect: ({ analysed, errors, errorsIn }) =>
+      program.expect?.({
+        analysed: analysed.map((fileName) => components.lastOf(fileName)?.name ?? fileName),
+        errors,
+        errorsIn: errorsIn && plain(errorsIn),
+      }),
     sourceFile(fileName) {
       const file = program.sourceFile(components.lastOf(fileName)?.name ?? fileName);
       return file && withOrigin(file);
