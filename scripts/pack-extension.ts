@@ -54,7 +54,10 @@ async function addClient(): Promise<void> {
 /** The native compiler runs only on the system that packs it. The classic one serves every other, such as a remote. */
 function addServer(): void {
   const server = join(stage, "dist", "server");
-  cpSync(join(CLI, "dist"), server, { recursive: true, filter: (path) => basename(path) !== "casewise.cjs" });
+  cpSync(join(CLI, "dist"), server, {
+    recursive: true,
+    filter: (path) => !/^(casewise|main|replay)\.cjs$/.test(basename(path)),
+  });
   const native = join(CLI, "node_modules", NATIVE_COMPILER);
   if (existsSync(native))
     cpSync(realpathSync(native), join(server, "node_modules", NATIVE_COMPILER), { recursive: true });

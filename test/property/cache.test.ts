@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import { parseArguments } from "../../packages/cli/src/arguments.ts";
 import { check } from "../../packages/cli/src/check.ts";
 import { NO_PROGRESS } from "../../packages/cli/src/terminal.ts";
-import { runCached } from "../../packages/project/src/index.ts";
+import { Cache, runCached } from "../../packages/project/src/index.ts";
 import { BOTH_KINDS, cliProject } from "../support/cli.ts";
 import { REPO_ROOT } from "../support/paths.ts";
 import { apply, edits, FAR_REACHING, START } from "./edited-project.ts";
@@ -26,21 +26,17 @@ function cachedChecker(root: string) {
     const options = parseArguments(["check", ...args]);
     const checked: string[] = [];
     const loaded: string[] = [];
-    const { result, toStore } = await runCached({
-      stored,
-      key: "",
-      runKey: args.join(" "),
-      isCacheFile: () => false,
-      work: (memoryOf) =>
-        check(options, NO_PROGRESS, undefined, (project) => {
-          const program = project.program.bind(project);
-          project.program = () => (loaded.push(project.name), program());
-          const memory = memoryOf(project);
-          const noting = (name, work) => () => (checked.push(name.slice(root.length + 1)), work());
-          return { ...memory, ofFile: (name, work) => memory.ofFile(name, noting(name, work)) };
-        }),
-    });
-    stored = toStore ?? stored;
+    const cache = new Cache({ text: stored, key: "", runKey: args.join(" "), isCacheFile: () => false });
+    const result = await runCached(cache, (memoryOf) =>
+      check(options, NO_PROGRESS, undefined, (project) => {
+        const program = project.program.bind(project);
+        project.program = () => (loaded.push(project.name), program());
+        const memory = memoryOf(project);
+        const noting = (name, work) => () => (checked.push(name.slice(root.length + 1)), work());
+        return { ...memory, ofFile: (name, work) => memory.ofFile(name, noting(name, work)) };
+      }),
+    );
+    stored = cache.textWith(result) ?? stored;
     return { report: asData(result), checked: checked.sort(), loaded: [...new Set(loaded)] };
   };
 }

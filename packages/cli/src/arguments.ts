@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { parseConfig, type Overrides } from "@casewise/analyzer";
-import { Failure, messageOf } from "./failure.ts";
+import { Failure, messageOf } from "@casewise/project";
 import { FORMATS, type FormatName } from "./formats/index.ts";
 
 export interface CheckArguments {

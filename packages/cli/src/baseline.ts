@@ -11,9 +11,8 @@ import {
   type Allowances,
   type SuppressionsFile,
 } from "@casewise/analyzer";
-import { Failure } from "./failure.ts";
+import { ancestorsOf, Failure, isWithin, shownPath } from "@casewise/project";
 import { counted } from "./formats/summary.ts";
-import { ancestorsOf, isWithin, shownPath } from "./paths.ts";
 import { isSyntaxError, type Report, type ReportedFinding } from "./report.ts";
 import { isReadOnly, replaceFile } from "./rewriting/replace-file.ts";
 import { splice } from "./rewriting/splice.ts";

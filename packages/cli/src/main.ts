@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
+import { Failure, messageOf } from "@casewise/project";
 import { version } from "../package.json";
 import { parseArguments } from "./arguments.ts";
-import { EXIT, Failure, messageOf } from "./failure.ts";
+import { EXIT } from "./exit.ts";
 import { HELP } from "./help.ts";
 import { runCheck } from "./run-check.ts";
 import { print } from "./terminal.ts";

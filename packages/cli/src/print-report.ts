@@ -1,6 +1,6 @@
 import type { CheckArguments } from "./arguments.ts";
 import { Baseline } from "./baseline.ts";
-import { EXIT } from "./failure.ts";
+import { EXIT } from "./exit.ts";
 import { FORMATS } from "./formats/index.ts";
 import { counted, notesOf, unreadNote } from "./formats/summary.ts";
 import { countOf, type Report } from "./report.ts";

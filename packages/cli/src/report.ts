@@ -1,5 +1,5 @@
 import type { Severity, Skip, Span, TextFile } from "@casewise/analyzer";
-import { shownPath } from "./paths.ts";
+import { shownPath } from "@casewise/project";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
 export interface Place {

@@ -5,7 +5,7 @@ import {
   type SourceFile,
   type TextFile,
 } from "@casewise/analyzer";
-import { shownPath } from "./paths.ts";
+import { shownPath } from "@casewise/project";
 import { byPlace, placeOf, sourceLineAt, type ReportedFinding, type Result } from "./report.ts";
 
 export interface ResultOptions {

@@ -1,6 +1,7 @@
+import { runCached } from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
 import { Baseline } from "./baseline.ts";
-import { cachedCheck } from "./cached-check.ts";
+import { CacheFile } from "./cache-file.ts";
 import { check } from "./check.ts";
 import { printReport } from "./print-report.ts";
 import type { Report } from "./report.ts";
@@ -26,4 +27,9 @@ async function checkAndRewrite(options: CheckArguments, progress: Progress): Pro
   if (options.suppressAll) notes.push(...new Baseline(report).suppressAll());
   if (options.pruneSuppressions) notes.push(...new Baseline(report).prune());
   return { ...report, notes: [...(report.notes ?? []), ...notes] };
+}
+
+async function cachedCheck(options: CheckArguments, progress: Progress): Promise<Report> {
+  const file = new CacheFile(options);
+  return file.save(await runCached(file.cache, (memoryOf) => check(options, progress, undefined, memoryOf)));
 }

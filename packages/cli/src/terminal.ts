@@ -1,5 +1,5 @@
 import { printable } from "@casewise/analyzer";
-import { Failure } from "./failure.ts";
+import { Failure } from "@casewise/project";
 
 /** Follows the `FORCE_COLOR` and `NO_COLOR` conventions; without them, only a terminal gets colour. */
 export function wantsColor(stream: NodeJS.WriteStream): boolean {

@@ -1,6 +1,7 @@
-export { runCached } from "./cache/cache.ts";
+export { Cache } from "./cache/cache.ts";
 export { digestOfData } from "./cache/digest.ts";
 export { noMemory, type ProjectMemory } from "./cache/project-memory.ts";
+export { runCached } from "./cache/run-cached.ts";
 export {
   checkProjectFile,
   compilerErrors,

@@ -1,6 +1,6 @@
 import { relative, resolve } from "node:path";
 import { printable, SKIP_REASONS } from "@casewise/analyzer";
-import { isWithin, realPath, withSlashes } from "../paths.ts";
+import { isWithin, realPath, withSlashes } from "@casewise/project";
 import type { Place } from "../report.ts";
 import type { Format } from "./format.ts";
 import { closingCount, skipCount } from "./summary.ts";

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
+import { attempt, shownPath } from "@casewise/project";
 import writeFileAtomic from "write-file-atomic";
-import { attempt } from "../failure.ts";
-import { shownPath } from "../paths.ts";
 
 /** Whole or not at all. A link stays a link, and the file keeps its mode and, where that is allowed, its owner. */
 export function replaceFile(path: string, content: Buffer | string): void {

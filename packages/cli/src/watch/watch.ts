@@ -1,7 +1,7 @@
 import { Failure, isCompilerDeath, messageOf, Workspace } from "@casewise/project";
 import type { CheckArguments } from "../arguments.ts";
 import { check } from "../check.ts";
-import { EXIT } from "../failure.ts";
+import { EXIT } from "../exit.ts";
 import { printReport } from "../print-report.ts";
 import { createProgress, NO_PROGRESS, print } from "../terminal.ts";
 import { DiskFollower } from "./disk-follower.ts";

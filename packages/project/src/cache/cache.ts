@@ -1,11 +1,7 @@
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
-import { isInstalled, withSlashes } from "../paths.ts";
-import type { Project } from "../project.ts";
+import { isInstalled } from "../paths.ts";
 import { digestOf } from "./digest.ts";
 import { Observations, type Answers, type Change, type Vouchers } from "./observations.ts";
-import { recall, type ProjectMemory, type ProjectRecord } from "./project-memory.ts";
-import { traced } from "./tracing.ts";
+import type { ProjectRecord } from "./project-memory.ts";
 
 interface Stored {
   readonly key: string;
@@ -16,62 +12,60 @@ interface Stored {
   readonly lastRun: { readonly key: string; readonly result: unknown };
 }
 
-export interface CachedRun<Result> {
+export interface CacheSource {
   /** What the cache held, in any state. */
-  readonly stored: string | undefined;
+  readonly text: string | undefined;
   /** What all results depend on, besides the disk and the options of their project. */
   readonly key: string;
   /** What else the result of the whole run depends on. */
   readonly runKey: string;
   readonly isCacheFile: (path: string) => boolean;
-  /** Its result must be plain data. */
-  readonly work: (memoryOf: (project: Project) => ProjectMemory) => Result | Promise<Result>;
-}
-
-export interface CacheOutcome<Result> {
-  readonly result: Result;
-  /** What the cache should hold from now on, if that has changed. */
-  readonly toStore: string | undefined;
-  /** Whether the result depends on what a file holds. */
-  readonly hasRead: (path: string) => boolean;
 }
 
 /**
- * Runs work, or as little of it as what has changed on the disk calls for:
+ * What still holds of earlier runs, whose results are plain data:
  *
- * - With no change, the last result stands, and no compiler starts.
- * - If source was edited or came into being, each project works out which of its results that outdates.
- * - Any other change may alter what an import or an option means, so nothing is kept.
+ * - With no change on the disk, the last result.
+ * - If source was edited or came into being, the records from which each project works out what that outdates.
+ * - After any other change nothing, since it may alter what an import or an option means.
  */
-export async function runCached<Result>(run: CachedRun<Result>): Promise<CacheOutcome<Result>> {
-  const key = digestOf(`${import.meta.url} ${process.version} ${run.key}`);
-  const found = parse(run.stored);
-  const stored = found?.key === key ? found : undefined;
-  const observations = new Observations(stored?.vouchers ?? {}, run.isCacheFile);
-  const changes = stored ? observations.changesSince(stored.answers) : [];
-  const isCurrent = stored?.lastRun.key === run.runKey && changes.length === 0;
+export class Cache<Result> {
+  readonly observations: Observations;
+  readonly projects: Record<string, ProjectRecord> = {};
+  /** The result of this very run, if it is known. */
+  readonly current: Result | undefined;
+  readonly #key: string;
+  readonly #runKey: string;
 
-  const projects = stored && (isCurrent || changes.every(touchesOnlySource(stored))) ? stored.projects : {};
-  if (projects !== stored?.projects) observations.forget();
-  // Our own code, and what Node has loaded ahead of it, such as Yarn's table of packages.
-  for (const path of [fileURLToPath(import.meta.url), ...Object.keys(createRequire(import.meta.url).cache)])
-    observations.observe("content", withSlashes(path));
+  constructor({ text, key, runKey, isCacheFile }: CacheSource) {
+    // Our own code is among the files observed, so it is enough to know which install this is.
+    this.#key = digestOf(`${new URL(".", import.meta.url).href} ${process.version} ${key}`);
+    this.#runKey = runKey;
+    const found = parse(text);
+    const stored = found?.key === this.#key ? found : undefined;
+    this.observations = new Observations(stored?.vouchers ?? {}, isCacheFile);
+    if (!stored) return;
 
-  const result = isCurrent
-    ? (stored.lastRun.result as Result)
-    : await traced(
-        (aspect, path) => observations.observe(aspect, path),
-        () => run.work((project) => recall(project, projects, observations)),
-      );
-  const { answers, vouchers, hasNewVouchers } = observations;
-  const isWorthStoring = (!isCurrent || hasNewVouchers) && !observations.isDisturbed;
-  return {
-    result,
-    toStore: isWorthStoring
-      ? print({ key, answers, vouchers, projects, lastRun: { key: run.runKey, result } })
-      : undefined,
-    hasRead: (path) => path in answers.content,
-  };
+    const changes = this.observations.changesSince(stored.answers);
+    if (changes.length === 0 && stored.lastRun.key === runKey) this.current = stored.lastRun.result as Result;
+    if (changes.length === 0 || changes.every(touchesOnlySource(stored))) this.projects = stored.projects;
+    else this.observations.forget();
+  }
+
+  /** What the cache should hold from now on. Undefined if there is nothing to add, or nothing to trust. */
+  textWith(result: Result): string | undefined {
+    const { observations, projects } = this;
+    const { answers, vouchers, hasNewVouchers } = observations;
+    if ((result === this.current && !hasNewVouchers) || observations.isDisturbed) return undefined;
+    const lastRun = { key: this.#runKey, result };
+    const json = JSON.stringify({ key: this.#key, answers, vouchers, projects, lastRun } satisfies Stored);
+    return `${digestOf(json)}\n${json}`;
+  }
+
+  /** Whether a result depends on what a file holds. */
+  hasRead(path: string): boolean {
+    return path in this.observations.answers.content;
+  }
 }
 
 function touchesOnlySource({ projects }: Stored): (change: Change) => boolean {
@@ -85,11 +79,6 @@ function touchesOnlySource({ projects }: Stored): (change: Change) => boolean {
 }
 
 /** The digest on the first line shows any damage, also that which leaves valid JSON. */
-function print(stored: Stored): string {
-  const json = JSON.stringify(stored);
-  return `${digestOf(json)}\n${json}`;
-}
-
 function parse(text = ""): Stored | undefined {
   const end = text.indexOf("\n");
   const json = text.slice(end + 1);

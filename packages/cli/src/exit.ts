@@ -1,3 +1,1 @@
-export { attempt, Failure, messageOf } from "@casewise/project";
-
 export const EXIT = { clean: 0, findings: 1, couldNotCheck: 2 } as const;

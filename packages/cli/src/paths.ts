@@ -1,1 +1,0 @@
-export { ancestorsOf, isWithin, kindOfPath, realPath, shownPath, withSlashes } from "@casewise/project";
