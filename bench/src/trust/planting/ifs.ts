@@ -1,10 +1,10 @@
 import * as ast from "@typescript/native/ast";
 import { deleted, repeated, spanOf, type Planter } from "./fault.ts";
-import { isPure, unitOf } from "./types.ts";
+import { assertsNever, isPure, unitOf } from "./types.ts";
 
 /**
  * A branch can be repeated in an `if … else if` whose every condition compares one reference with a constant.
- * One below the first can be deleted if the compiler then rejects the last `else`.
+ * One below the first can be deleted if the last `else` asserts `never`.
  */
 export const plantInIf: Planter = (node, checker) => {
   if (!ast.isIfStatement(node) || ast.isIfStatement(node.parent)) return [];
@@ -24,12 +24,12 @@ export const plantInIf: Planter = (node, checker) => {
 
   const head = spanOf(node.expression);
   const rest = branches.at(-1)?.elseStatement;
-  const assertsNever = rest !== undefined && /never|absurd|unreachable/i.test(rest.getText());
+  const isComplete = rest && comparisons[0] && assertsNever(rest, comparisons[0].left, checker);
   return branches.flatMap(({ expression, thenStatement }, at) => {
     const { end } = thenStatement;
     const start = branches[at - 1]?.thenStatement.end;
     return [
-      ...(assertsNever && start !== undefined ? [deleted("if", { start, end }, head, spanOf(rest))] : []),
+      ...(isComplete && start !== undefined ? [deleted("if", { start, end }, head)] : []),
       repeated("if", { start: expression.getStart(), end }, `\nelse if (${expression.getText()}) {}`),
     ];
   });

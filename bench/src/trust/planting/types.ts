@@ -17,6 +17,16 @@ export function unitOf(type: Type | undefined): string | undefined {
   return type.flags & TypeFlags.Undefined ? "undefined" : `type ${type.id}`;
 }
 
+/** Whether code hands the subject, or what holds it, to a place that expects `never`. */
+export function assertsNever(code: ast.Node, subject: ast.Node, checker: Checker): boolean {
+  const isSubject =
+    (ast.isIdentifier(code) || ast.isPropertyAccessExpression(code)) &&
+    `${subject.getText()}.`.startsWith(`${code.getText()}.`);
+  if (!isSubject) return code.forEachChild((child) => assertsNever(child, subject, checker)) ?? false;
+  const isNever = (type: Type | undefined): boolean => ((type?.flags ?? 0) & TypeFlags.Never) !== 0;
+  return isNever(checker.getContextualType(code)) && isNever(checker.getTypeAtLocation(code));
+}
+
 /** Whether a test surely gives the same answer twice: it runs no function of the program's, and has a type. */
 export function isPure(test: ast.Node, checker: Checker): boolean {
   if (ast.isArrowFunction(test) || ast.isFunctionExpression(test) || ast.isNewExpression(test)) return false;
