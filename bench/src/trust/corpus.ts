@@ -16,7 +16,7 @@ export interface Specimen {
 
 export const CORPUS: readonly Specimen[] = [
   { dependency: "effect", rounds: 4 },
-  { dependency: "effect-4", rounds: 4 },
+  { dependency: "effect-4", rounds: 3 },
   { dependency: "zod", rounds: 4 },
   { dependency: "openapi-zod-client", rounds: 16 },
   { dependency: "@zenstackhq/orm", sourceMap: "dist/index.mjs.map", rounds: 12 },

@@ -50,7 +50,11 @@ export function areWrittenDistinct(compiler: Compiler, alias: Alias, parts: read
 
 /** The same by the types, for the likeliest key alone. That is far cheaper than finding every discriminant. */
 export function areTypedDistinct(compiler: Compiler, alias: Alias): boolean {
-  const objects = partsOf(compiler, compiler.typeAt(alias.type)).filter((part) => !unitOf(compiler, part));
+  const type = compiler.typeAt(alias.type);
+  const shape = compiler.shapeOf(type);
+  const objects = (shape.kind === "union" ? shape.parts : [type])
+    .filter((part) => !["literal", "primitive", "token"].includes(compiler.shapeOf(part).kind))
+    .flatMap((part) => partsOf(compiler, part));
   const [first, second] = objects;
   if (!first || !second) return true;
   const [key] = compiler
@@ -61,8 +65,8 @@ export function areTypedDistinct(compiler: Compiler, alias: Alias): boolean {
   return (
     key !== undefined &&
     objects.every((object) => {
-      const type = propertyType(compiler, object, key);
-      const tag = type && unitOf(compiler, type);
+      const field = propertyType(compiler, object, key);
+      const tag = field && unitOf(compiler, field);
       return tag !== undefined && !tags.has(tag.value) && tags.add(tag.value);
     })
   );
