@@ -26,7 +26,7 @@ import {
 } from "../patterns/common.ts";
 import { predicatePattern } from "../patterns/predicates.ts";
 import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
-import { prefixOperator, unwrap } from "../syntax/expressions.ts";
+import { asMethodCall, prefixOperator, unwrap } from "../syntax/expressions.ts";
 import { unitOf } from "../types/units.ts";
 import { typeofIn, valueOfConstant } from "./copies.ts";
 import { referenceOf, type Reference } from "./references.ts";
@@ -159,13 +159,15 @@ function callTests(compiler: Compiler, call: Call): Test[] {
     const signature = compiler.resolvedSignature(call);
     return signature && compiler.predicateOf(signature);
   });
-  return call.arguments.flatMap((argument, position) =>
+  const ofReceiver = on(compiler, asMethodCall(compiler, call)?.receiver, "call", () => undefined);
+  const ofArguments = call.arguments.flatMap((argument, position) =>
     on(compiler, argument, "call", (purpose) => {
       const found = predicate();
       if (found?.parameter !== position) return undefined;
       return purpose === "proof" ? GUARD : predicatePattern(compiler, found.type);
     }),
   );
+  return [...ofArguments, ...ofReceiver];
 }
 
 const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "undefined", "function", "object"];

@@ -1,22 +1,25 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Nodes } from "../compiler/nodes.ts";
+import { variableNamed } from "../syntax/assignments.ts";
 import { destructuringOf } from "../syntax/constants.ts";
 import { unwrap, unwrapKeepingType } from "../syntax/expressions.ts";
 import { referenceOf, type Reference } from "./references.ts";
 
-/** What a constant of the same file was set to. */
+/** What a variable of the same file was set to, if nothing assigns to it again. */
 export function valueOfConstant(compiler: Compiler, node: Expression): Expression | undefined {
-  const entity = compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
-  if (!entity || compiler.fileOf(entity) !== node.getSourceFile().fileName) return undefined;
-  const [variable] = compiler.declarationsOf(entity);
+  const { is } = compiler;
+  if (!is(node, "Identifier") || !isDeclaredHere(compiler, node)) return undefined;
+  const { declaration, assignments, home } = variableNamed(compiler, node) ?? {};
   // In code that does not compile, constants can name each other.
-  const isEarlier = variable !== undefined && variable.end <= node.end;
-  return isEarlier &&
-    compiler.is(variable, "VariableDeclaration") &&
-    compiler.isConst(variable) &&
-    variable.initializer
-    ? unwrap(compiler, variable.initializer)
-    : undefined;
+  const isFixed =
+    is(declaration, "VariableDeclaration") && declaration.end <= node.end && home && !assignments?.length;
+  return isFixed && declaration.initializer ? unwrap(compiler, declaration.initializer) : undefined;
+}
+
+/** Asking for a file is cheaper than fetching a declaration from it. */
+export function isDeclaredHere(compiler: Compiler, name: Nodes["Identifier"]): boolean {
+  const entity = compiler.entityAt(name);
+  return entity !== undefined && compiler.fileOf(entity) === name.getSourceFile().fileName;
 }
 
 /** A field that a constant holds, as in `const kind = shape.kind` or `const { kind } = shape`. */
@@ -29,9 +32,9 @@ export function copyIn(compiler: Compiler, node: Expression): Copy | undefined {
   const value = valueOfConstant(compiler, node);
   if (compiler.is(value, "PropertyAccessExpression"))
     return { owner: value.expression, key: value.name.text };
-  const entity = !value && compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
-  const isLocal = entity && compiler.fileOf(entity) === node.getSourceFile().fileName;
-  const copy = isLocal ? destructuringOf(compiler, entity) : undefined;
+  const entity =
+    !value && compiler.is(node, "Identifier") && isDeclaredHere(compiler, node) && compiler.entityAt(node);
+  const copy = entity ? destructuringOf(compiler, entity) : undefined;
   return copy && copy.owner.end < node.end ? copy : undefined;
 }
 

@@ -2,11 +2,13 @@ import { UNTOLD, type Member, type Space } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { lazy } from "../memo.ts";
+import { isAssignedElsewhere, isAssignment, variableNamed } from "../syntax/assignments.ts";
 import { constantValue, follow, propertyKey } from "../syntax/constants.ts";
 import { hasCast, unwrap } from "../syntax/expressions.ts";
 import { originOf } from "../types/members.ts";
 import { warySpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
+import { isDeclaredHere, typeofIn } from "./copies.ts";
 import { mayChangeBefore } from "./effects.ts";
 import { liftTo } from "./lift.ts";
 import { asPhantom, isProvedGone } from "./narrow.ts";
@@ -35,15 +37,15 @@ function membersAt(compiler: Compiler, expression: Expression, depth: number): r
   if (depth > FURTHEST) return UNTOLD.members();
   const node = unwrap(compiler, expression);
   const typed = membersOfType(compiler, compiler.typeAt(expression));
-  if (compiler.is(node, "TypeOfExpression"))
-    return typeofSpace({ members: () => membersAt(compiler, node.expression, depth + 1) }).members();
+  const held = typeofIn(compiler, node);
+  if (held) return typeofSpace({ members: () => membersAt(compiler, held.expression, depth + 1) }).members();
 
   const declared = declaredMembers(compiler, node, depth + 1);
   const all = new Set([
     ...typed,
     // A cast changes no value.
     ...(hasCast(compiler, expression) ? declared.map(asPhantom) : declared),
-    ...(saysLittle(compiler, node, declared) ? UNTOLD.members() : []),
+    ...(saysLittle(compiler, node) ? UNTOLD.members() : []),
   ]);
   const reference = referenceOf(compiler, node);
   if (!reference) return [...all];
@@ -66,13 +68,50 @@ function declaredMembers(compiler: Compiler, node: Expression, depth: number): r
   if (is(node, "ConditionalExpression")) return [...at(node.whenTrue), ...at(node.whenFalse)];
   if (is(node, "BinaryExpression") && /^(\?\?|\|\|)$/.test(node.operatorToken.getText()))
     return [...at(node.left).filter((member) => !isNullish(member)), ...at(node.right)];
-  const entity = is(node, "Identifier") ? compiler.entityAt(node) : undefined;
-  if (!entity) return membersOfType(compiler, compiler.typeAt(node));
-  const isLocal = compiler.fileOf(entity) === node.getSourceFile().fileName;
-  const [declaration] = isLocal ? compiler.declarationsOf(entity) : [];
+  return is(node, "Identifier")
+    ? membersOfVariable(compiler, node, depth)
+    : membersOfType(compiler, compiler.typeAt(node));
+}
+
+function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth: number): readonly Member[] {
+  const { is } = compiler;
+  const entity = compiler.entityAt(name);
+  const typed = membersOfType(compiler, compiler.typeAt(name));
+  if (!entity) return typed;
+  const type = compiler.typeOfEntity(entity);
+  const variable = isDeclaredHere(compiler, name) ? variableNamed(compiler, name) : undefined;
+  const declared = (): Member[] => [
+    ...membersOfType(compiler, type),
+    ...inferredFrom(compiler, variable?.declaration, depth),
+  ];
+
+  // Only an assignment outdates what is known of a primitive, and only a test can tell anything of an `unknown`.
+  const isImmutable =
+    typed.every(({ kind }) => kind === "unit" || kind === "open") ||
+    compiler.shapeOf(type).kind === "unknown";
+  if (!variable || !isImmutable || isAssignedElsewhere(compiler, name)) return declared();
+  const { declaration, assignments } = variable;
+  const assigned = assignments.map(({ parent }) =>
+    isAssignment(compiler, parent) ? parent.right : undefined,
+  );
+  // Variables can be assigned to each other in a ring, so only the subject's own assignments are followed.
+  if (!assigned.every((value) => value !== undefined) || (assigned.length > 0 && depth > 1))
+    return declared();
+
+  // So the compiler is right, except that what was put in may have been narrowed out of date.
+  const unannounced = (members: readonly Member[], announced: Type): Member[] => {
+    const known = new Set(membersOfType(compiler, announced).map((member) => originOf(member)?.type));
+    return members.filter((member) => member.phantom || !known.has(originOf(member)?.type));
+  };
+  const first = is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
   return [
-    ...membersOfType(compiler, compiler.typeOfEntity(entity)),
-    ...inferredFrom(compiler, declaration, depth),
+    ...typed,
+    ...(is(declaration, "BindingElement")
+      ? unannounced(inferredFrom(compiler, declaration, depth), type)
+      : []),
+    ...[first ?? [], assigned]
+      .flat()
+      .flatMap((value) => unannounced(membersAt(compiler, value, depth), compiler.typeAt(value))),
   ];
 }
 
@@ -137,13 +176,13 @@ function readFrom(
 }
 
 /** Whether the type tells how the value came about, and not what else it might have been. */
-function saysLittle(compiler: Compiler, node: Expression, declared: readonly Member[]): boolean {
+function saysLittle(compiler: Compiler, node: Expression): boolean {
   // In JavaScript a type is often just that of a default or a first value.
   if (/\.[cm]?jsx?$/.test(node.getSourceFile().fileName)) {
-    const named = declared.filter(
+    const named = membersOfType(compiler, compiler.typeAt(node)).filter(
       (each) => !each.phantom && (each.kind !== "unit" || typeof each.value === "string"),
     );
-    if (new Set(named.map((each) => originOf(each)?.type)).size < 2) return true;
+    if (named.length < 2) return true;
   }
   // A sum value that is made on the spot has the type of its one variant.
   const value = follow(compiler, node);

@@ -50,11 +50,38 @@ const assignedVariablesIn = memoizePer((compiler: Compiler, scope: Node) => {
   return byName;
 });
 
-/** The variable declaration or parameter that a name comes from, through any destructuring. */
-export function variableOf({ is }: Compiler, declaration: Node | undefined): Node | undefined {
-  let node = declaration;
-  while (is(node, "BindingElement")) node = node.parent.parent;
-  return is(node, "VariableDeclaration") || is(node, "Parameter") ? node : undefined;
+export interface Variable {
+  /** Its own declaration: for a name that is destructured, the part that binds it. */
+  readonly declaration: Node;
+  /** Where its own file assigns to it. */
+  readonly assignments: readonly Nodes["Identifier"][];
+  /** The function that declares it. Undefined if code out of sight can assign to it. */
+  readonly home: Node | undefined;
+}
+
+/** Undefined for a name that is no variable or parameter. */
+export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Variable | undefined {
+  const { is } = compiler;
+  const entity = compiler.entityAt(name);
+  for (const declaration of entity ? compiler.declarationsOf(entity) : []) {
+    let whole = declaration;
+    while (is(whole, "BindingElement")) whole = whole.parent.parent;
+    if (!is(whole, "VariableDeclaration") && !is(whole, "Parameter")) continue;
+    const home = enclosingFunction(compiler, whole);
+    if (is(whole, "VariableDeclaration") && compiler.isConst(whole))
+      return { declaration, assignments: [], home };
+    const isAmbient =
+      is(whole, "VariableDeclaration") && /^(export\s+)?declare\s/.test(whole.parent.parent.getText());
+    if (isAmbient || whole.getSourceFile() !== name.getSourceFile())
+      return { declaration, assignments: [], home: undefined };
+    const assignments = assignedVariablesIn(compiler, home).get(name.text) ?? [];
+    return {
+      declaration,
+      assignments: assignments.filter((each) => compiler.entityAt(each) === entity),
+      home,
+    };
+  }
+  return undefined;
 }
 
 /** Whether other code can assign to a variable while the function that holds `spot` calls or waits. */
@@ -63,16 +90,11 @@ export function isAssignedElsewhere(
   name: Nodes["Identifier"],
   spot: Node = name,
 ): boolean {
-  const entity = compiler.entityAt(name);
-  const variable =
-    entity && compiler.declarationsOf(entity).flatMap((each) => variableOf(compiler, each) ?? [])[0];
-  if (!variable || (compiler.is(variable, "VariableDeclaration") && compiler.isConst(variable))) return false;
-  const isAmbient = /^(export\s+)?declare\s/.test(variable.parent.parent.getText());
-  if (variable.getSourceFile() !== name.getSourceFile() || isAmbient) return true;
-  const home = enclosingFunction(compiler, variable);
-  const isAtHome = enclosingFunction(compiler, spot) === home;
-  return (assignedVariablesIn(compiler, home).get(name.text) ?? []).some(
-    (target) =>
-      (!isAtHome || enclosingFunction(compiler, target) !== home) && compiler.entityAt(target) === entity,
+  const variable = variableNamed(compiler, name);
+  if (!variable) return false;
+  const { assignments, home } = variable;
+  return (
+    !home ||
+    assignments.some((target) => [target, spot].some((each) => enclosingFunction(compiler, each) !== home))
   );
 }

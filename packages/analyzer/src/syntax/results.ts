@@ -1,6 +1,7 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { partsOf, unitOf } from "../types/units.ts";
+import { declaredResultsOf } from "./callbacks.ts";
 import { enclosingFunction, isFunctionScope, statementsAfter } from "./control-flow.ts";
 import { walk } from "./walk.ts";
 
@@ -51,11 +52,8 @@ function declaresUndefined(compiler: Compiler, owner: Nodes["FunctionDeclaration
   // A callback's result is declared by the place that takes it.
   const isValue =
     compiler.is(owner as Node, "ArrowFunction") || compiler.is(owner as Node, "FunctionExpression");
-  const expected = isValue ? compiler.contextualType(owner as Node as Expression) : undefined;
-  return (expected ? partsOf(compiler, expected) : [])
-    .flatMap((part) => compiler.signaturesOf(part, "call"))
-    .map((signature) => compiler.returnTypeOf(signature))
-    .some((result) => unwrapped(compiler, result).some((part) => isUndefined(compiler, part)));
+  const results = isValue ? declaredResultsOf(compiler, owner as Node as Expression) : [];
+  return results.some((result) => unwrapped(compiler, result).some((part) => isUndefined(compiler, part)));
 }
 
 /** Whether falling out of a statement ends a function that returns a value elsewhere, and is not declared to do without. */

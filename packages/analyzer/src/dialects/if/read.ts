@@ -1,4 +1,4 @@
-import { ANY } from "@casewise/engine";
+import { ANY, type Pattern } from "@casewise/engine";
 import { stillAssumed } from "../../flow/assumed.ts";
 import { referenceOf, type Reference } from "../../flow/references.ts";
 import { conditionsOn } from "../../forms/conditions/on-subject.ts";
@@ -7,10 +7,10 @@ import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Match, Subject } from "../../match.ts";
 import { lazy } from "../../memo.ts";
-import { GUARD } from "../../patterns/common.ts";
+import { GUARD, UNREAD } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";
-import { spanOf } from "../../syntax/expressions.ts";
+import { hasCast, spanOf } from "../../syntax/expressions.ts";
 import { assertsNever, type Assertion } from "../../syntax/never-assertion.ts";
 import { chainsIn, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
@@ -51,7 +51,8 @@ function readAsserted(source: Source, chain: Chain, { value }: Assertion): Match
   const asserted = referenceOf(compiler, value);
   if (!asserted) return undefined;
   const { first, last } = subjectOfAssertion(compiler, chain, asserted);
-  const branches = branchesOn(source, chain, first);
+  // Where the compiler is not overruled, a test that it does not understand leaves a gap all the same.
+  const branches = branchesOn(source, chain, first, hasCast(compiler, value) ? UNREAD : GUARD);
   const [start] = branches;
   if (!start) return undefined;
   const whole = subjectOf(compiler, first.node);
@@ -76,7 +77,7 @@ function readOpenEnded(source: Source, chain: Chain): Match | undefined {
     assumed: () => whole().assumed(),
     possible: () => whole().possible(),
   };
-  const branches = lazy(() => branchesOn(source, chain, tag));
+  const branches = lazy(() => branchesOn(source, chain, tag, UNREAD));
   return {
     ...matchOf(source, chain, tag, subject, branches, []),
     expects: ({ kind }) => kind === "value" && branches().length > 1,
@@ -84,8 +85,8 @@ function readOpenEnded(source: Source, chain: Chain): Match | undefined {
 }
 
 /** The conditions that test a reference, as arms. The others can only take some of its values, and so cover none. */
-function branchesOn({ compiler }: Source, { links }: Chain, reference: Reference): Arm[] {
-  const read = conditionsOn(compiler, reference);
+function branchesOn({ compiler }: Source, { links }: Chain, reference: Reference, unknown: Pattern): Arm[] {
+  const read = conditionsOn(compiler, reference, { unknown });
   return links.flatMap(({ condition }) => {
     const pattern = read(condition, "coverage");
     return pattern ? { span: spanOf(condition), text: () => condition.getText(), pattern } : [];

@@ -78,23 +78,22 @@ function readJoined(source: Source, expression: Expression): Label | undefined {
   if (!/^(\|\||&&|\?\?|,)$/.test(operator)) return undefined;
   const operands: Expression[] = [];
   let rest: Expression = top;
-  for (; compiler.is(rest, "BinaryExpression") && rest.operatorToken.getText() === operator; rest = rest.left)
+  for (
+    ;
+    compiler.is(rest, "BinaryExpression") && rest.operatorToken.getText() === operator;
+    rest = unwrap(compiler, rest.left)
+  )
     operands.unshift(rest.right);
   operands.unshift(rest);
 
-  const constants = operands.map((operand) => constantValue(compiler, operand));
-  const chosen = constants.findIndex((constant, at) => {
-    if (!constant || at === operands.length - 1) return true;
-    return operator === "||"
-      ? constant.value
-      : operator === "&&"
-        ? !constant.value
-        : operator === "??" && constant.value != null;
-  });
-  const value = operands[chosen];
-  // Flags that choose a label, as in `isNew && "draft"`, are meant.
-  if (!value || !constants.every(Boolean) || constants.some((each) => typeof each?.value === "boolean"))
-    return undefined;
+  const samples = operands.map(
+    (operand) => constantValue(compiler, operand) ?? sampleObject(compiler, operand),
+  );
+  // Flags that choose a label, as in `isNew && "draft"`, are meant, and so is a default for a variable.
+  if (samples.some((each) => !each || typeof each.value === "boolean")) return undefined;
+  const decides = (value: unknown): boolean =>
+    operator === "||" ? Boolean(value) : operator === "&&" ? !value : operator === "??" && value != null;
+  const value = operands.at(samples.findIndex((each) => decides(each?.value))) as Expression;
 
   const [idle, ...others] = operands.filter((operand) => operand !== value) as [Expression, ...Expression[]];
   const alternative = marked(NOTHING);
@@ -114,6 +113,13 @@ function readJoined(source: Source, expression: Expression): Label | undefined {
     pattern: or([patternOfValue(compiler, value), alternative]),
     alternatives: new Map([[alternative, part]]),
   };
+}
+
+/** A class or any other object acts as every object does under these operators. */
+function sampleObject(compiler: Compiler, operand: Expression): { readonly value: object } | undefined {
+  return compiler.strictNullChecks && compiler.shapeOf(compiler.typeAt(operand)).kind === "object"
+    ? { value: {} }
+    : undefined;
 }
 
 interface Choice {

@@ -1,6 +1,7 @@
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Call, Expression } from "../../compiler/nodes.ts";
 import type { Unclosed } from "../../match.ts";
+import { declaredResultsOf } from "../../syntax/callbacks.ts";
 import { enclosingFunction } from "../../syntax/control-flow.ts";
 import { asMethodCall, isFunctionLiteral, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { outlineOf } from "../../syntax/outline.ts";
@@ -80,14 +81,8 @@ function isLostInCallback(compiler: Compiler, node: Expression, { marker, method
       isChain(compiler.typeAt(method.receiver))
     );
   };
-  const declaredResults = partsOf(compiler, compiler.typeAt(call.expression))
-    .flatMap((part) => compiler.signaturesOf(part, "call"))
-    .flatMap((signature) => compiler.parametersOf(signature)[call.arguments.indexOf(argument)] ?? [])
-    .flatMap((parameter) => partsOf(compiler, compiler.typeOfEntity(parameter)))
-    .flatMap((part) => compiler.signaturesOf(part, "call"))
-    .map((signature) => compiler.returnTypeOf(signature));
   return (
-    ![...declaredResults, compiler.typeAt(call)].some(isChain) &&
+    ![...declaredResultsOf(compiler, argument), compiler.typeAt(call)].some(isChain) &&
     !outlineOf(compiler, node.getSourceFile()).calls.some(goesOnWithAChain)
   );
 }

@@ -4,17 +4,20 @@ import type { Expression } from "../../compiler/nodes.ts";
 import { patternOfCondition, type Lift, type Test } from "../../flow/conditions.ts";
 import { isAssignedBefore, mayChangeBefore } from "../../flow/effects.ts";
 import { liftTo } from "../../flow/lift.ts";
-import type { Reference } from "../../flow/references.ts";
+import { isSameReference, pathFrom, type Reference } from "../../flow/references.ts";
 import type { Purpose } from "../../match.ts";
 import { GUARD } from "../../patterns/common.ts";
 import { realMembers } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 
-/** Reads conditions as patterns for one subject, which is first read at `subject.node`. Undefined is for one about something else. */
+/**
+ * Reads conditions as patterns for one subject, which is first read at `subject.node`. Undefined is for one about
+ * something else. `unknown` stands for a test of the subject that cannot be read, such as `list.includes(subject)`.
+ */
 export function conditionsOn(
   compiler: Compiler,
   subject: Reference,
-  { needsTrue = false } = {},
+  { needsTrue, unknown }: { readonly needsTrue?: boolean; readonly unknown?: Pattern },
 ): (condition: Expression, purpose: Purpose) => Pattern | undefined {
   // Nobody wants to hear which lengths or names of a variant are missing.
   const splitsOpenField = ({ reference, form }: Test): boolean =>
@@ -34,7 +37,11 @@ export function conditionsOn(
     );
     const lift: Lift = (test) => {
       const pattern = toSubject(test);
-      return pattern && splitsOpenField(test) ? GUARD : pattern;
+      if (pattern) return splitsOpenField(test) ? GUARD : pattern;
+      return isSameReference(compiler, subject, test.reference) ||
+        (test.form === "call" && pathFrom(compiler, subject, test.reference))
+        ? unknown
+        : undefined;
     };
     return patternOfCondition(compiler, condition, { lift, needsTrue, followsConstants: true });
   };
