@@ -1,4 +1,6 @@
 // How each library spells patterns and chains. A missing entry means that it has no such pattern.
+import { SUM_PREAMBLE } from "./generated-types.ts";
+
 const each = (arms, write) => arms.map((arm, index) => `\n    ${write(arm, `() => ${index}`)}`).join("");
 const guard = (arm) => (arm.guarded ? "() => coin, " : "");
 
@@ -17,6 +19,23 @@ export const casewise = {
   rest: "P.rest",
   every: (part) => `P.array(${part})`,
   schemas: ["z", "v"],
+};
+
+/** Each selection needs a name of its own. One alone goes without, unless its pattern would pass for a name. */
+function withValidSelections(pattern) {
+  let count = 0;
+  const named = pattern.replaceAll("P.select(NAME", () => `P.select("s${count++}"`);
+  return count === 1 ? named.replace(/P\.select\("s0", (?!["C])/, "P.select(") : named;
+}
+
+export const nestedCasewise = {
+  ...casewise,
+  imports: `import { Err, match, None, Ok, P, Some, sumType, type Infer, type Option, type Result } from "casewise";${SUM_PREAMBLE}`,
+  chain: (arms) => casewise.chain(arms.map((arm) => ({ ...arm, pattern: withValidSelections(arm.pattern) }))),
+  not: (part) => casewise.not(part.replaceAll("P.select(NAME, ", "P.or(")),
+  select: (part) => `P.select(NAME, ${part})`,
+  schemas: undefined,
+  hasSums: true,
 };
 
 export const tsPattern = {

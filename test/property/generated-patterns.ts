@@ -15,7 +15,7 @@ export function patterns(type, dialect, depth = 2) {
     [3, depth > 0 && dialect.or && few(inner, 2, 3).map(dialect.or)],
     [1, depth > 0 && dialect.and && few(inner, 2, 2).map(dialect.and)],
     [2, depth > 0 && dialect.not && inner.map(dialect.not)],
-    [1, depth > 0 && dialect.select && inner.map(dialect.select)],
+    [dialect.hasSums ? 3 : 1, depth > 0 && dialect.select && inner.map(dialect.select)],
   ];
   return fc.oneof(
     ...choices.filter(([, arbitrary]) => arbitrary).map(([weight, arbitrary]) => ({ weight, arbitrary })),
@@ -50,6 +50,19 @@ function forMember(member, dialect, depth) {
         field.map((x) => `{ x: ${x} }`),
       );
     }
+    case "sum":
+      return fc.constantFrom(...Object.entries(member.payloads)).chain(([name, payload]) => {
+        if (!payload) return fc.constantFrom(name, `${name}()`);
+        // Only a generic constructor takes any pattern.
+        const argument = member.name === "Lamp" ? fc.constantFrom("true", "false") : inner(payload);
+        const nested = argument.map((each) => `${name}(${each})`);
+        return fc.oneof(
+          fc.constant(name),
+          nested,
+          nested,
+          inner(payload).map((each) => `P.variant(${name}, ${each})`),
+        );
+      });
     case "tuple":
       return fc.tuple(...member.elements.map(inner)).map((elements) => `[${elements.join(", ")}]`);
     default: {

@@ -3,14 +3,14 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createProject } from "../support/project.ts";
 import { applyFixes, createWorkbench, fixOf } from "../support/workbench.ts";
-import { casewise, effect, tsPattern } from "./dialects.ts";
+import { casewise, effect, nestedCasewise, tsPattern } from "./dialects.ts";
 import { patterns } from "./generated-patterns.ts";
 import { countValues, few, PREAMBLE, types, typeText } from "./generated-types.ts";
 import { byMatch, isDeadArm, isGap, run, settings } from "./running.ts";
 
 function generate(dialect) {
   const guarded = fc.integer({ min: 0, max: 11 }).map((roll) => roll === 5);
-  const match = types(2)
+  const match = types(2, dialect.hasSums)
     .filter((type) => countValues(type) < 300)
     .chain((type) =>
       fc.record({
@@ -28,6 +28,7 @@ function generate(dialect) {
 
 describe.each([
   ["casewise", casewise],
+  ["casewise with sum types", nestedCasewise],
   ["ts-pattern", tsPattern],
   ["Effect 3", effect("effect-3")],
   ["Effect 4", effect("effect")],
@@ -80,7 +81,7 @@ describe.each([
     });
     expect(faults).toEqual([]);
 
-    if (dialect !== casewise) return;
+    if (dialect !== casewise && dialect !== nestedCasewise) return;
     const rejected = byMatch(fixed, workbench.compileErrors("matches.ts", fixed));
     expect(fixedFunctions.filter((_, id) => !after[id].some(isGap) && rejected[id].length > 0)).toEqual([]);
   });

@@ -13,6 +13,7 @@ import { outlineOf } from "./syntax/outline.ts";
 import { checkAcrossProgram } from "./tags/across-program.ts";
 import { doubtfulUnionsIn } from "./tags/declarations.ts";
 import { checkUnion } from "./tags/within-union.ts";
+import { shortened } from "./wording/messages.ts";
 
 export interface CheckOptions {
   readonly rules: ReadonlySet<RuleName>;
@@ -62,7 +63,7 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
       .filter(({ rule }) => rules.has(rule))
       .map((each) => [`${each.start} ${each.message}`, each]),
   );
-  return mapBack(compiler, file, {
+  const report = mapBack(compiler, file, {
     findings: [...distinct.values()].sort(
       (a, b) =>
         a.start - b.start ||
@@ -72,4 +73,9 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
     matches: [...checked.values()].filter((start) => !skipped.has(start)).length,
     skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
   });
+  // A name or a literal in a message can be of any length.
+  return {
+    ...report,
+    findings: report.findings.map((each) => ({ ...each, message: shortened(each.message) })),
+  };
 }

@@ -39,6 +39,13 @@ export interface Spelling {
   replace(word: string, writer: Writer): Edit | undefined;
 }
 
+/** A key of an object pattern. Its path leads to the object. */
+export interface KeySpelling extends Spelling {
+  readonly span: Span;
+  /** All the fields of that object. */
+  readonly fields: ReadonlyMap<Slot, Pattern>;
+}
+
 /** An arm or an or-alternative. */
 export interface Part {
   readonly span: Span;
@@ -58,6 +65,7 @@ export interface Part {
 
 export interface Arm extends Part {
   readonly pattern: Pattern;
+  readonly keys?: readonly KeySpelling[];
   readonly alternatives?: ReadonlyMap<MarkedPattern, Part>;
   readonly catchAll?: {
     /** What messages call it. */

@@ -1,6 +1,7 @@
 export { DEPTH_LIMIT, NESTING_LIMIT, STEP_LIMIT, TooComplexError } from "./budget.ts";
 export { checkCoverage, listMissing, type Coverage, type CoverageOptions } from "./coverage.ts";
 export type { DeadPart } from "./goal.ts";
+export { spaceOfSlot } from "./group.ts";
 export * from "./pattern.ts";
 export type { ArrayPiece, IntervalPiece, ObjectPiece, Piece } from "./piece.ts";
 export * from "./space.ts";

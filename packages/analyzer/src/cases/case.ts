@@ -1,4 +1,4 @@
-import type { Value } from "@casewise/engine";
+import type { Key, Value } from "@casewise/engine";
 import type { Entity, Primitive } from "../compiler/compiler.ts";
 import type { Variant } from "../types/classes.ts";
 
@@ -11,13 +11,20 @@ export interface ValueCase {
   readonly listed: boolean;
 }
 
+export interface VariantCase extends Variant {
+  /** Whether it belongs to the runtime's `Option` or `Result`. */
+  readonly isBuiltIn: boolean;
+  /** Whether it has no payload. */
+  readonly isEmpty: boolean;
+}
+
 export interface ObjectCase {
   readonly kind: "object";
   readonly isFunction: boolean;
   readonly name?: string | undefined;
   readonly instanceOf?: Entity | undefined;
-  readonly variant?: Variant | undefined;
-  readonly fields: readonly (readonly [string, Case])[];
+  readonly variant?: VariantCase | undefined;
+  readonly fields: readonly (readonly [Key, Case])[];
 }
 
 export interface ArrayCase {
@@ -61,6 +68,23 @@ export function innerCases(missing: Case): readonly Case[] {
   if (missing.kind === "object") return missing.fields.map(([, field]) => field);
   if (missing.kind === "array") return missing.elements;
   return missing.kind === "oneOf" ? missing.options : [];
+}
+
+/** The case with every array that is only an example replaced by all that it stands for. */
+export function generalised(missing: Case): Case {
+  if (missing.kind === "array") {
+    const array = missing.widened ?? missing;
+    return { ...array, elements: array.elements.map(generalised) };
+  }
+  if (missing.kind === "oneOf") return { ...missing, options: missing.options.map(generalised) };
+  if (missing.kind !== "object") return missing;
+  return { ...missing, fields: missing.fields.map(([key, field]) => [key, generalised(field)]) };
+}
+
+export function holdsExample(missing: Case): boolean {
+  return (
+    (missing.kind === "array" && missing.widened !== undefined) || innerCases(missing).some(holdsExample)
+  );
 }
 
 /** How many cases `expand` gives. */
@@ -140,7 +164,7 @@ function sortKeys(missing: Case): (string | number | bigint | Case)[] {
     case "object":
       return [
         missing.instanceOf?.name ?? "",
-        ...missing.fields.flat(),
+        ...missing.fields.flatMap(([key, field]) => [typeof key === "string" ? key : key.name, field]),
         ...(missing.fields.length ? [] : [missing.name ?? ""]),
       ];
     case "array":

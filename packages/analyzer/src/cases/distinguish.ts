@@ -1,32 +1,37 @@
-import type { ObjectMember, Space, Value } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
+import {
+  typeOfValue,
+  type ArrayMember,
+  type Key,
+  type Member,
+  type ObjectMember,
+  type Slot,
+  type Space,
+  type Value,
+} from "@casewise/engine";
 import { append } from "../collections.ts";
+import type { Compiler } from "../compiler/compiler.ts";
 import { memoizePer } from "../memo.ts";
-import { originOf, realMembers, unitValues } from "../types/members.ts";
-import { customaryRank, discriminantsOf, keysOf, literalsAt, objectMembers } from "../types/tags.ts";
-
-export interface Distinction {
-  /** The keys whose literals tell the member from its siblings. */
-  readonly tags: readonly string[];
-  /** Where those are not enough, a key that only this member has. */
-  readonly ownKey?: string | undefined;
-}
-
-const membersByTag = memoizePer((compiler: Compiler, union: Space) => {
-  const [tag] = discriminantsOf(compiler, union);
-  const members = objectMembers(union);
-  if (!tag || (tag.values.size < 2 && customaryRank(tag.key) === Infinity)) return { members };
-  const byValue = new Map<Value, ObjectMember[]>();
-  for (const member of members) {
-    for (const value of literalsAt(member, tag.key) ?? []) append(byValue, value, member);
-  }
-  // A lone object is not told from anything by a field that merely has a few values.
-  const isTag = members.length > 1 || tag.values.size === 1;
-  return isTag ? { members, key: tag.key, byValue } : { members };
-});
+import { originOf, realMembers } from "../types/members.ts";
+import {
+  customaryRank,
+  discriminantsOf,
+  keysOf,
+  literalsAt,
+  objectMembers,
+  type Discriminant,
+} from "../types/tags.ts";
 
 /** Comparing each member with each rival takes quadratic time. */
 const MOST_RIVALS = 100;
+/** How many fields deep two members are compared. */
+const DEEPEST = 3;
+
+const membersByTag = memoizePer((union: Space, { key }: Discriminant) => {
+  const byValue = new Map<Value, ObjectMember[]>();
+  for (const member of objectMembers(union))
+    for (const value of literalsAt(member, key) ?? []) append(byValue, value, member);
+  return byValue;
+});
 
 const holdersByKey = memoizePer((compiler: Compiler, union: Space) => {
   const holders = new Map<string, number>();
@@ -35,36 +40,97 @@ const holdersByKey = memoizePer((compiler: Compiler, union: Space) => {
   return holders;
 });
 
-/** What a pattern must say to take this member and not the other objects of its union. */
-export function distinguishingKeys(compiler: Compiler, member: ObjectMember): Distinction {
-  const union = originOf(member)?.union;
-  if (!union) return { tags: [] };
-  const { members, key: tagKey, byValue } = membersByTag(compiler, union);
-  const tags = tagKey === undefined ? [] : [tagKey];
-  const sameTag =
-    tagKey === undefined ? members : (literalsAt(member, tagKey) ?? []).flatMap((v) => byValue?.get(v) ?? []);
-  const isRequired = (key: string): boolean =>
-    realMembers(member.field(key)).every(({ kind }) => kind !== "absent");
-  if (sameTag.length > MOST_RIVALS) {
-    const holders = holdersByKey(compiler, union);
-    return {
-      tags,
-      ownKey: keysOf(compiler, member).find((key) => holders.get(key) === 1 && isRequired(key)),
-    };
-  }
-  let rivals = sameTag.filter((rival) => rival !== member);
-  if (rivals.length === 0) return { tags };
+export interface Standing {
+  /** The key that names the member. Of those that do so equally well, it is one that the arms test. */
+  readonly tag?: string | undefined;
+  /** Whether its union has no other object. */
+  readonly isAlone: boolean;
+  /** The objects of its union that the tag does not tell it from; undefined if they are too many to compare. */
+  readonly rivals: readonly Member[] | undefined;
+}
 
-  const keys = keysOf(compiler, member).sort((a, b) => customaryRank(a) - customaryRank(b) || 0);
-  const lacks = (rival: ObjectMember, key: string): boolean =>
-    realMembers(rival.field(key)).every(({ kind }) => kind === "absent");
-  for (const key of keys) {
-    const own = literalsAt(member, key);
-    if (own?.length !== 1) continue;
-    const alike = rivals.filter((rival) => unitValues(rival.field(key))?.includes(own[0]) ?? true);
-    if (alike.length < rivals.length) tags.push(key);
-    rivals = alike;
-  }
-  if (rivals.length === 0) return { tags };
-  return { tags, ownKey: keys.find((key) => isRequired(key) && rivals.every((rival) => lacks(rival, key))) };
+export function standingOf(compiler: Compiler, member: ObjectMember, tested: ReadonlySet<Key>): Standing {
+  const union = originOf(member)?.union;
+  if (!union) return { isAlone: true, rivals: [] };
+  const members = objectMembers(union);
+  const isAlone = members.length < 2;
+  const discriminants = discriminantsOf(compiler, union);
+  const [best] = discriminants;
+  const tag = discriminants.find(({ key, kinds }) => tested.has(key) && kinds === best?.kinds) ?? best;
+  // A lone object is not told from anything by a field that merely has a few values.
+  const isTag = tag && (tag.values.size > 1 ? !isAlone : customaryRank(tag.key) < Infinity);
+  const alike = isTag
+    ? [
+        ...new Set(
+          (literalsAt(member, tag.key) ?? []).flatMap((value) => membersByTag(union, tag).get(value) ?? []),
+        ),
+      ]
+    : members;
+  const type = originOf(member)?.type;
+  const rivals =
+    alike.length > MOST_RIVALS ? undefined : alike.filter((rival) => originOf(rival)?.type !== type);
+  return { tag: isTag ? tag.key : undefined, isAlone, rivals };
+}
+
+/** The other arrays of an array's union. */
+export function siblingsOf(member: ArrayMember): Member[] {
+  const { union, type } = originOf(member) ?? {};
+  const siblings = union
+    ? realMembers(union).filter((each) => each.kind === "array" && originOf(each)?.type !== type)
+    : [];
+  return siblings.length > MOST_RIVALS ? [] : siblings;
+}
+
+/** A member's keys, those that the arms test first. */
+export function likelyKeysOf(compiler: Compiler, member: ObjectMember, tested: ReadonlySet<Key>): string[] {
+  return keysOf(compiler, member).sort(
+    (a, b) => Number(tested.has(b)) - Number(tested.has(a)) || customaryRank(a) - customaryRank(b) || 0,
+  );
+}
+
+/** A key that the member always has, and no rival does. */
+export function ownKeyOf(
+  compiler: Compiler,
+  member: ObjectMember,
+  keys: readonly string[],
+  rivals: readonly Member[] | undefined,
+): string | undefined {
+  const union = originOf(member)?.union;
+  const isOwn = (key: string): boolean =>
+    rivals
+      ? rivals.every((rival) => membersAt(rival, key).every(({ kind }) => kind === "absent"))
+      : union !== undefined && holdersByKey(compiler, union).get(key) === 1;
+  return keys.find((key) => isOwn(key) && membersAt(member, key).every(({ kind }) => kind !== "absent"));
+}
+
+/** What a field or an element can hold. */
+export function membersAt(member: Member, slot: Slot): Member[] {
+  if (typeof slot !== "number") return member.kind === "object" ? realMembers(member.field(slot)) : [];
+  return member.kind === "array" && slot < member.maxLength
+    ? realMembers(member.element(slot, Math.max(member.minLength, slot + 1)))
+    : [];
+}
+
+/** Whether both have a field or an element, and no value of it in common. Inside it, only tested keys are compared. */
+export function differAt(a: Member, b: Member, slot: Slot, tested: ReadonlySet<Key>, depth = 0): boolean {
+  const [own, other] = [membersAt(a, slot), membersAt(b, slot)];
+  return (
+    [own, other].every((members) => members.some(({ kind }) => kind !== "absent")) &&
+    own.length * other.length <= MOST_RIVALS * MOST_RIVALS &&
+    own.every((x) => other.every((y) => areDisjoint(x, y, tested, depth)))
+  );
+}
+
+function areDisjoint(a: Member, b: Member, tested: ReadonlySet<Key>, depth: number): boolean {
+  if (a.kind === "unit" && b.kind === "unit") return a.value !== b.value;
+  if (kindOf(a) !== kindOf(b)) return true;
+  if (depth >= DEEPEST || originOf(a)?.type === originOf(b)?.type) return false;
+  const slots: readonly Slot[] =
+    a.kind === "array" ? [...Array(a.leading).keys()] : a.kind === "object" ? [...tested] : [];
+  return slots.some((slot) => differAt(a, b, slot, tested, depth + 1));
+}
+
+function kindOf(member: Member): string {
+  if (member.kind === "unit") return typeOfValue(member.value);
+  return member.kind === "open" || member.kind === "object" ? member.typeOf : member.kind;
 }

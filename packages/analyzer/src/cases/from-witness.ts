@@ -1,39 +1,103 @@
 import {
+  isToken,
   UNKNOWN,
   type ArrayPiece,
+  type Key,
   type Member,
   type ObjectPiece,
   type Piece,
+  type Slot,
   type Witness,
 } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import { lineageOf, variantOf, type KnownClass } from "../types/classes.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Source } from "../source.ts";
+import { holdsNothing, isBuiltInVariant, variantOf, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
-import { nameOfType, unitOf } from "../types/units.ts";
+import { literalsAt } from "../types/tags.ts";
+import { entityOfToken, nameOfType, unitOf } from "../types/units.ts";
 import { ANY_CASE, compareCases, type ArrayCase, type Case, type ObjectCase } from "./case.ts";
-import { distinguishingKeys, type Distinction } from "./distinguish.ts";
+import { constructorOf } from "./class-names.ts";
+import { differAt, likelyKeysOf, membersAt, ownKeyOf, siblingsOf, standingOf } from "./distinguish.ts";
 
 export interface Describer {
-  readonly compiler: Compiler;
+  readonly source: Source;
   /** Whether the arms tell members apart by class. A member that has a tag too is then named by its class. */
   readonly prefersClasses: boolean;
+  /** The keys that the arms test, at any depth. */
+  readonly testedKeys: ReadonlySet<Key>;
 }
+
+interface Context extends Describer {
+  /** What other members of the unions further out hold in this place. The case must not pass for one of these. */
+  readonly rivals: readonly Member[];
+  /** How many fields deep it has gone beyond the witness. */
+  readonly depth: number;
+}
+
+const DEEPEST = 4;
 
 /** One case for each piece of the subject that the witness covers. */
 export function casesOf(describer: Describer, witness: Witness): Case[] {
-  const known = witness.pieces.filter(({ member }) => !UNKNOWN.members().includes(member));
-  const cases = known.map((piece) => caseOfPiece(describer, piece, witness.inner));
-  return known.length < witness.pieces.length ? [...cases, { kind: "other" }] : cases;
+  return casesIn({ ...describer, rivals: [], depth: 0 }, witness);
 }
 
-function innerCase(describer: Describer, witness: Witness | undefined): Case {
-  return oneOf(witness ? casesOf(describer, witness) : []);
+function casesIn(context: Context, witness: Witness): Case[] {
+  const known = witness.pieces.filter(({ member }) => !UNKNOWN.members().includes(member));
+  const cases = known.map((piece) => caseOfPiece(context, piece, witness.inner));
+  return known.length < witness.pieces.length ? [...cases, { kind: "other" }] : cases;
 }
 
 function oneOf(options: Case[]): Case {
   return options.length > 1
     ? { kind: "oneOf", options: options.sort(compareCases) }
     : (options[0] ?? ANY_CASE);
+}
+
+function wholeOf(member: Member): Piece {
+  const phantom = false;
+  if (member.kind === "unit") return { kind: "value", member, value: member.value, phantom };
+  if (member.kind === "open") return { kind: "other", member, whole: true, phantom };
+  if (member.kind === "array") return { kind: "array", member, phantom };
+  return member.kind === "object" ? { kind: "object", member, phantom } : { kind: "absent", member, phantom };
+}
+
+/** Picks the fields or elements to show of a member, until it can be told from its rivals. */
+class Shown {
+  readonly slots = new Map<Slot, Case>();
+  rivals: readonly Member[];
+  readonly #context: Context;
+  readonly #member: Member;
+  readonly #inner: Witness["inner"];
+
+  constructor(context: Context, member: Member, inner: Witness["inner"], siblings: readonly Member[]) {
+    this.#context = context;
+    this.#member = member;
+    this.#inner = inner;
+    this.rivals = [...siblings, ...context.rivals].filter(({ kind }) => kind === member.kind);
+  }
+
+  /** Shows what the witness says of a slot, or else all that the slot can hold. */
+  show(slot: Slot): void {
+    if (this.slots.has(slot)) return;
+    const told = this.#toldApartBy(slot);
+    const known = this.#inner.get(slot);
+    const witness = known?.pieces.length
+      ? known
+      : { pieces: membersAt(this.#member, slot).map(wholeOf), inner: new Map() };
+    const rivals = told.flatMap((rival) => membersAt(rival, slot));
+    const depth = this.#context.depth + (witness === known ? 0 : 1);
+    this.slots.set(slot, oneOf(casesIn({ ...this.#context, rivals, depth }, witness)));
+    this.rivals = this.rivals.filter((rival) => !told.includes(rival));
+  }
+
+  showIfTelling(slots: readonly Slot[]): void {
+    if (this.#context.depth >= DEEPEST) return;
+    for (const slot of slots) if (this.#toldApartBy(slot).length > 0) this.show(slot);
+  }
+
+  #toldApartBy(slot: Slot): Member[] {
+    return this.rivals.filter((rival) => differAt(this.#member, rival, slot, this.#context.testedKeys));
+  }
 }
 
 function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }>): Case {
@@ -51,8 +115,8 @@ function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }
   };
 }
 
-function caseOfPiece(describer: Describer, piece: Piece, inner: Witness["inner"]): Case {
-  const { compiler } = describer;
+function caseOfPiece(context: Context, piece: Piece, inner: Witness["inner"]): Case {
+  const { compiler } = context.source;
   switch (piece.kind) {
     case "absent":
       return { kind: "absent" };
@@ -68,70 +132,99 @@ function caseOfPiece(describer: Describer, piece: Piece, inner: Witness["inner"]
     case "interval":
       return { kind: "interval", typeOf: piece.member.typeOf, above: piece.above, below: piece.below };
     case "object":
-      return objectCase(describer, piece, inner);
+      return objectCase(context, piece, inner);
     case "array":
-      return arrayCase(describer, piece, inner);
+      return arrayCase(context, piece, inner);
   }
 }
 
+/** The slots that the witness says something of, less those that stand for a collection's contents. */
+function knownSlots(inner: Witness["inner"]): Slot[] {
+  const isWritable = (slot: Slot): boolean => !isToken(slot) || entityOfToken(slot) !== undefined;
+  return [...inner].flatMap(([slot, { pieces }]) => (pieces.length > 0 && isWritable(slot) ? slot : []));
+}
+
 function objectCase(
-  describer: Describer,
+  context: Context,
   { member, instanceOf }: ObjectPiece,
   inner: Witness["inner"],
 ): ObjectCase {
+  const { source, prefersClasses, testedKeys } = context;
+  const { compiler } = source;
   const type = originOf(member)?.type;
-  const { compiler, prefersClasses } = describer;
-  const [declaredClass] = type ? lineageOf(compiler, type) : [];
-  const { tags, ownKey }: Distinction =
-    declaredClass && prefersClasses ? { tags: [] } : distinguishingKeys(compiler, member);
-  const fields = new Map<string, Case>();
-  for (const key of tags) {
-    const units = member
-      .field(key)
-      .members()
-      .filter((each) => !each.phantom);
-    fields.set(
-      key,
-      oneOf(units.map((each) => (each.kind === "unit" ? caseOfUnit(compiler, each) : { kind: "absent" }))),
-    );
-  }
-  for (const [key, witness] of inner) {
-    if (typeof key === "string" && witness.pieces.length > 0) fields.set(key, innerCase(describer, witness));
-  }
-  const ownClass = tags.length === 0 ? declaredClass : undefined;
-  if (ownKey !== undefined && !ownClass && !fields.has(ownKey)) fields.set(ownKey, ANY_CASE);
+  const declaredClass = type && constructorOf(source, type);
+  const variant = type && variantCase(compiler, type);
+  const isByClass = declaredClass !== undefined && prefersClasses;
+  const { tag, isAlone, rivals } = isByClass
+    ? { isAlone: true, rivals: [] }
+    : standingOf(compiler, member, variant ? new Set(["tag"]) : testedKeys);
+  const shown = new Shown(isByClass ? { ...context, rivals: [] } : context, member, inner, rivals ?? []);
+  const known = knownSlots(inner);
+  const isTagNeeded =
+    tag !== undefined && (!isAlone || variant !== undefined || testedKeys.has(tag) || known.length === 0);
+  if (isTagNeeded) shown.show(tag);
+  for (const slot of known) shown.show(slot);
+
+  const isTold = (): boolean => rivals !== undefined && shown.rivals.length === 0;
+  const keys = isTold() ? [] : likelyKeysOf(compiler, member, testedKeys);
+  const symbols = [...testedKeys].filter((key) => isToken(key) && entityOfToken(key));
+  const shownBefore = shown.slots.size;
+  shown.showIfTelling([
+    ...symbols,
+    ...keys.filter((key) => testedKeys.has(key) || literalsAt(member, key)?.length === 1),
+  ]);
+  const ownClass = isTagNeeded || shown.slots.size > shownBefore ? undefined : declaredClass;
+  const ownKey = isTold() || ownClass ? undefined : ownKeyOf(compiler, member, keys, rivals && shown.rivals);
+  if (ownKey !== undefined && !shown.slots.has(ownKey)) shown.slots.set(ownKey, ANY_CASE);
+  const derived = (instanceOf as KnownClass | undefined)?.entity && (instanceOf as KnownClass).instanceType;
   return {
     kind: "object",
     isFunction: member.typeOf === "function",
     name: type && nameOfType(compiler, type),
-    instanceOf: (instanceOf as KnownClass | undefined)?.entity ?? ownClass,
-    variant: type && variantOf(compiler, type),
-    fields: [...fields],
+    instanceOf: (derived && constructorOf(source, derived)) ?? ownClass,
+    variant,
+    fields: [...shown.slots] as [Key, Case][],
   };
 }
 
+function variantCase(compiler: Compiler, type: Type): ObjectCase["variant"] {
+  const variant = variantOf(compiler, type);
+  return (
+    variant && {
+      ...variant,
+      isBuiltIn: isBuiltInVariant(compiler, type),
+      isEmpty: holdsNothing(compiler, type),
+    }
+  );
+}
+
 function arrayCase(
-  describer: Describer,
+  context: Context,
   { member, length, longer }: ArrayPiece,
   inner: Witness["inner"],
 ): ArrayCase {
-  const free = (count: number): Case[] => Array<Case>(count).fill(ANY_CASE);
-  if (length === undefined) {
-    const restAt = member.maxLength > member.minLength ? member.minLength : undefined;
-    return { kind: "array", elements: free(member.minLength), restAt };
-  }
-  const elements = free(length).map((_, index) => innerCase(describer, inner.get(index)));
-  if (!longer) return { kind: "array", elements };
+  const count = length ?? member.minLength;
+  const isEndless = length === undefined ? member.maxLength > count : longer !== undefined;
+  const shown = new Shown(context, member, inner, siblingsOf(member));
+  // The length tells it from the others.
+  shown.rivals = shown.rivals.filter(
+    (rival) => rival.kind === "array" && rival.maxLength >= count && (isEndless || rival.minLength <= count),
+  );
+  for (const slot of knownSlots(inner)) if (typeof slot === "number") shown.show(slot);
+  shown.showIfTelling([...Array(Math.min(member.leading, count)).keys()]);
+
+  const elements = Array.from({ length: count }, (_, index) => shown.slots.get(index) ?? ANY_CASE);
+  if (!longer) return { kind: "array", elements, restAt: isEndless ? count : undefined };
   const { leading, trailing, minLength } = longer;
   const widened: ArrayCase = {
     kind: "array",
     elements: [
       ...elements.slice(0, leading),
-      ...free(minLength - leading - trailing),
-      ...elements.slice(length - trailing),
+      ...Array<Case>(minLength - leading - trailing).fill(ANY_CASE),
+      ...elements.slice(count - trailing),
     ],
     restAt: minLength - trailing,
   };
-  const isExample = elements.slice(leading, length - trailing).some((element) => element.kind !== "any");
+  const isExample = elements.slice(leading, count - trailing).some((element) => element.kind !== "any");
   return isExample ? { kind: "array", elements, widened } : widened;
 }

@@ -58,9 +58,10 @@ export function checkMatch(
     if (untyped) return { findings, skip: untyped };
     if (rules.has("no-redundant-wildcard")) findings.push(...checkRedundantWildcards(match, suspects));
     if (rules.has("no-hidden-variants")) findings.push(...checkHiddenVariants(source, match));
-    if (rules.has("exhaustive"))
-      findings.push(...checkExhaustive(source, match, proof, options.exhaustive ?? {}));
-    return { findings };
+    const gaps = rules.has("exhaustive")
+      ? checkExhaustive(source, match, proof, options.exhaustive ?? {})
+      : [];
+    return "skip" in gaps ? { findings, skip: gaps.skip } : { findings: [...findings, ...gaps] };
   } catch (error) {
     if (!(error instanceof TooComplexError)) throw error;
     if (untyped || hasCatchAll || !match.mustCover) return { findings, skip: untyped ?? "complex" };

@@ -1,6 +1,6 @@
 import type { Coverage, Doubt } from "@casewise/engine";
 import { append } from "../collections.ts";
-import type { Finding } from "../finding.ts";
+import type { Finding, SkipReason } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Match } from "../match.ts";
@@ -17,7 +17,7 @@ export function checkExhaustive(
   match: Match,
   proof: Coverage,
   options: ExhaustiveOptions,
-): Finding[] {
+): Finding[] | { readonly skip: SkipReason } {
   if (!match.mustCover) return [];
   const arms = match.arms("proof");
   const catchAll = arms.findIndex((arm) => arm.catchAll);
@@ -33,6 +33,7 @@ export function checkExhaustive(
   if (partial && listsNothing(match, partial)) return [];
   const gap = findGap(source, withExpectedCases(match), subject.assumed(), count);
   if (!gap || (partial && leavesOnPurpose(match, partial, gap.cases, options))) return [];
+  if (gap.skip) return { skip: gap.skip };
   const doubts = new Map<Doubt, number[]>();
   for (const [arm, doubt] of [...gap.doubts].sort(([a], [b]) => a.span.start - b.span.start)) {
     append(doubts, doubt, lineOf(source.file, arm.span.start));

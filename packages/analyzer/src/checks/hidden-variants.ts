@@ -17,7 +17,7 @@ export function checkHiddenVariants(source: Source, match: Match): Finding[] {
 
   const gap = findGap(source, withExpectedCases(match, true), match.subject.assumed(), position);
   const cases = (gap?.cases ?? []).filter(variantTest(source, match));
-  if (!gap || cases.length === 0) return [];
+  if (!gap || gap.skip || cases.length === 0) return [];
   const message = hiddenVariants(
     arm.catchAll.name,
     match.subject.name(),

@@ -6,14 +6,28 @@ import {
   sameValue,
   TooComplexError,
   type Doubt,
+  type Member,
   type Pattern,
   type Space,
+  type Witness,
 } from "@casewise/engine";
-import { compareCases, countOf, expand, type Case } from "../cases/case.ts";
+import { compareCases, countOf, expand, generalised, holdsExample, type Case } from "../cases/case.ts";
 import { casesOf } from "../cases/from-witness.ts";
+import { merged, without } from "../cases/witnesses.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import type { SkipReason } from "../finding.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Arm, Match } from "../match.ts";
+import { memoize } from "../memo.ts";
+import { isDoubt } from "../patterns/common.ts";
 import type { Source } from "../source.ts";
+import { follow } from "../syntax/constants.ts";
+import { lastName } from "../syntax/expressions.ts";
+import { originOf } from "../types/members.ts";
+import { isTagOfNothing, isUninhabited } from "../types/uninhabited.ts";
+import { isUnresolved } from "../types/units.ts";
+import { holdsUnresolvedKeys } from "../types/unresolved.ts";
 import { MOST_NAMED, type Listing } from "../wording/messages.ts";
 
 /** Listing every case is a courtesy, so it gets a small budget; that budget grows with the size of the subject. */
@@ -24,35 +38,38 @@ export interface Gap {
   /** False when there were too many to list. */
   readonly complete: boolean;
   readonly doubts: ReadonlyMap<Arm, Doubt>;
-}
-
-/** Members of two enums can have one value, and one arm then takes both. */
-function isSameCase(a: Case, b: Case): boolean {
-  return a.kind === "value" && b.kind === "value" ? sameValue(a.value, b.value) : compareCases(a, b) === 0;
-}
-
-function testsAClass(pattern: Pattern): boolean {
-  return pattern.kind === "instance" || childrenOf(pattern).some(testsAClass);
-}
-
-function opensFields(pattern: Pattern): boolean {
-  return pattern.kind === "object" || operandsOf(pattern).some(opensFields);
+  /** Set if there may be no gap at all, for all that could be read or resolved. It is then no finding. */
+  readonly skip?: SkipReason | undefined;
 }
 
 /** What the first `count` arms leave uncovered, of the cases that the dialect expects to see. */
 export function findGap(source: Source, match: Match, space: Space, count: number): Gap | undefined {
   const arms = match.arms("coverage").slice(0, count);
+  const gapTrusting = (...trusted: Doubt[]): Gap | undefined => gapOf(source, match, space, arms, trusted);
+  const tests = arms.flatMap((arm) => testsIn(arm.pattern));
+  const doubts = (doubt: Doubt): boolean => tests.some((test) => isDoubt(test, doubt));
+
+  const certain = gapTrusting("unread", "unresolved");
+  if (certain) return certain;
+  const ifUnreadFail = doubts("unread") ? gapTrusting("unresolved") : undefined;
+  if (ifUnreadFail) return match.doubtsUnread?.() ? ifUnreadFail : { ...ifUnreadFail, skip: "unread" };
+  const ifAllFail = doubts("unresolved") ? gapTrusting() : undefined;
+  return ifAllFail && { ...ifAllFail, skip: "unresolved" };
+}
+
+function gapOf(
+  source: Source,
+  match: Match,
+  space: Space,
+  arms: readonly Arm[],
+  trusted: readonly Doubt[],
+): Gap | undefined {
+  const { compiler } = source;
   const written = arms.map((arm) => arm.pattern);
   // The compiler narrows what a switch looks at, but not the fields that a pattern opens.
   const patterns = written.some(opensFields) ? [...written, ...(match.subject.ruledOut?.() ?? [])] : written;
-  let trusted: Doubt[] = ["unread"];
-  let found = checkCoverage(space, patterns, { trusted });
-  if (found.missing.length === 0) {
-    trusted = [];
-    found = checkCoverage(space, patterns);
-    if (found.missing.length === 0 || !match.doubtsUnread?.()) return undefined;
-  }
-
+  const found = checkCoverage(space, patterns, { trusted });
+  if (found.missing.length === 0) return undefined;
   let { missing } = found;
   let complete = true;
   try {
@@ -61,20 +78,80 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
     if (!(error instanceof TooComplexError)) throw error;
     complete = false;
   }
-  const describer = { compiler: source.compiler, prefersClasses: written.some(testsAClass) };
-  const doubts = new Map<Arm, Doubt>();
-  const cases = missing.flatMap((each) => {
-    const expected = casesOf(describer, each.witness).filter((found) => match.expects?.(found) ?? true);
-    for (const [position, doubt] of expected.length > 0 ? each.doubts : []) {
-      const arm = arms[position];
-      if (arm) doubts.set(arm, doubt);
-    }
-    return expected;
-  });
-  const distinct = cases
-    .sort(compareCases)
-    .filter((each, at) => at === 0 || !isSameCase(each, cases[at - 1] as Case));
-  return cases.length > 0 ? { cases: distinct, complete, doubts } : undefined;
+
+  const tests = written.flatMap(testsIn);
+  const describer = {
+    source,
+    prefersClasses: tests.some(({ kind }) => kind === "instance"),
+    testedKeys: new Set(tests.flatMap((test) => (test.kind === "object" ? [...test.fields.keys()] : []))),
+  };
+  const expectedOf = memoize((witness: Witness) =>
+    casesOf(describer, witness).filter(
+      (each) => (match.expects?.(each) ?? true) && !isImpossible(source, match, each),
+    ),
+  );
+  const gapWithout = (...flaws: ((compiler: Compiler, type: Type) => boolean)[]): Gap | undefined => {
+    const isUnwanted = (member: Member): boolean => {
+      const type = originOf(member)?.type;
+      return type !== undefined && flaws.some((has) => has(compiler, type));
+    };
+    const doubts = new Map<Arm, Doubt>();
+    const witnesses = missing.flatMap((each) => {
+      const witness = without(each.witness, isUnwanted);
+      if (!witness || expectedOf(witness).length === 0) return [];
+      for (const [position, doubt] of each.doubts) if (arms[position]) doubts.set(arms[position], doubt);
+      return witness;
+    });
+    const cases = distinct(merged(witnesses).flatMap(expectedOf));
+    return cases.length > 0 ? { cases, complete, doubts } : undefined;
+  };
+
+  const gap = gapWithout(isUninhabited, isUnresolved);
+  if (gap && !restsOnUnresolvedKeys(source, match, gap)) return gap;
+  const doubtful = gap ?? gapWithout(isUninhabited);
+  return doubtful && { ...doubtful, skip: "unresolved" };
+}
+
+/** A pattern and all that are in it. */
+function testsIn(pattern: Pattern): Pattern[] {
+  return [pattern, ...childrenOf(pattern).flatMap(testsIn)];
+}
+
+function opensFields(pattern: Pattern): boolean {
+  return pattern.kind === "object" || operandsOf(pattern).some(opensFields);
+}
+
+/** Whether a case is the tag of a variant that has no value, where the subject is that variant's union or its tag. */
+function isImpossible({ compiler }: Source, { subject }: Match, missing: Case): boolean {
+  if (missing.kind !== "value" || !missing.listed) return false;
+  const node = follow(compiler, subject.node as Expression);
+  const owners = compiler.is(node, "PropertyAccessExpression")
+    ? [subject.node, node.expression]
+    : [subject.node];
+  const isLiteral =
+    compiler.is(node, "ObjectLiteralExpression") || compiler.is(node, "ArrayLiteralExpression");
+  return (
+    !isLiteral && owners.some((owner) => isTagOfNothing(compiler, compiler.typeAt(owner), missing.value))
+  );
+}
+
+function restsOnUnresolvedKeys({ compiler }: Source, { subject }: Match, { cases }: Gap): boolean {
+  const name = cases.every(({ kind }) => kind === "primitive")
+    ? lastName(compiler, subject.node as Expression)
+    : undefined;
+  return name !== undefined && holdsUnresolvedKeys(compiler, compiler.entityAt(name));
+}
+
+/** In order, each once. Of the examples of one kind of array, the shortest is enough. */
+function distinct(cases: readonly Case[]): Case[] {
+  // Members of two enums can have one value, and one arm then takes both.
+  const isSame = (a: Case, b: Case): boolean =>
+    a.kind === "value" && b.kind === "value" ? sameValue(a.value, b.value) : compareCases(a, b) === 0;
+  return cases
+    .map((each) => ({ each, kind: generalised(each) }))
+    .sort((a, b) => compareCases(a.kind, b.kind) || compareCases(a.each, b.each))
+    .filter(({ kind }, at, all) => at === 0 || !isSame(kind, all[at - 1]?.kind ?? kind))
+    .map(({ each }) => each);
 }
 
 /** The first few cases in the dialect's own syntax, and a count of the rest. */
@@ -92,5 +169,5 @@ export function listCases(
     shown.add(text);
     more--;
   }
-  return { shown: [...shown], more, complete };
+  return { shown: [...shown], more, complete: complete && !cases.some(holdsExample) };
 }

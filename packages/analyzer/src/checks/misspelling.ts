@@ -1,6 +1,18 @@
-import type { Member, Slot, Space } from "@casewise/engine";
-import type { Arm, Part, Spelling } from "../match.ts";
+import {
+  checkCoverage,
+  childrenOf,
+  spaceOf,
+  type Member,
+  type Pattern,
+  type Slot,
+  type Space,
+} from "@casewise/engine";
+import { membersAt } from "../cases/distinguish.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Arm, KeySpelling, Part, Spelling } from "../match.ts";
+import type { KnownClass } from "../types/classes.ts";
 import { realMembers } from "../types/members.ts";
+import { keysOf } from "../types/tags.ts";
 import { didYouMean } from "../wording/spelling.ts";
 
 export interface Slip {
@@ -8,6 +20,10 @@ export interface Slip {
   readonly guess: string;
   /** Whether a key of the same object, or a case of the same switch, already has that name. */
   readonly isTaken: boolean;
+}
+
+export interface KeySlip extends Slip {
+  readonly spelling: KeySpelling;
 }
 
 /** Comparing each dead arm with each variant takes quadratic time, so only the first few get a guess. */
@@ -28,10 +44,7 @@ export class Speller {
     if (++this.#guesses > MOST_GUESSES) return undefined;
     for (const spelling of spellings) {
       const { word, path } = spelling;
-      const members = path.reduce<Member[]>(
-        (outer, slot) => outer.flatMap((each) => membersAt(each, slot)),
-        realMembers(this.#space),
-      );
+      const members = membersAlong(this.#space, path);
       const words = members.flatMap((member) =>
         member.kind === "unit" && typeof member.value === "string" ? member.value : [],
       );
@@ -56,9 +69,41 @@ export class Speller {
   }
 }
 
-function membersAt(member: Member, slot: Slot): Member[] {
-  if (typeof slot !== "number") return member.kind === "object" ? realMembers(member.field(slot)) : [];
-  return member.kind === "array"
-    ? realMembers(member.element(slot, Math.max(member.minLength, slot + 1)))
-    : [];
+/** A key that no value of the subject declares there, where one that is a slip away would fit. */
+export function slipInKeys(
+  compiler: Compiler,
+  space: Space,
+  { keys = [], pattern }: Arm,
+): KeySlip | undefined {
+  // A subclass can have further keys.
+  if (testsAClass(pattern)) return undefined;
+  for (const spelling of keys) {
+    const { word, path, fields } = spelling;
+    const members = membersAlong(space, path).filter(({ kind }) => kind === "object" || kind === "array");
+    const isUndeclared = (member: Member): boolean =>
+      member.kind === "object" && membersAt(member, word).every(({ kind }) => kind === "absent");
+    if (!members.every(isUndeclared)) continue;
+    const declared = members.flatMap((member) => keysOf(compiler, member)).filter((key) => !fields.has(key));
+    // Short keys, such as `id` and `ip`, are all a slip away from each other.
+    const guess = didYouMean(word, declared, word.length < 4 ? 0 : word.length < 8 ? 1 : 2);
+    const field = fields.get(word);
+    if (guess === undefined || !field) continue;
+    const { dead } = checkCoverage(spaceOf(members.flatMap((member) => membersAt(member, guess))), [field]);
+    if (dead.every(({ alternative }) => alternative)) return { spelling, guess, isTaken: false };
+  }
+  return undefined;
+}
+
+function testsAClass(pattern: Pattern): boolean {
+  return (
+    (pattern.kind === "instance" && !(pattern.of as KnownClass).variant) ||
+    childrenOf(pattern).some(testsAClass)
+  );
+}
+
+function membersAlong(space: Space, path: readonly Slot[]): Member[] {
+  return path.reduce<Member[]>(
+    (outer, slot) => outer.flatMap((each) => membersAt(each, slot)),
+    realMembers(space),
+  );
 }

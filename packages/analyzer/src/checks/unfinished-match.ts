@@ -36,7 +36,7 @@ function whatIsLeft(source: Source, match: Match): "nothing" | "cases" | "countl
   if (match.subject.untyped) return "countless";
   try {
     const gap = findGap(source, match, match.subject.assumed(), match.arms("proof").length);
-    return !gap ? "nothing" : gap.cases.every(isListed) ? "cases" : "countless";
+    return !gap ? "nothing" : !gap.skip && gap.cases.every(isListed) ? "cases" : "countless";
   } catch (error) {
     if (error instanceof TooComplexError) return "cases";
     throw error;

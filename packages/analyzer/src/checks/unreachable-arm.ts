@@ -5,9 +5,10 @@ import type { Arm, Match } from "../match.ts";
 import { lazy } from "../memo.ts";
 import type { Source } from "../source.ts";
 import { lineOf } from "../syntax/lines.ts";
+import { isUnderTsIgnore } from "../syntax/ts-ignore.ts";
 import * as messages from "../wording/messages.ts";
 import type { Suspect } from "./dead-parts.ts";
-import { Speller, type Slip } from "./misspelling.ts";
+import { slipInKeys, Speller, type Slip } from "./misspelling.ts";
 
 const { FIX_TITLES, NOTES } = messages;
 
@@ -27,7 +28,21 @@ export function checkUnreachableArms(source: Source, match: Match, suspects: rea
     return offer("correct-spelling", FIX_TITLES.respell(guess), edit && [edit], writer);
   };
 
-  return suspects.flatMap((suspect): Finding[] => {
+  // Object types are open, so such an arm is not proved dead.
+  const misspeltKeys = arms.flatMap((arm): Finding[] => {
+    const slip =
+      arm.overrulesType || !arm.keys?.length
+        ? undefined
+        : slipInKeys(source.compiler, subject.possible(), arm);
+    if (!slip || [slip.spelling.span, arm.span].some((span) => isUnderTsIgnore(file, span))) return [];
+    if (suspects.some((suspect) => suspect.arm === arm && !suspect.isAlternative)) return [];
+    const message = messages.misspeltKey(slip.spelling.word, subject.name(), slip.guess);
+    return [
+      { rule: "no-unreachable-arm", ...slip.spelling.span, message, related: [], fixes: () => respell(slip) },
+    ];
+  });
+
+  const deadParts = suspects.flatMap((suspect): Finding[] => {
     const { position, arm, part, isAlternative } = suspect;
     if (position === firstCatchAll || arm.catchAll?.neverAssertion() || part.isRequired?.()) return [];
     const words = {
@@ -72,4 +87,5 @@ export function checkUnreachableArms(source: Source, match: Match, suspects: rea
     const takers = proof.takers.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);
     return finding(messages.shadowed(words, takers.map(lineOfArm), takers.length === 0), takers);
   });
+  return [...deadParts, ...misspeltKeys];
 }

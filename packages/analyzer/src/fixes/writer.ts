@@ -1,14 +1,14 @@
-import { isToken } from "@casewise/engine";
+import { isToken, type Key } from "@casewise/engine";
 import type { ValueCase } from "../cases/case.ts";
-import type { Entity } from "../compiler/compiler.ts";
+import type { Entity, Type } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
 import { lazy } from "../memo.ts";
 import type { Source } from "../source.ts";
 import { isGlobal } from "../syntax/library.ts";
 import { variantConstructedBy, type Variant } from "../types/classes.ts";
-import { propertyType } from "../types/units.ts";
-import { isIdentifierName, quoted, valueText, type Quote } from "../wording/escape.ts";
+import { entityOfToken, propertyType } from "../types/units.ts";
+import { isIdentifierName, keyText, memberText, quoted, valueText, type Quote } from "../wording/escape.ts";
 import { Names } from "./names.ts";
 import { styleOf, type FileStyle } from "./style.ts";
 
@@ -66,13 +66,28 @@ export class Writer {
     return isToken(value) && this.#forFix ? this.giveUp() : valueText(value, this.quote);
   }
 
-  /** The name of a variant's sum type, if it is in scope under that name. */
-  sumType({ sumType, tag }: Variant): string | undefined {
+  /** A key in an object literal. */
+  key(key: Key): string {
+    return typeof key === "string"
+      ? keyText(key, this.quote)
+      : `[${this.value({ kind: "value", value: key, entity: entityOfToken(key), listed: true })}]`;
+  }
+
+  /** A variant's constructor, if it or its sum type is in scope under its own name. */
+  variant({ sumType, tag }: Variant): string | undefined {
     const { compiler } = this.source;
-    const owner = isIdentifierName(sumType) ? this.#names.usableValue(sumType) : undefined;
-    const constructor = owner && propertyType(compiler, compiler.typeOfEntity(owner), tag);
-    return constructor && variantConstructedBy(compiler, constructor)?.variant?.sumType === sumType
-      ? sumType
+    const typeOf = (name: string): Type | undefined => {
+      const entity = isIdentifierName(name) ? this.#names.usableValue(name) : undefined;
+      return entity && compiler.typeOfEntity(entity);
+    };
+    const constructsIt = (type: Type | undefined): boolean => {
+      const made = type && variantConstructedBy(compiler, type)?.variant;
+      return made?.sumType === sumType && made.tag === tag;
+    };
+    if (constructsIt(typeOf(tag))) return tag;
+    const owner = typeOf(sumType);
+    return owner && constructsIt(propertyType(compiler, owner, tag))
+      ? memberText(sumType, tag, this.quote)
       : undefined;
   }
 

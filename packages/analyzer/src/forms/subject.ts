@@ -29,9 +29,14 @@ function nameOf(compiler: Compiler, type: Type, node: Node): string {
   return typeName ?? nameOfNode(node);
 }
 
+/** The expression, or as much of its start as a message has room for. */
 export function nameOfNode(node: Node): string {
-  const text = node.getText();
-  return text.length > LONGEST_NAME || /[\r\n]/.test(text) ? "this value" : `\`${printable(text)}\``;
+  const text = node.getText().replace(/(?:\s\/\/.*)?\s*[\r\n]\s*(\??\.)?/g, (_, dot?: string) => dot ?? " ");
+  if (text.length <= LONGEST_NAME) return `\`${printable(text)}\``;
+  const start = text.slice(0, LONGEST_NAME).replace(/[\p{ID_Continue}\p{Cs}$.]*$/u, "");
+  const end = /(?<=\.)[\p{ID_Continue}$]{1,39}$/u.exec(text)?.[0];
+  if (/\w/.test(start)) return `\`${printable(start)}…\``;
+  return end === undefined ? "the subject" : `\`….${end}\``;
 }
 
 /** A subject that is known by its type. `node` is where findings point. */

@@ -13,7 +13,7 @@ import {
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { removeItem } from "../fixes/lists.ts";
-import type { Part, Purpose, Spelling } from "../match.ts";
+import type { KeySpelling, Part, Purpose, Spelling } from "../match.ts";
 import type { Source } from "../source.ts";
 import { follow, literalValue, propertyKey } from "../syntax/constants.ts";
 import {
@@ -35,8 +35,8 @@ import { guardPattern } from "./predicates.ts";
 import { blamingUnresolved } from "./unresolved.ts";
 import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
 import { symbolNamedBy } from "../types/keys.ts";
-import type { ForeignKind, NonPattern } from "../wording/messages.ts";
-import { spellingOfKey, spellingOfLiteral, type KeySpelling } from "./spelling.ts";
+import { notAPattern, type ForeignKind } from "../wording/messages.ts";
+import { spellingOfKey, spellingOfLiteral } from "./spelling.ts";
 import { stableTypeAt } from "../syntax/mutation.ts";
 
 /** Where the expression being read stands. */
@@ -45,6 +45,11 @@ interface Scope {
   readonly isInline: boolean;
   /** The arguments of the helper function whose body it is in. */
   readonly bindings?: ReadonlyMap<Entity, { readonly node: Expression; readonly scope: Scope }>;
+}
+
+interface NonPattern {
+  readonly kind: ForeignKind;
+  readonly text: string;
 }
 
 const ELSEWHERE: Scope = { isInline: false };
@@ -63,9 +68,9 @@ export class PatternReader implements Reading {
   /** Whether the author has overruled the compiler about a pattern's type. */
   hasCast = false;
   readonly keys: KeySpelling[] = [];
-  /** A value that was met where a pattern belongs. */
-  nonPattern: NonPattern | undefined;
   hasSelection = false;
+  /** The values that were met where a pattern belongs. */
+  readonly #nonPatterns: NonPattern[] = [];
   #scope: Scope = { isInline: true };
   readonly #path: Slot[] = [];
   readonly #open = new Set<Node>();
@@ -76,6 +81,11 @@ export class PatternReader implements Reading {
     this.compiler = source.compiler;
     this.grammar = grammar;
     this.purpose = purpose;
+  }
+
+  /** Why what has been read cannot work, whatever the subject is. */
+  get flaw(): Part["flaw"] {
+    return flawOf(this.#nonPatterns[0], false);
   }
 
   read(expression: Expression | undefined): Pattern {
@@ -134,7 +144,7 @@ export class PatternReader implements Reading {
       nodes.map((node) => {
         if (this.compiler.is(node, "SpreadElement"))
           return or(this.itemsOf(node.expression) ?? [this.#anyElementOf(node)]);
-        const firstSpelling = this.spellings.length;
+        const [firstSpelling, firstNonPattern] = [this.spellings.length, this.#nonPatterns.length];
         const pattern = this.read(node);
         if (!isTracked) return pattern;
         const alternative = marked(pattern);
@@ -143,6 +153,7 @@ export class PatternReader implements Reading {
           text: () => node.getText(),
           spellings: this.spellings.slice(firstSpelling),
           overrulesType: hasCast(this.compiler, node),
+          flaw: flawOf(this.#nonPatterns[firstNonPattern], true),
           remove: () => removeItem(this.source.file.text, list, node),
         });
         return alternative;
@@ -242,7 +253,7 @@ export class PatternReader implements Reading {
 
   #foreign(kind: ForeignKind, node: Expression): Pattern | undefined {
     const pattern = this.grammar.foreign?.(kind);
-    if (pattern) this.nonPattern ??= { kind, text: node.getText() };
+    if (pattern) this.#nonPatterns.push({ kind, text: node.getText() });
     return pattern;
   }
 
@@ -280,6 +291,10 @@ export class PatternReader implements Reading {
     const elements = this.compiler.elementsOf(this.compiler.typeAt(expression));
     return elements ? and([or(elements.map(({ type }) => this.ofType(type))), VARIABLE]) : UNREAD;
   }
+}
+
+function flawOf(value: NonPattern | undefined, isAlternative: boolean): Part["flaw"] {
+  return value && { message: notAPattern({ isAlternative, text: value.text }, value.kind) };
 }
 
 /** A getter is how a schema names itself. */

@@ -1,7 +1,6 @@
-import type { Pattern, Slot } from "@casewise/engine";
+import type { Slot } from "@casewise/engine";
 import type { Node, Nodes, Syntax } from "../compiler/nodes.ts";
-import type { Span } from "../finding.ts";
-import type { Spelling } from "../match.ts";
+import type { KeySpelling, Spelling } from "../match.ts";
 import { isStringLiteral, spanOf } from "../syntax/expressions.ts";
 import { keyText, quoted } from "../wording/escape.ts";
 import type { Fields } from "./grammar.ts";
@@ -12,13 +11,6 @@ export function spellingOfLiteral(
 ): Spelling {
   const quote = node.getText().startsWith("'") ? "'" : '"';
   return { word: node.text, path, replace: (word) => ({ ...spanOf(node), text: quoted(word, quote) }) };
-}
-
-/** A key of an object pattern. Its path leads to the object. */
-export interface KeySpelling extends Spelling {
-  readonly span: Span;
-  /** All the fields of that object. */
-  readonly fields: ReadonlyMap<Slot, Pattern>;
 }
 
 export function spellingOfKey(

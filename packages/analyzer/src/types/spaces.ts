@@ -16,6 +16,7 @@ import { propertyAtKey } from "./keys.ts";
 import { holdsFlags } from "./flag-enums.ts";
 import { isDataClass, isImplemented, lookalikesOf } from "./lookalikes.ts";
 import { unionOfSpaces, type TypedMember } from "./members.ts";
+import { unresolvedBaseOf } from "./unresolved.ts";
 import { hasSignatures, partsOf, unitOf } from "./units.ts";
 
 export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
@@ -69,7 +70,8 @@ export class Spaces {
         { kind: "open", typeOf, admits: texts && ((value) => fitsTemplate(String(value), texts)), origin },
       ];
     }
-    if (shape.kind === "unresolved") return UNTOLD.members();
+    // A gap among these is counted as a skip.
+    if (shape.kind === "unresolved") return UNKNOWN.members().map((member) => ({ ...member, origin }));
     if (shape.kind === "nonPrimitive")
       return UNKNOWN.members().filter(({ kind }) => kind === "object" || kind === "array");
     if (shape.kind !== "object" && shape.kind !== "intersection") return UNKNOWN.members();
@@ -152,6 +154,8 @@ export class Spaces {
     if (key === CONTENTS) return contentsOf(this, type);
     if (key === ENTRIES) return entriesOf(this, type);
     const property = propertyAtKey(compiler, type, key);
+    const base = property ? undefined : unresolvedBaseOf(compiler, type);
+    if (base) return this.of(base);
     if (!property && typeof key !== "string") return UNDECLARED_KEY;
     const fieldType = property
       ? compiler.typeOfEntity(property)

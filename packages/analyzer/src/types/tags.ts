@@ -53,12 +53,14 @@ function holdsNonLiteral(compiler: Compiler, member: Member, key: string): boole
 export interface Discriminant {
   readonly key: string;
   readonly values: ReadonlySet<Value>;
+  /** How many members it tells apart. */
+  readonly kinds: number;
 }
 
 /** The keys at which every object in a space holds literals. The one that tells the most members apart is first. */
 export const discriminantsOf = memoizePer((compiler: Compiler, space: Space): readonly Discriminant[] => {
   const members = objectMembers(space);
-  const found: (Discriminant & { kinds: number })[] = [];
+  const found: Discriminant[] = [];
   for (const key of members[0] ? keysOf(compiler, members[0]) : []) {
     if (members.some((member) => holdsNonLiteral(compiler, member, key))) continue;
     if (!members.every((member) => literalsAt(member, key))) continue;

@@ -47,7 +47,7 @@ export function partsOf(compiler: Compiler, type: Type): readonly Type[] {
   if (shape.kind === "never") return [];
   const isGeneric =
     shape.kind === "generic" ||
-    (shape.kind === "primitive" && shape.texts !== undefined) ||
+    (shape.kind === "primitive" && shape.texts !== undefined && !isUnresolved(compiler, type)) ||
     (shape.kind === "intersection" && shape.parts.some((part) => compiler.shapeOf(part).kind === "generic"));
   const constraint = isGeneric ? compiler.constraintOf(type) : undefined;
   return constraint && constraint !== type ? partsOf(compiler, constraint) : [type];
@@ -81,7 +81,9 @@ export function indexedType(compiler: Compiler, type: Type): Type | undefined {
 
 /** Why nothing can be said about the values of a type, if that is so. */
 export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved" | undefined {
-  const kinds = partsOf(compiler, type).map((part) => compiler.shapeOf(part).kind);
+  const parts = partsOf(compiler, type);
+  if (parts.length > 0 && parts.every((part) => isUnresolved(compiler, part))) return "unresolved";
+  const kinds = parts.map((part) => compiler.shapeOf(part).kind);
   return kinds.find((kind) => kind === "any" || kind === "unresolved");
 }
 

@@ -5,6 +5,7 @@ import { printable, quoted } from "./escape.ts";
 /** How many cases, keys or lines a message names before it counts the rest. */
 export const MOST_NAMED = 5;
 const LONGEST_QUOTE = 60;
+const LONGEST_MESSAGE = 300;
 
 export interface Listing {
   readonly shown: readonly string[];
@@ -24,6 +25,25 @@ function list({ shown, more, complete }: Listing): string {
   const rest =
     more > 0 ? ` and ${isExact ? "" : "at least "}${count} more` : isExact ? "" : " and perhaps more";
   return shown.join(", ") + rest;
+}
+
+export function shortened(text: string, longest = LONGEST_MESSAGE): string {
+  return text.length <= longest
+    ? text
+    : `${text.slice(0, Math.max(1, longest - 1)).replace(/\p{Cs}$/u, "")}…`;
+}
+
+/** A message that names as many of the items as it has room for, and at least the start of one. */
+function fitted(listing: Listing, write: (items: string) => string): string {
+  const { shown, more } = listing;
+  const message = write(list(listing));
+  const excess = message.length - LONGEST_MESSAGE;
+  const [first] = shown;
+  if (excess <= 0 || first === undefined) return message;
+  if (shown.length > 1) return fitted({ ...listing, shown: shown.slice(0, -1), more: more + 1 }, write);
+  return write(
+    list({ ...listing, shown: [shortened(first, Math.max(first.length - excess, LONGEST_QUOTE))] }),
+  );
 }
 
 function onLines(noun: string, lines: readonly number[]): { text: string; isPlural: boolean } {
@@ -62,7 +82,9 @@ export function notExhaustive(
     const lines = doubts.get(doubt);
     return lines ? ` ${DOUBTS[doubt]} keeps ${onLines("arm", lines).text} from counting.` : [];
   });
-  return `${noun} on ${subject} is not exhaustive: missing ${list(missing)}.${notes.join("")}`;
+  // Further reasons would crowd the cases out.
+  const reasons = notes.slice(0, notes.slice(0, 2).join("").length > LONGEST_MESSAGE / 2 ? 1 : 2).join("");
+  return fitted(missing, (cases) => `${noun} on ${subject} is not exhaustive: missing ${cases}.${reasons}`);
 }
 
 export function tooComplex(noun: string, limit: "steps" | "nesting"): string {
@@ -98,7 +120,7 @@ export function replacedKey(key: string, line: number): string {
 }
 
 export function fitsNoValue(part: DeadPartWords, subject: string): string {
-  return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text) ?? "it"}.`;
+  return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text.replace(/\s*[\r\n]\s*/g, " ")) ?? "it"}.`;
 }
 
 export function equalsNothing(): string {
@@ -119,13 +141,8 @@ const FOREIGN_VALUES = {
 
 export type ForeignKind = keyof typeof FOREIGN_VALUES;
 
-export interface NonPattern {
-  readonly kind: ForeignKind;
-  readonly text: string;
-}
-
-export function notAPattern(part: DeadPartWords, { kind, text }: NonPattern): string {
-  return `${neverRuns(part)}: ${excerpt(text) ?? `this ${kind}`} is not a pattern. ${FOREIGN_VALUES[kind]}`;
+export function notAPattern(part: DeadPartWords, kind: ForeignKind): string {
+  return `${neverRuns(part)}: ${excerpt(part.text) ?? `this ${kind}`} is not a pattern. ${FOREIGN_VALUES[kind]}`;
 }
 
 export function misspeltKey(key: string, subject: string, guess: string): string {
@@ -147,12 +164,20 @@ export function redundantNullish(part: DeadPartWords, subject: string): string {
 }
 
 export function hiddenVariants(name: string, subject: string, hidden: Listing): string {
-  return `${capitalised(name)} hides ${list(hidden)}. List each case, so that a new variant of ${subject} is noticed.`;
+  return fitted(
+    hidden,
+    (cases) =>
+      `${capitalised(name)} hides ${cases}. List each case, so that a new variant of ${subject} is noticed.`,
+  );
 }
 
 export function wildcardNotLast(wildcard: string, keys: readonly string[]): string {
   const verbs = keys.length > 1 ? "look shadowed, yet run" : "looks shadowed, yet runs";
-  return `\`${printable(wildcard)}\` is the fallback wherever it stands, so ${list(listingOf(keys))} below it ${verbs}. Move it to the end.`;
+  return fitted(
+    listingOf(keys),
+    (items) =>
+      `\`${printable(wildcard)}\` is the fallback wherever it stands, so ${items} below it ${verbs}. Move it to the end.`,
+  );
 }
 
 export function unfinished(consequence: string, closers: string): string {
@@ -160,11 +185,17 @@ export function unfinished(consequence: string, closers: string): string {
 }
 
 export function duplicateTag(tag: string, owner: string, others: Listing): string {
-  return `The tag ${quoted(tag)} of ${printable(owner)} is also a tag of ${list(others)}. Rename one of them.`;
+  return fitted(
+    others,
+    (items) => `The tag ${quoted(tag)} of ${printable(owner)} is also a tag of ${items}. Rename one of them.`,
+  );
 }
 
 export function duplicateTypeName(name: string, places: Listing): string {
-  return `The sum type name ${quoted(name)} is also the name of ${list(places)}. Rename one of them.`;
+  return fitted(
+    places,
+    (items) => `The sum type name ${quoted(name)} is also the name of ${items}. Rename one of them.`,
+  );
 }
 
 export function duplicateMember(union: string, key: string, tag: string, members: readonly string[]): string {

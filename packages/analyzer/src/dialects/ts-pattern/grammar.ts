@@ -14,6 +14,7 @@ import type { Grammar, Reading } from "../../patterns/grammar.ts";
 import { readSelection } from "../../patterns/selection.ts";
 import { asMethodCall } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
+import { CONTENTS } from "../../types/contents.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
 import { recordOf } from "./record.ts";
 import { matcherOfType } from "./matcher-types.ts";
@@ -33,7 +34,7 @@ function readFunction(name: string, call: Call, reader: Reading): Pattern {
   const { compiler } = reader;
   const all = call.arguments;
   const [first, second] = all;
-  const orAny = (node: Expression | undefined): Pattern => (node ? reader.read(node) : ANY);
+  const contents = (node: Expression | undefined): Pattern => (node ? reader.readAt(CONTENTS, node) : ANY);
   switch (name) {
     case "union":
       return reader.readAlternatives(all);
@@ -53,13 +54,13 @@ function readFunction(name: string, call: Call, reader: Reading): Pattern {
     case "array":
       return first ? array([], reader.readAt(0, first)) : ANY_ARRAY;
     case "set":
-      return setOf(compiler, call, orAny(first));
+      return setOf(compiler, call, contents(first));
     case "map":
-      return mapOf(compiler, call, orAny(first), orAny(second));
+      return mapOf(compiler, call, contents(first), contents(second));
     case "record":
       return second
-        ? recordOf(reader.read(first), reader.read(second))
-        : recordOf(PRIMITIVES.string, reader.read(first));
+        ? recordOf(contents(first), contents(second))
+        : recordOf(PRIMITIVES.string, contents(first));
     case "instanceOf":
       return instanceOf(compiler, first);
     case "when":

@@ -49,6 +49,14 @@ const vocabulary: Vocabulary = {
   needsWholePrimitives: true,
 };
 
+/** Before version 5 there are no variadic tuples, and no methods on `P.number`. */
+const olderVocabulary: Vocabulary = {
+  ...vocabulary,
+  rest: undefined,
+  anyArray: "$.array($._)",
+  interval: () => undefined,
+};
+
 const CLOSERS = ["exhaustive", "run", "otherwise"];
 const LINKS = ["with", "when", "returnType", "narrow"];
 
@@ -76,14 +84,14 @@ export function* readTsPattern(source: Source): Iterable<Match> {
     },
   };
 
-  for (const { call } of libraryCalls(
+  for (const { call, callee } of libraryCalls(
     source,
     "ts-pattern",
     ["match"],
     (each) => each.arguments.length === 1,
   )) {
     const dialect: ChainDialect = {
-      vocabulary,
+      vocabulary: callee.package.major < 5 ? olderVocabulary : vocabulary,
       grammar: tsPatternGrammar,
       namespace: "P",
       spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),

@@ -1,7 +1,7 @@
 import { and, ANY, type Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
 import { holdsACount, isCount } from "./counts.ts";
-import { patternText, type Vocabulary } from "./pattern-text.ts";
+import { patternText, type VariantSpelling, type Vocabulary } from "./pattern-text.ts";
 import { casesToWrite } from "./writable.ts";
 import type { Entity } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
@@ -39,6 +39,7 @@ export interface NewArm {
 
 export interface ChainDialect {
   readonly vocabulary: Vocabulary;
+  readonly variants?: VariantSpelling;
   readonly grammar: Grammar;
   /** What messages call the library's namespace of patterns. */
   readonly namespace: string;
@@ -57,7 +58,7 @@ export function chainMatch(
   subject: Subject,
   { steps, end, last }: Path<Step>,
 ): Match {
-  const { vocabulary } = dialect;
+  const { vocabulary, variants } = dialect;
   const closer = end === "closed" ? steps.at(-1) : undefined;
   const armsOfSteps = {
     proof: lazy(() => steps.map((step) => step.arms("proof"))),
@@ -67,7 +68,13 @@ export function chainMatch(
   const show = (missing: Case, writer: Writer): string =>
     missing.kind === "other"
       ? ANY_OTHER_VALUE
-      : patternText(missing, { vocabulary, writer, namespace: () => dialect.namespace, asCode: false });
+      : patternText(missing, {
+          vocabulary,
+          writer,
+          variants,
+          namespace: () => dialect.namespace,
+          asCode: false,
+        });
 
   const append = (closer: string): Edit[] | undefined =>
     source.compiler.is(last.parent, "PropertyAccessExpression") ? undefined : [insertion(last.end, closer)];
@@ -103,7 +110,7 @@ export function chainMatch(
           above,
         }).map((each): NewArm => ({
           missing: each,
-          pattern: () => patternText(each, { vocabulary, writer, namespace, asCode: true }),
+          pattern: () => patternText(each, { vocabulary, writer, variants, namespace, asCode: true }),
           handler: (indent) => writer.handler(show(each, forLabels), indent),
         }));
         return (steps[catchAllAt] ?? closer)?.insertAbove(added, writer);
@@ -128,7 +135,7 @@ export function patternArm(
   guard: Pattern | undefined,
   syntax: ArmSyntax,
 ): Arm {
-  const { source, alternatives, spellings, hasCast } = reader;
+  const { source, alternatives, spellings, keys, flaw, hasCast } = reader;
   const { span, remove } = syntax;
   if (pattern.kind === "any" && !guard) return catchAllArm(source, "this wildcard", syntax);
   return {
@@ -137,6 +144,8 @@ export function patternArm(
     pattern: guard ? and([pattern, guard]) : pattern,
     alternatives,
     spellings,
+    keys,
+    flaw,
     overrulesType: hasCast,
     remove,
   };

@@ -1,7 +1,7 @@
 import type { Primitive } from "../../compiler/compiler.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import { keyText, memberText, valueText } from "../../wording/escape.ts";
-import type { ArrayCase, Case, IntervalCase, ObjectCase } from "../../cases/case.ts";
+import { valueText } from "../../wording/escape.ts";
+import type { ArrayCase, Case, IntervalCase, ObjectCase, VariantCase } from "../../cases/case.ts";
 
 /** The words that one library has for patterns. `$` stands for its namespace, such as `P`. */
 export interface Vocabulary {
@@ -11,14 +11,25 @@ export interface Vocabulary {
   readonly or: string | undefined;
   /** The test for a class that counts toward exhaustiveness in the types. The default is `$.instanceOf`. */
   readonly instanceOf?: string;
-  readonly hasVariantPatterns?: boolean;
+  /** Any array, where there is no `rest`. The default is `Array.isArray`. */
+  readonly anyArray?: string;
   /** Whether the library's types see an open primitive as covered only by a pattern for all of it. */
   readonly needsWholePrimitives: boolean;
   /** A pattern that takes at least the interval. */
   interval(interval: IntervalCase): { readonly text: string; readonly exact: boolean } | undefined;
 }
 
+/** For a library whose patterns can name the variants of sum types. */
+export interface VariantSpelling {
+  constructorOf(variant: VariantCase, writer: Writer): string | undefined;
+  /** Whether the installed release has patterns for a variant's payload. */
+  canNest(): boolean;
+}
+
 export interface PatternStyle {
+  readonly variants?: VariantSpelling | undefined;
+  /** Whether the text stands inside another variant's pattern. */
+  readonly isPayload?: boolean;
   readonly vocabulary: Vocabulary;
   readonly writer: Writer;
   namespace(): string;
@@ -68,19 +79,19 @@ function arrayText(
   word: (template: string) => string,
 ): string {
   const { rest } = style.vocabulary;
-  if (rest === undefined && restAt === 0 && elements.length === 0) return "Array.isArray";
+  if (rest === undefined && restAt === 0 && elements.length === 0)
+    return word(style.vocabulary.anyArray ?? "Array.isArray");
   const texts = elements.map((element) => patternText(element, style));
-  if (restAt !== undefined && rest !== undefined) texts.splice(restAt, 0, word(rest));
+  const ellipsis = rest ?? (style.vocabulary.anyArray && "…");
+  if (restAt !== undefined && ellipsis !== undefined) texts.splice(restAt, 0, word(ellipsis));
   return `[${texts.join(", ")}]`;
 }
 
 function objectText(missing: ObjectCase, style: PatternStyle, word: (template: string) => string): string {
   const { writer, asCode } = style;
-  const { variant, instanceOf, isFunction, name, fields } = missing;
-  if (variant && style.vocabulary.hasVariantPatterns && fields.length === 1) {
-    const owner = writer.sumType(variant);
-    if (owner !== undefined) return memberText(owner, variant.tag, writer.quote);
-  }
+  const { instanceOf, isFunction, name, fields } = missing;
+  const byConstructor = variantText(missing, style, word);
+  if (byConstructor !== undefined) return byConstructor;
   if (instanceOf && (fields.length === 0 || !asCode)) {
     const test = `${word(style.vocabulary.instanceOf ?? "$.instanceOf")}(${writer.entity(instanceOf) ?? writer.giveUp()})`;
     return fields.length === 0
@@ -88,8 +99,27 @@ function objectText(missing: ObjectCase, style: PatternStyle, word: (template: s
       : `${test} with ${objectText({ ...missing, instanceOf: undefined }, style, word)}`;
   }
   if (fields.length > 0) {
-    return `{ ${fields.map(([key, field]) => `${keyText(key, writer.quote)}: ${patternText(field, style)}`).join(", ")} }`;
+    return `{ ${fields.map(([key, field]) => `${writer.key(key)}: ${patternText(field, style)}`).join(", ")} }`;
   }
   if (asCode) return "{}";
   return name ?? (isFunction ? "a function" : "an object");
+}
+
+/** `Shape.Dot`, `Ok(None())` or `P.variant(Shape.Circle, 0)`. */
+function variantText(
+  { variant, fields }: ObjectCase,
+  style: PatternStyle,
+  word: (template: string) => string,
+): string | undefined {
+  const { variants, writer, isPayload, vocabulary } = style;
+  if (!variant || !variants || fields.some(([key]) => key !== "tag" && key !== "value")) return undefined;
+  const payload = variant.isEmpty ? undefined : fields.find(([key]) => key === "value")?.[1];
+  const constructor = !payload || variants.canNest() ? variants.constructorOf(variant, writer) : undefined;
+  if (constructor === undefined || (!payload && !(isPayload && variant.isBuiltIn))) return constructor;
+  const inner = payload
+    ? patternText(payload, { ...style, isPayload: true })
+    : variant.isEmpty
+      ? ""
+      : word(vocabulary.any);
+  return variant.isBuiltIn ? `${constructor}(${inner})` : `${word("$.variant")}(${constructor}, ${inner})`;
 }

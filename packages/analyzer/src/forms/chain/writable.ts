@@ -11,7 +11,7 @@ import {
   type Space,
 } from "@casewise/engine";
 import type { Compiler, Primitive } from "../../compiler/compiler.ts";
-import { UNREAD } from "../../patterns/common.ts";
+import { ANY_ARRAY, UNREAD } from "../../patterns/common.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import { classOfEntity } from "../../types/classes.ts";
 import { ANY_CASE, compareCases, countOf, expand, innerCases, type Case } from "../../cases/case.ts";
@@ -111,6 +111,8 @@ function writable(missing: Case, vocabulary: Vocabulary, tally: { widened: numbe
     case "oneOf":
       return { kind: "oneOf", options: missing.options.map(inner) };
     case "array":
+      if (vocabulary.anyArray !== undefined && (missing.widened ?? missing).restAt !== undefined)
+        return widened({ kind: "array", elements: [], restAt: 0 });
       return missing.widened
         ? widened(inner(missing.widened))
         : { ...missing, elements: missing.elements.map(inner) };
@@ -147,6 +149,7 @@ function patternOf(written: Case, target: Target): Pattern {
     case "oneOf":
       return or(written.options.map(inner));
     case "array": {
+      if (vocabulary.anyArray !== undefined && written.restAt !== undefined) return ANY_ARRAY;
       const elements = written.elements.map((each) => ({ pattern: inner(each), isRest: false }));
       const hasRest = written.restAt !== undefined && vocabulary.rest !== undefined;
       return grammar.array(

@@ -63,7 +63,9 @@ function guardedCondition(
       ? [`${reference} !== null`]
       : []),
     ...missing.fields.flatMap(([key, field]) =>
-      field.kind === "absent" || isInAll(key) ? [] : `${quoted(key, quote)} in ${reference}`,
+      field.kind === "absent" || typeof key !== "string" || isInAll(key)
+        ? []
+        : `${quoted(key, quote)} in ${reference}`,
     ),
   ];
   return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
@@ -90,6 +92,7 @@ function conditionFor(missing: Case, reference: string, writer: Writer): string 
   if (missing.isFunction) return `typeof ${reference} === ${quoted("function", quote)}`;
   const tests = missing.fields.flatMap(([key, field]) => {
     if (field.kind === "absent") return [];
+    if (typeof key !== "string") return writer.giveUp();
     const isTestable =
       field.kind === "object"
         ? field.fields.length > 0 || field.instanceOf !== undefined

@@ -1,0 +1,54 @@
+import { isToken, type Value } from "@casewise/engine";
+import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+import type { Node } from "../compiler/nodes.ts";
+import { memoizePer } from "../memo.ts";
+import { isInternalName } from "./keys.ts";
+import { originOf } from "./members.ts";
+import { declaredSpaces } from "./spaces.ts";
+import { discriminantsOf, literalsAt, objectMembers } from "./tags.ts";
+
+const PAYLOAD_NAME = /^(value|payload|data|result|ok|err|error|cause|reason|left|right|success|failure)$/;
+const BRAND_NAME = /^[_$ ]|brand|nominal|opaque|phantom|flavou?r|marker/i;
+
+/**
+ * Whether an object type has a payload of type `never`, as the `Err` of `Result<number, never>` has.
+ * A brand is written with such a field too, but spells the `never` out or says so by its name.
+ */
+export const isUninhabited = memoizePer((compiler: Compiler, type: Type): boolean => {
+  const isFilledIn = (property: Entity): boolean => {
+    const [declaration] = compiler.declarationsOf(property) as readonly (Node & { type?: Node })[];
+    return declaration?.type !== undefined && declaration.type.getText() !== "never";
+  };
+  return (
+    ["object", "intersection"].includes(compiler.shapeOf(type).kind) &&
+    compiler
+      .propertiesOf(type)
+      .some(
+        (property) =>
+          !isInternalName(property.name) &&
+          !BRAND_NAME.test(property.name) &&
+          !compiler.isOptional(property) &&
+          compiler.shapeOf(compiler.typeOfEntity(property)).kind === "never" &&
+          (PAYLOAD_NAME.test(property.name) || isFilledIn(property)),
+      )
+  );
+});
+
+/** Whether `tag` belongs to members of a union, and none of them has a value. A key spells any tag as a string. */
+export function isTagOfNothing(compiler: Compiler, union: Type, tag: Value): boolean {
+  const space = declaredSpaces(compiler).of(union);
+  const members = objectMembers(space);
+  if (members.length < 2 || isToken(tag)) return false;
+  const holders = discriminantsOf(compiler, space)
+    .filter(({ values }) => values.has(tag) || values.has(Number(tag)) || /^(true|false)$/.test(String(tag)))
+    .flatMap(({ key }) =>
+      members.filter((member) => literalsAt(member, key)?.some((each) => String(each) === String(tag))),
+    );
+  return (
+    holders.length > 0 &&
+    holders.every((member) => {
+      const type = originOf(member)?.type;
+      return type !== undefined && isUninhabited(compiler, type);
+    })
+  );
+}

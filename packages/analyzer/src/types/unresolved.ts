@@ -1,0 +1,49 @@
+// The compiler keeps no trace of some types that did not resolve, so these are found where they are written.
+import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
+import type { Node } from "../compiler/nodes.ts";
+import { memoizePer } from "../memo.ts";
+import { isUnresolved } from "./units.ts";
+
+type Declaration = Node & {
+  readonly type?: Node;
+  readonly heritageClauses?: readonly (Node & { readonly types: readonly Node[] })[];
+};
+
+/** Aliases are followed this far. */
+const DEEPEST = 8;
+
+function ownDeclarationsOf(compiler: Compiler, entity: Entity | undefined): readonly Declaration[] {
+  return entity && !/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")
+    ? compiler.declarationsOf(entity)
+    : [];
+}
+
+/** A type that a class or an interface extends and that did not resolve. It could have any key. */
+export const unresolvedBaseOf: (compiler: Compiler, type: Type) => Type | undefined = memoizePer(
+  (compiler, type) => {
+    const written = ownDeclarationsOf(compiler, compiler.entityOf(type))
+      .flatMap(({ heritageClauses = [] }) => heritageClauses)
+      .flatMap((clause) => (clause.getText().startsWith("extends") ? clause.types : []));
+    return (
+      written.map((base) => compiler.typeAt(base)).find((base) => isUnresolved(compiler, base)) ??
+      (written.length > 0
+        ? compiler
+            .baseTypesOf(type)
+            .map((base) => unresolvedBaseOf(compiler, base))
+            .find(Boolean)
+        : undefined)
+    );
+  },
+);
+
+/** Whether a name is declared with the keys of a type that did not resolve, which the compiler takes for any key. */
+export function holdsUnresolvedKeys(compiler: Compiler, entity: Entity | undefined, depth = 0): boolean {
+  const isIn = (node: Declaration): boolean => {
+    if (node.type && /^keyof\b/.test(node.getText()) && isUnresolved(compiler, compiler.typeAt(node.type)))
+      return true;
+    const alias =
+      compiler.is(node, "TypeReference") && depth < DEEPEST ? compiler.entityAt(node.typeName) : undefined;
+    return holdsUnresolvedKeys(compiler, alias, depth + 1) || node.forEachChild(isIn) === true;
+  };
+  return ownDeclarationsOf(compiler, entity).some(({ type }) => type !== undefined && isIn(type));
+}
