@@ -13,6 +13,7 @@ const CLI = join(ROOT, "packages", "cli");
 const NATIVE_COMPILER = `@typescript/typescript-${process.platform}-${process.arch}`;
 /** Of the classic compiler: its API, its standard library and its licences. */
 const CLASSIC_FILES = /^(|lib|package\.json|\w+\.txt|lib[\\/](typescript\.js|lib\.(.*\.)?d\.ts))$/;
+const PAGE = ["README.md", "screenshot.png"];
 /** It is large, and only this script needs it. */
 const VSCE = "npx --yes @vscode/vsce@3.9.2 package";
 
@@ -47,7 +48,10 @@ async function addClient(): Promise<void> {
   });
   writeFileSync(join(stage, "dist", "THIRD-PARTY-NOTICES.txt"), noticesOf(metafile, EXTENSION));
   const manifest = JSON.parse(readFileSync(join(EXTENSION, "package.json"), "utf8")) as object;
-  writeFileSync(join(stage, "package.json"), JSON.stringify({ ...manifest, files: ["dist", "LICENSE"] }));
+  writeFileSync(
+    join(stage, "package.json"),
+    JSON.stringify({ ...manifest, files: ["dist", "LICENSE", ...PAGE] }),
+  );
   cpSync(join(ROOT, "LICENSE"), join(stage, "LICENSE"));
 }
 
@@ -66,12 +70,7 @@ function addServer(): void {
   cpSync(classic, join(stage, "dist", "typescript"), { recursive: true, filter });
 }
 
-/** VS Code shows no picture from an extension's own files, so the page holds it as data. */
+/** VS Code itself shows only pictures from the web. Once the manifest names a repository, vsce can link to it there. */
 function addPage(): void {
-  const picture = readFileSync(join(EXTENSION, "screenshot.png"), "base64");
-  const page = readFileSync(join(EXTENSION, "README.md"), "utf8");
-  writeFileSync(
-    join(stage, "README.md"),
-    page.replace("(screenshot.png)", `(data:image/png;base64,${picture})`),
-  );
+  for (const name of PAGE) cpSync(join(EXTENSION, name), join(stage, name));
 }
