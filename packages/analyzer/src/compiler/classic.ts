@@ -100,6 +100,12 @@ function create(
         : checker.getSymbolAtLocation(node),
     );
 
+  const ownFiles = lazy(() =>
+    program
+      .getSourceFiles()
+      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+  );
+
   return {
     ...createSyntax(ts.SyntaxKind, ts.NodeFlags),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? strictByDefault,
@@ -108,10 +114,8 @@ function create(
       isNodeResolution(options.module, ts.ModuleKind),
 
     fileNames: lazy(() => program.getSourceFiles().map((file) => file.fileName)),
-    ownFiles: () =>
-      program
-        .getSourceFiles()
-        .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+    ownFiles,
+    ownFilesWith: ownFiles,
     prefetchTypes: () => {},
     prefetchEntities: () => {},
     prefetchProperties: () => {},

@@ -58,6 +58,8 @@ export interface Compiler extends Syntax {
   fileNames(): readonly string[];
   /** The program's own source: no declaration files, and nothing from a dependency. */
   ownFiles(): readonly SourceFile[];
+  /** Those of `ownFiles` that have a word in their text, and perhaps others. It can spare the trees of the rest. */
+  ownFilesWith(word: string): readonly SourceFile[];
 
   /** A hint that these will be asked for, where asking in one go is cheaper. */
   prefetchTypes(nodes: readonly Node[]): void;

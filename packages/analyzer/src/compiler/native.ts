@@ -36,8 +36,10 @@ export function nativeCompiler(
   { sync, ast }: NativeModules,
   api: Native.API,
   { program, checker }: Native.Project,
+  textOf?: (fileName: string) => string | undefined,
 ): NativeCompiler {
   const { ElementFlags, ModuleKind, ModuleResolutionKind, SymbolFlags, TypeFlags } = sync;
+  const syntax = createSyntax(ast.SyntaxKind, ast.NodeFlags);
   const options = program.getCompilerOptions();
   const isNodeResolution = (kind: number | undefined, names: Record<number, string>): boolean =>
     kind !== undefined && /^Node(1[6-9]|[2-9]\d|Next)$/.test(names[kind] ?? "");
@@ -56,6 +58,8 @@ export function nativeCompiler(
     const metadata = inOneTrip(api, sources, (fileName) => program.getSourceFileMetadata.gen(fileName));
     return sources.filter((_, index) => !metadata[index]?.isFromExternalLibrary);
   });
+
+  const filesByWord = new Map<string, readonly SourceFile[]>();
 
   const anyType = lazy(() => checker.getAnyType());
   const neverType = lazy(() => checker.getNeverType());
@@ -80,14 +84,22 @@ export function nativeCompiler(
 
   const isShorthand = (node: Node): boolean =>
     toNative(node).parent?.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
+  /** The names in a path such as `a.b.c`. Once its type is known, they and their types cost the compiler nothing. */
+  const namesIn = (node: Node): Node[] => {
+    if (syntax.is(node, "PropertyAccessExpression")) return [...namesIn(node.expression), node.name];
+    return syntax.is(node, "Identifier") ? [node] : [];
+  };
+  const names = new Siblings<Node>();
   const entities = answers((nodes: readonly Node[]) => {
     const symbols = checker.getSymbolAtLocation(nodes.map(toNative));
-    return resolveAll(
+    const found = resolveAll(
       nodes.map((node, index) =>
         isShorthand(node) ? checker.getShorthandAssignmentValueSymbol(toNative(node.parent)) : symbols[index],
       ),
     );
-  });
+    properties.add([...new Set(nodes.flatMap((node, index) => (names.of(node) && found[index]) ?? []))]);
+    return found;
+  }, names);
   const types = answers(
     (nodes: readonly Node[]) => checker.getTypeAtLocation(nodes.map(toNative)) as NativeType[],
   );
@@ -193,7 +205,7 @@ export function nativeCompiler(
   );
 
   return {
-    ...createSyntax(ast.SyntaxKind, ast.NodeFlags),
+    ...syntax,
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     importsNeedExtensions:
       isNodeResolution(options.moduleResolution, ModuleResolutionKind) ||
@@ -203,8 +215,19 @@ export function nativeCompiler(
     fileNames,
     ownFileNames,
     ownFiles: () => ownFileNames().flatMap((fileName) => sourceFile(fileName) ?? []),
+    ownFilesWith(word) {
+      if (!filesByWord.has(word)) {
+        const fileNames = ownFileNames().filter((fileName) => textOf?.(fileName)?.includes(word) ?? true);
+        filesByWord.set(
+          word,
+          fileNames.flatMap((fileName) => sourceFile(fileName) ?? []),
+        );
+      }
+      return filesByWord.get(word) ?? [];
+    },
     prefetchTypes(nodes) {
       types.prefetch(nodes);
+      names.add(nodes.flatMap(namesIn));
       parts.add(nodes.map(types.get));
     },
     prefetchEntities: entities.prefetch,

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { memoize } from "../memo.ts";
 
 export type Node = ts.Node;
 export type Expression = ts.Expression;
@@ -121,11 +122,15 @@ export interface Syntax {
 
 type TypeKind = "FirstTypeNode" | "LastTypeNode" | "InterfaceDeclaration" | "TypeParameter";
 
+const numbersOf = memoize((kinds: Syntax["kinds"]) => new Map(Object.entries(kinds)));
+
 export function createSyntax(
   kinds: Syntax["kinds"] & Readonly<Record<TypeKind, number>>,
   nodeFlags: { Const: number; Using: number },
 ): Syntax {
   const { FirstTypeNode, LastTypeNode, InterfaceDeclaration, TypeParameter } = kinds;
+  // The compilers' tables are too large for the engine to index quickly by a name that varies.
+  const numbers = numbersOf(kinds);
   return {
     isTypeKind: (kind) =>
       (kind >= FirstTypeNode && kind <= LastTypeNode) ||
@@ -136,7 +141,7 @@ export function createSyntax(
       declaration.default ?? declaration.defaultType,
     kinds,
     is: <Name extends Kind>(node: Node | undefined, kind: Name): node is Nodes[Name] =>
-      node?.kind === kinds[kind],
+      node?.kind === numbers.get(kind),
     // `await using` sets the flags of both `const` and `using`.
     isConst: ({ parent }) => (parent.flags & (nodeFlags.Const | nodeFlags.Using)) === nodeFlags.Const,
   };

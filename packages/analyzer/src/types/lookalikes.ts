@@ -49,7 +49,10 @@ export const implementedNames = memoize(
 /** Whether a type is a class that another class of the program `implements`, and so passes for. */
 export function isImplemented(compiler: Compiler, type: Type): boolean {
   const [own] = lineageOf(compiler, type);
-  return own !== undefined && compiler.ownFiles().some((file) => implementedNames(file).has(own.name));
+  return (
+    own !== undefined &&
+    compiler.ownFilesWith("implements").some((file) => implementedNames(file).has(own.name))
+  );
 }
 
 /** Whether a type is a class of public data alone, such as `Error`, which parsed JSON can pass for. */

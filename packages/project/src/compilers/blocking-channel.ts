@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import type { ChildProcess } from "node:child_process";
 import { readSync, writeSync } from "node:fs";
 import type { Socket } from "node:net";
@@ -7,15 +8,17 @@ interface Pipe extends Socket {
   readonly _handle: { readonly fd: number; setBlocking(blocking: boolean): void };
 }
 
-const HEADER_END = "\r\n\r\n";
+const LINE_FEED = 0x0a;
+const ZERO = 0x30;
 
 /** Messages with a `Content-Length` header, to and from a child process, outside the event loop. Not for Windows. */
 export class BlockingChannel {
   readonly #input: Pipe;
   readonly #output: Pipe;
-  readonly #buffer = Buffer.allocUnsafeSlow(1 << 16);
+  readonly #buffer = Buffer.allocUnsafeSlow(1 << 18);
   /** The part of the buffer that has been read and not yet given out. */
-  #unread = this.#buffer.subarray(0, 0);
+  #start = 0;
+  #end = 0;
 
   constructor({ stdin, stdout }: ChildProcess) {
     this.#input = stdout as Pipe;
@@ -24,23 +27,30 @@ export class BlockingChannel {
   }
 
   write(message: string): void {
-    const bytes = Buffer.from(`Content-Length: ${Buffer.byteLength(message)}${HEADER_END}${message}`);
-    for (let done = 0; done < bytes.length;) done += writeSync(descriptorOf(this.#output), bytes, done);
+    const length = Buffer.byteLength(message);
+    const text = `Content-Length: ${length}\r\n\r\n${message}`;
+    const size = text.length - message.length + length;
+    const descriptor = descriptorOf(this.#output);
+    for (let done = writeSync(descriptor, text); done < size;)
+      done += writeSync(descriptor, Buffer.from(text), done);
   }
 
-  read(): Buffer {
-    let end: number;
-    while ((end = this.#unread.indexOf(HEADER_END)) < 0) {
-      const kept = this.#unread.copy(this.#buffer);
-      this.#unread = this.#buffer.subarray(0, kept + this.#readInto(this.#buffer, kept));
+  read(): string {
+    let length = 0;
+    for (let lineEnds = 0; lineEnds < 2;) {
+      if (this.#start === this.#end) [this.#start, this.#end] = [0, this.#readInto(this.#buffer, 0)];
+      const byte = this.#buffer[this.#start++] ?? 0;
+      if (byte === LINE_FEED) lineEnds++;
+      else if (byte >= ZERO && byte <= ZERO + 9) length = 10 * length + byte - ZERO;
     }
-    const length = Number(/\d+/.exec(this.#unread.toString("latin1", 0, end))?.[0]);
-    const start = end + HEADER_END.length;
+    const start = this.#start;
+    this.#start = Math.min(start + length, this.#end);
+    if (this.#start - start === length) return this.#buffer.toString("utf8", start, this.#start);
     const message = Buffer.allocUnsafe(length);
-    let done = this.#unread.copy(message, 0, start);
-    this.#unread = this.#unread.subarray(start + done);
-    while (done < length) done += this.#readInto(message, done);
-    return message;
+    for (let done = this.#buffer.copy(message, 0, start, this.#end); done < length;)
+      done += this.#readInto(message, done);
+    // A tree is megabytes of ASCII, which Node copies far faster than it decodes UTF-8.
+    return message.toString(isAscii(message) ? "latin1" : "utf8");
   }
 
   close(): void {

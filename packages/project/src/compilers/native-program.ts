@@ -46,7 +46,7 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const { api, sendAhead } = connection;
   const project = projectIn(snapshot, opening);
   const { program, checker } = project;
-  const compiler = nativeCompiler(modules, api, project);
+  const compiler = nativeCompiler(modules, api, project, server.textOf);
   // To the compiler, an empty list may mean every file.
   const isNone = (fileNames: readonly string[] | undefined): boolean => fileNames?.length === 0;
 

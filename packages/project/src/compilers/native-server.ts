@@ -3,6 +3,7 @@ import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
+import { readText } from "../files/text.ts";
 import { Pipeline } from "./pipeline.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
@@ -67,6 +68,9 @@ export class NativeServer {
     if (transport) api.parseCommandLine([]);
     return started;
   }
+
+  /** As the compiler reads it. */
+  readonly textOf = (name: string): string | undefined => this.#files.replacementOf(name) ?? readText(name);
 
   /** The compiler keeps a parsed file while a snapshot holds it, so the last one stays for the next program to share. */
   retire(snapshot: Native.Snapshot): void {

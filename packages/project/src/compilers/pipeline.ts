@@ -30,7 +30,7 @@ export class Pipeline implements SyncTransport {
   readonly #fs: FileSystemCallbacks | undefined;
   /** The ids of the requests that were sent ahead, by their text. */
   readonly #ahead = new Map<string, number[]>();
-  readonly #answers = new Map<number, Buffer | Error>();
+  readonly #answers = new Map<number, string | Error>();
   #lastId = 0;
 
   constructor(executable: string, fs: FileSystemCallbacks | undefined) {
@@ -60,15 +60,14 @@ export class Pipeline implements SyncTransport {
   }
 
   requestSync(method: string, payload: string | undefined): string {
-    return this.#request(textOf(method, payload)).toString();
+    return this.#request(textOf(method, payload));
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
     const answer = this.#request(textOf(method, Buffer.from(payload).toString()));
-    const isPlain = answer.toString("latin1", 0, TREE_HEAD.length) === TREE_HEAD;
-    const base64 = isPlain
-      ? answer.toString("latin1", TREE_HEAD.length, answer.indexOf('"', TREE_HEAD.length))
-      : ((JSON.parse(answer.toString()) as { data: string } | null)?.data ?? "");
+    const base64 = answer.startsWith(TREE_HEAD)
+      ? answer.slice(TREE_HEAD.length, answer.indexOf('"', TREE_HEAD.length))
+      : ((JSON.parse(answer) as { data: string } | null)?.data ?? "");
     // The client reads a tree through its whole underlying buffer, so it must not come from a shared pool.
     const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(base64, "base64"));
     bytes.write(base64, "base64");
@@ -80,7 +79,7 @@ export class Pipeline implements SyncTransport {
     this.#child.kill("SIGKILL");
   }
 
-  #request(text: string): Buffer {
+  #request(text: string): string {
     const sent = this.#ahead.size > 0 ? this.#ahead.get(text) : undefined;
     const id = sent?.shift() ?? this.#send(text);
     if (sent?.length === 0) this.#ahead.delete(text);
@@ -88,7 +87,7 @@ export class Pipeline implements SyncTransport {
       const answer = this.#answers.get(id);
       this.#answers.delete(id);
       if (answer instanceof Error) throw answer;
-      if (answer) return answer;
+      if (answer !== undefined) return answer;
       this.#receive();
     }
   }
@@ -99,12 +98,12 @@ export class Pipeline implements SyncTransport {
   }
 
   #receive(): void {
-    const bytes = this.#channel.read();
-    const head = RESULT_HEAD.exec(bytes.toString("latin1", 0, 48));
-    if (head) return void this.#answers.set(Number(head[1]), bytes.subarray(head[0].length, -1));
-    const { id, result = null, error, method, params = "" } = JSON.parse(bytes.toString()) as Message;
+    const text = this.#channel.read();
+    const head = RESULT_HEAD.exec(text);
+    if (head) return void this.#answers.set(Number(head[1]), text.slice(head[0].length, -1));
+    const { id, result = null, error, method, params = "" } = JSON.parse(text) as Message;
     if (method !== undefined) return this.#callBack(id, method, params);
-    this.#answers.set(Number(id), error ? new Error(error.message) : Buffer.from(JSON.stringify(result)));
+    this.#answers.set(Number(id), error ? new Error(error.message) : JSON.stringify(result));
   }
 
   /** Answers the compiler's question about a file. */

@@ -33,7 +33,11 @@ export function withComponents(program: Program, components: Components): Progra
   const plain = (fileNames: readonly string[]): string[] => fileNames.filter((name) => !isComponent(name));
   return {
     ...program,
-    compiler: { ...program.compiler, ownFiles: () => program.compiler.ownFiles().map(withOrigin) },
+    compiler: {
+      ...program.compiler,
+      ownFiles: () => program.compiler.ownFiles().map(withOrigin),
+      ownFilesWith: (word) => program.compiler.ownFilesWith(word).map(withOrigin),
+    },
     ownFileNames,
     expect: ({ analysed, errors, errorsIn }) =>
       program.expect?.({
