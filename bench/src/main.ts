@@ -6,12 +6,16 @@ import { benchEditor } from "./editor.ts";
 import { benchLanguageServer } from "./language-server.ts";
 import { benchCommand, benchEslint } from "./linters.ts";
 import type { Row } from "./measure.ts";
+import { benchMonorepo } from "./monorepo.ts";
 import { benchDispatch, benchSize } from "./runtime.ts";
 import { benchTrust } from "./trust/report.ts";
+import { benchTypecheck } from "./typecheck.ts";
 
 const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
   ["command", benchCommand],
   ["cache", benchCache],
+  ["typecheck", benchTypecheck],
+  ["monorepo", benchMonorepo],
   ["eslint", benchEslint],
   ["editor", benchEditor],
   ["lsp", benchLanguageServer],

@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const BENCH_ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -29,8 +29,10 @@ export async function withProject<Result>(
   const root = mkdtempSync(join(BENCH_ROOT, ".scratch", "project-"));
   try {
     const tsconfig = JSON.stringify({ compilerOptions: COMPILER_OPTIONS, include: ["**/*.ts"] });
-    for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig, ...files }))
+    for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig, ...files })) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), text);
+    }
     return await use(root);
   } finally {
     rmSync(root, { recursive: true, force: true });

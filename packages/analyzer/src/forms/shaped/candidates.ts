@@ -37,8 +37,11 @@ export function hasMatcherName({ compiler, file }: Source, call: Call): boolean 
 
 export function candidateOf(source: Source, call: Call): Candidate | undefined {
   const { compiler, outline } = source;
-  const all = call.arguments;
-  if (all.length === 0 || all.length > 4) return undefined;
+  const list = call.arguments;
+  if (list.length === 0 || list.length > 4) return undefined;
+  // This runs for every call, and array methods are slow on the lists of TypeScript 7, which are made of getters.
+  const all: Expression[] = [];
+  for (let index = 0; index < list.length; index++) all.push(list.at(index) as Expression);
   const setting = settingFor(source, call);
   const isNamed = setting !== undefined || hasMatcherName(source, call);
 
