@@ -27,10 +27,20 @@ const command = (cwd: string, args: string[], finding: RegExp): Command => ({
     expectCount(`findings from ${args.join(" ")}`, stdout.match(finding)?.length ?? 0, GAPS),
 });
 
+/** The peers report partial switches too. */
+const EVERY_SWITCH = `exhaustive=${JSON.stringify(["error", { partialSwitches: "report" }])}`;
+
 export const coldCheck = (root: string): Command =>
   command(
     root,
-    [join(BENCH_ROOT, "../packages/cli/dist/casewise.cjs"), "check", "--format", "json"],
+    [
+      join(BENCH_ROOT, "../packages/cli/dist/casewise.cjs"),
+      "check",
+      "--format",
+      "json",
+      "--rule",
+      EVERY_SWITCH,
+    ],
     /"rule":/g,
   );
 

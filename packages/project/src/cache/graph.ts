@@ -93,11 +93,12 @@ export function graphOf(
 }
 
 function readModules(
-  { compiler, sourceFile }: Program,
+  { compiler, expect, sourceFile }: Program,
   names: readonly string[],
   own: ReadonlySet<string>,
   observations: Observations,
 ): Modules {
+  expect?.({ analysed: names, errors: "syntax", errorsIn: [] });
   const files = names.flatMap((name): SourceFile | [] => sourceFile(name) ?? []);
   compiler.prefetchEntities(files.flatMap(specifiersOf));
   return Object.fromEntries(
