@@ -53,7 +53,17 @@ function expectedOfConditions(match: Match): (missing: Case) => boolean {
   const isOpen = arms.some(({ pattern }) =>
     namesValue(pattern, (value) => members.some((member) => isOpenFor(member, value))),
   );
-  return (missing) => isUnion && !isOpen && isListed(missing);
+  // `else if (kind !== "end")` says that there is nothing to do for "end".
+  const isTurnedAway = (missing: Case): boolean =>
+    missing.kind === "value" &&
+    arms.some(
+      ({ pattern }) => pattern.kind === "not" && namesValue(pattern, (value) => value === missing.value),
+    );
+  return (missing) =>
+    isUnion &&
+    !isOpen &&
+    isListed(missing) &&
+    !(match.statement?.form === "branches" && isTurnedAway(missing));
 }
 
 const isOpenFor = (member: Member, value: Value): boolean =>

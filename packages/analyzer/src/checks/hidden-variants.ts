@@ -27,7 +27,7 @@ export function checkHiddenVariants(source: Source, match: Match): Finding[] {
 }
 
 /**
- * A variant is a case that could gain a sibling. Booleans and absence never will, and an open primitive or any length
+ * A variant is a case that could gain a sibling. Booleans and absence never will, and a function, an open primitive or any length
  * of an array is what a catch-all is for.
  */
 function variantTest(
@@ -50,7 +50,8 @@ function variantTest(
     const values = valuesIn(missing);
     return (
       isListed(missing) &&
-      (values.includes(true) || (values.length === 0 && isUnion && missing.kind === "object"))
+      (values.includes(true) ||
+        (values.length === 0 && isUnion && missing.kind === "object" && !missing.isFunction))
     );
   };
 }

@@ -14,7 +14,7 @@ import {
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Call, Expression, Nodes } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
-import { lazy } from "../memo.ts";
+import { lazy, memoizePer } from "../memo.ts";
 import {
   ANY_ARRAY,
   ANY_OBJECT,
@@ -36,6 +36,8 @@ export interface Test {
   readonly reference: Reference;
   /** In turn: `x === 1`; `typeof`, `instanceof`, `in` or `Array.isArray`; `x == null`; plain `x`; `x < 1`; `f(x)`. */
   readonly form: "value" | "kind" | "presence" | "truth" | "order" | "call";
+  /** What it is compared with. */
+  readonly against?: Expression | undefined;
   /** The values that pass; undefined if it turns out to say nothing of the reference. */
   pattern(purpose: Purpose): Pattern | undefined;
 }
@@ -92,11 +94,11 @@ export function patternOfEquality(
 }
 
 /** Every test in a condition, found without a question to the compiler. */
-export function testsIn(compiler: Compiler, condition: Expression): Test[] {
+export const testsIn = memoizePer((compiler: Compiler, condition: Expression): readonly Test[] => {
   const tests: Test[] = [];
   patternOfCondition(compiler, condition, { lift: (test) => void tests.push(test) });
   return tests;
-}
+});
 
 function firstLifted(tests: readonly Test[], lift: Lift): Pattern | undefined {
   for (const test of tests) {
@@ -111,9 +113,10 @@ function on(
   operand: Expression | undefined,
   form: Test["form"],
   pattern: Test["pattern"],
+  against?: Expression,
 ): Test[] {
   const reference = operand && referenceOf(compiler, operand);
-  return reference ? [{ reference, form, pattern }] : [];
+  return reference ? [{ reference, form, pattern, against }] : [];
 }
 
 const ORDERS: Partial<Record<string, readonly ["lt" | "lte" | "gt" | "gte", "lt" | "lte" | "gt" | "gte"]>> = {
@@ -145,10 +148,16 @@ function testsOf(compiler: Compiler, node: Expression, reading: Reading): Test[]
     return sides.flatMap(([a, b]) => equalities(compiler, a, b, operator, reading));
   return (ORDERS[operator] ?? []).flatMap((order, side) => {
     const [operand, bound] = sides[side === 0 ? 0 : 1];
-    return on(compiler, operand, "order", () => {
-      const pattern = comparison(compiler, order, [bound]);
-      return pattern.kind === "range" ? pattern : undefined;
-    });
+    return on(
+      compiler,
+      operand,
+      "order",
+      () => {
+        const pattern = comparison(compiler, order, [bound]);
+        return pattern.kind === "range" ? pattern : undefined;
+      },
+      bound,
+    );
   });
 }
 
@@ -197,14 +206,14 @@ function equalities(
   operator: string,
   reading: Reading,
 ): Test[] {
-  const against =
+  const comparing =
     (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) => (): Pattern | undefined => {
       const constant = fixedValue(compiler, other);
       const pattern = constant && read(constant.value);
       return pattern && operator.startsWith("!") ? not(pattern) : pattern;
     };
   const ofTypeof = (node: Nodes["TypeOfExpression"] | undefined): Test[] =>
-    on(compiler, node?.expression, "kind", against(typeofResult));
+    on(compiler, node?.expression, "kind", comparing(typeofResult));
   const node = unwrap(compiler, operand);
   if (compiler.is(node, "TypeOfExpression")) return ofTypeof(node);
 
@@ -217,7 +226,8 @@ function equalities(
       compiler,
       node,
       form,
-      against((value) => (isStrict ? strictlyEqual(value) : value == null ? NULLISH : undefined)),
+      comparing((value) => (isStrict ? strictlyEqual(value) : value == null ? NULLISH : undefined)),
+      other,
     ),
     ...(mayHoldTypeof ? ofTypeof(typeofIn(compiler, node)) : []),
   ];

@@ -65,8 +65,10 @@ export function stableTypeAt(compiler: Compiler, expression: Expression): Type {
   const { is } = compiler;
   const node = unwrap(compiler, expression);
   const file = node.getSourceFile();
+  const isModule = (owner: Expression): boolean =>
+    is(owner, "Identifier") && importsOf(compiler, file).get(owner.text)?.imported === "*";
   const mayBeStale = is(node, "PropertyAccessExpression")
-    ? narrowableNames(file).has(`.${node.name.text}`)
+    ? !isModule(node.expression) && narrowableNames(file).has(`.${node.name.text}`)
     : is(node, "Identifier") &&
       (importsOf(compiler, file).has(node.text) || narrowableNames(file).has(node.text)) &&
       isAssignedElsewhere(compiler, node);

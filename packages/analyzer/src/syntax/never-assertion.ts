@@ -18,8 +18,10 @@ function isNever(compiler: Compiler, type: Type): boolean {
   return partsOf(compiler, type).length === 0;
 }
 
+export const NEVER_WORDS = /never|unreachable|exhaust|absurd/i;
+
 export function soundsLikeNever(compiler: Compiler, callee: Expression): boolean {
-  return /never|unreachable|exhaust|absurd/i.test(lastName(compiler, callee)?.text ?? "");
+  return NEVER_WORDS.test(lastName(compiler, callee)?.text ?? "");
 }
 
 function takesNever(

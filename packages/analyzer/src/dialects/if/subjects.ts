@@ -10,7 +10,12 @@ import {
   type Reference,
 } from "../../flow/references.ts";
 import { isStringLiteral, wrapperOf } from "../../syntax/expressions.ts";
-import { mayAssertNever, soundsLikeNever, type Assertion } from "../../syntax/never-assertion.ts";
+import {
+  mayAssertNever,
+  NEVER_WORDS,
+  soundsLikeNever,
+  type Assertion,
+} from "../../syntax/never-assertion.ts";
 import type { Chain } from "./chains.ts";
 
 /** A line or two, such as a log, may stand before the assertion. */
@@ -22,18 +27,22 @@ const LONGEST_END = 3;
  */
 export function closingCandidates(compiler: Compiler, { links, rest }: Chain): Assertion[] {
   const { is } = compiler;
+  const tested = new Set(
+    links
+      .flatMap(({ condition }) => testsIn(compiler, condition))
+      .flatMap(({ form, reference }) =>
+        form === "value" || form === "kind" || form === "call" ? nameOfVariable(reference.root) : [],
+      ),
+  );
   const isTested = (value: Expression): boolean => {
     const reference = referenceOf(compiler, value);
-    return links.some(({ condition }) =>
-      testsIn(compiler, condition).some(
-        ({ form, reference: { root } }) =>
-          (form === "value" || form === "kind" || form === "call") &&
-          reference &&
-          nameOfVariable(root) === nameOfVariable(reference.root),
-      ),
-    );
+    return reference !== undefined && tested.has(nameOfVariable(reference.root));
   };
-  return mayAssertNever(compiler, rest.slice(0, LONGEST_END)).filter(({ value, call }) => {
+  const end = rest.slice(0, LONGEST_END);
+  const [first, last] = [end[0], end.at(-1)];
+  const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
+  if (!NEVER_WORDS.test(text) && ![...tested].some((name) => text.includes(name))) return [];
+  return mayAssertNever(compiler, end).filter(({ value, call }) => {
     if (!call || soundsLikeNever(compiler, call.expression)) return true;
     const holder = wrapperOf(compiler, call).parent;
     const standsAlone =

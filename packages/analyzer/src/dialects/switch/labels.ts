@@ -8,7 +8,7 @@ import { primitivesOf } from "../../patterns/from-type.ts";
 import { identified } from "../../patterns/identified.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import type { Source } from "../../source.ts";
-import { constantValue, follow } from "../../syntax/constants.ts";
+import { constantValue, follow, literalValue } from "../../syntax/constants.ts";
 import {
   hasCast,
   isFunctionLiteral,
@@ -19,7 +19,7 @@ import {
 } from "../../syntax/expressions.ts";
 import { identityOf } from "../../syntax/identity.ts";
 import { stableTypeAt } from "../../syntax/mutation.ts";
-import { whyUntyped } from "../../types/units.ts";
+import { unitOf, whyUntyped } from "../../types/units.ts";
 import { equalsNothing, FIX_TITLES, neverCompared } from "../../wording/messages.ts";
 import { splitLabel } from "./edits.ts";
 
@@ -52,7 +52,8 @@ function isNewObject(compiler: Compiler, node: Expression): boolean {
 
 /** `Read | Write` can reach values that an enum's type does not list. `"a" | "b"` is a mistake. */
 function isArithmetic(compiler: Compiler, expression: Expression): boolean {
-  const node = follow(compiler, expression);
+  const isNamedValue = literalValue(compiler, expression) ?? unitOf(compiler, compiler.typeAt(expression));
+  const node = isNamedValue ? expression : follow(compiler, expression);
   return (
     compiler.is(node, "BinaryExpression") &&
     /^([-+*|&^]|<<)$/.test(node.operatorToken.getText()) &&

@@ -10,6 +10,7 @@ import { lazy } from "../../memo.ts";
 import { GUARD } from "../../patterns/common.ts";
 import type { Source } from "../../source.ts";
 import { spanOf } from "../../syntax/expressions.ts";
+import { looksConstant } from "../../syntax/looks-constant.ts";
 import { partsOf, unitOf } from "../../types/units.ts";
 
 export interface Branch extends Pick<Part, "remove"> {
@@ -21,11 +22,16 @@ const ANY_VALUES = spaceOf([
   { kind: "object", typeOf: "object", field: () => UNTOLD, relationTo: () => "none" },
 ]);
 
-/** The spellings of the references that several conditions test. A call could answer differently each time. */
+/** Whether the outcome of a test may follow from the value alone. A call could answer differently each time. */
+function mayBeKnown(compiler: Compiler, { form, against }: Test): boolean {
+  return form !== "call" && (!against || looksConstant(compiler, against));
+}
+
+/** The spellings of the references that several conditions test. */
 function testedTwice(compiler: Compiler, branches: readonly Branch[]): Set<string> {
   const [seen, twice] = [new Set<string>(), new Set<string>()];
   for (const { condition } of branches) {
-    const tests = testsIn(compiler, condition).filter(({ form }) => form !== "call");
+    const tests = testsIn(compiler, condition).filter((test) => mayBeKnown(compiler, test));
     for (const spelling of new Set(tests.map(({ reference }) => spellingOf(reference))))
       (seen.has(spelling) ? twice : seen).add(spelling);
   }
@@ -45,9 +51,9 @@ function holdsOnlyNumbers(compiler: Compiler, { node }: Reference): boolean {
 function liftToFields(compiler: Compiler, spellings: ReadonlySet<string>): Lift {
   const lastReads = new Map<string, { readonly reference: Reference; readonly field: string }>();
   return (test: Test): Pattern | undefined => {
-    const { reference, form } = test;
+    const { reference } = test;
     const spelling = spellingOf(reference);
-    const pattern = form !== "call" && spellings.has(spelling) ? test.pattern("proof") : undefined;
+    const pattern = spellings.has(spelling) && mayBeKnown(compiler, test) ? test.pattern("proof") : undefined;
     if (!pattern) return undefined;
     const last = lastReads.get(spelling);
     const isSame =
