@@ -28,6 +28,8 @@ export interface VariantInfo {
   /** All the tags of the sum type, in the order of its declaration. */
   readonly tags: readonly string[];
   readonly tagSet: ReadonlySet<string>;
+  /** Tells it from parsed JSON, which has no cycles. */
+  self?: VariantInfo;
 }
 
 /** A sum value, as the compiler sees it. */
@@ -42,6 +44,8 @@ export interface SumValue {
   readonly value: unknown;
   readonly "~sumType": string;
   readonly [VARIANT]: VariantInfo;
+  /** The same under a name, which engines read faster. A value made by an older copy of the package lacks it. */
+  readonly "~info"?: VariantInfo;
 }
 
 export const isSumValue = (value: unknown): value is SumValue =>

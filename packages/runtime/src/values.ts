@@ -25,7 +25,7 @@ export function kindOf(value: unknown): string {
 export function describe(value: unknown): string {
   if (isSumValue(value)) return `${value["~sumType"]}.${value.tag}`;
   if (value === null || value === undefined) return String(value);
-  const kind = kindOf(value).toLowerCase();
+  const kind = Array.isArray(value) ? "array" : typeof value;
   return `${/^[ao]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 

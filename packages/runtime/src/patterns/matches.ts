@@ -1,7 +1,7 @@
 import { isSumValue, TEST, VARIANT, type Outcome, type Test } from "../protocol.js";
 import { hasFields, isPlain, type Fields } from "../values.js";
 import { isSchema, validate } from "./schema.js";
-import { both } from "./selections.js";
+import { both, type Taken } from "./selections.js";
 
 export function matches(pattern: unknown, value: unknown): Outcome {
   return hasFields(pattern)
@@ -39,20 +39,25 @@ export function matchesFields(pattern: Fields, value: unknown): Outcome {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
     const wanted = pattern[key];
     // Most fields are tags, and engines compare them fastest where only strings meet.
-    if (typeof wanted !== "string") outcome = both(outcome, matchesField(wanted, value, key));
-    else if (wanted !== value[key]) return false;
-    if (!outcome) return false;
+    if (typeof wanted === "string") {
+      if (wanted !== value[key]) return false;
+    } else if ((outcome = andField(outcome, wanted, value, key)) === false) return false;
   }
   // Listing symbols is slow, so it waits until all other keys have matched.
-  for (const key of Object.getOwnPropertySymbols(pattern)) {
-    outcome &&= both(outcome, matchesField(pattern[key], value, key));
+  const symbols = Object.getOwnPropertySymbols(pattern);
+  for (let i = 0; i < symbols.length; i++) {
+    const key = symbols[i] as symbol;
+    outcome &&= andField(outcome, pattern[key], value, key);
   }
   return outcome;
 }
 
-function matchesField(pattern: unknown, object: Fields, key: PropertyKey): Outcome {
+function andField(soFar: Taken, pattern: unknown, object: Fields, key: PropertyKey): Outcome {
   const field = object[key];
-  return (field !== undefined || key in object || roleOf(pattern) === "optional") && matches(pattern, field);
+  return (
+    (field !== undefined || key in object || roleOf(pattern) === "optional") &&
+    both(soFar, matches(pattern, field))
+  );
 }
 
 function matchesTuple(pattern: readonly unknown[], value: unknown): Outcome {

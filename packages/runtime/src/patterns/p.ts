@@ -17,7 +17,7 @@ import type {
 } from "./matchers.js";
 import { matches } from "./matches.js";
 import type { VariantMark } from "./narrow.js";
-import { both, byName, namesIn, withUnused } from "./selections.js";
+import { byName, selecting, withUnused } from "./selections.js";
 
 export type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Select, VariantOf };
 
@@ -110,8 +110,10 @@ export function or<Input, const Patterns extends readonly unknown[] = []>(
 ): Or<Patterns, Input> {
   return matcher((value) => {
     for (const pattern of patterns) {
-      const outcome = matches(pattern, value);
-      if (outcome) return withUnused(outcome, patterns, pattern);
+      let outcome = matches(pattern, value);
+      if (!outcome) continue;
+      for (const other of patterns) if (other !== pattern) outcome = withUnused(outcome, other);
+      return outcome;
     }
     return false;
   }, patterns);
@@ -137,7 +139,7 @@ export function optional<Input, const P = never>(
   pattern: P | Hint<Exclude<Input, undefined>>,
 ): Optional<P, Input> {
   return matcher(
-    (value) => (value === undefined ? withUnused(true, [pattern]) : matches(pattern, value)),
+    (value) => (value === undefined ? withUnused(true, pattern) : matches(pattern, value)),
     [pattern],
     "optional",
   );
@@ -175,8 +177,8 @@ function matchesEach(pattern: unknown, elements: unknown[]): Outcome {
     if (!outcome) return false;
     if (outcome !== true) found.push(byName(outcome));
   }
-  const names = found.length < elements.length ? [] : namesIn(pattern);
-  return names.length === 0 || names.map((name) => [name, found.map((values) => values.get(name))]);
+  const selections = found.length < elements.length || withUnused(true, pattern);
+  return selections === true || selections.map(([name]) => [name, found.map((values) => values.get(name))]);
 }
 
 /**
@@ -203,10 +205,8 @@ export function select<Name extends string, Input, const P = never>(
 ): Select<Name, P, Input>;
 export function select(...parts: unknown[]): unknown {
   const name = typeof parts[0] === "string" ? (parts.shift() as string) : undefined;
-  if (parts.length > 1)
-    throw new TypeError("P.select takes a name, a pattern, or a name and then a pattern.");
   return matcher(
-    (value) => both([[name, value]], parts.length === 0 || matches(parts[0], value)),
+    selecting(name, (value) => parts.length === 0 || matches(parts[0], value)),
     parts,
     "select",
     name,

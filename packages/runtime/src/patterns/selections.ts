@@ -1,35 +1,44 @@
 // What `P.select` picks travels in the outcome of each test. A test that fails has none, so nothing leaks.
 import { TEST, type Name, type Outcome, type Selection, type Test } from "../protocol.js";
-import { hasFields, type Fields } from "../values.js";
+import { hasFields } from "../values.js";
 import { isSchema } from "./schema.js";
 
-/** The outcome of two parts of one pattern, of which the first has matched. */
-export const both = (first: Outcome, second: Outcome): Outcome =>
-  first === true ? second : second === true ? first : first && second && [...first, ...second];
+/** The outcome of a pattern that took its value. */
+export type Taken = Exclude<Outcome, false>;
 
-/** The names of the selections in a pattern. `seen` ends the walk in one that refers to itself. */
-export function namesIn(pattern: unknown, names: Name[] = [], seen: unknown[] = []): Name[] {
-  if (hasFields(pattern) && !isSchema(pattern) && !seen.includes(pattern)) {
-    seen.push(pattern);
-    const { role, name, parts } = pattern as Partial<Test>;
-    if (!pattern[TEST])
-      for (const key of Reflect.ownKeys(pattern)) namesIn((pattern as Fields)[key], names, seen);
-    else if (parts) {
-      if (role === "select" && !names.includes(name)) names.push(name);
-      for (const part of parts) namesIn(part, names, seen);
-    }
-  }
-  return names;
+/** The outcome of two parts of one pattern, of which the first has matched. */
+export const both = (first: Taken, second: Outcome): Outcome =>
+  first === true ? second : second === true ? first : second && [...first, ...second];
+
+// Listing an object's symbols takes as long as matching it, so a program that never selects is spared that.
+let hasSelected = false;
+
+/** The test of `P.select`. */
+export function selecting(name: Name, test: Test[typeof TEST]): Test[typeof TEST] {
+  hasSelected = true;
+  return (value) => both([[name, value]], test(value));
 }
 
-/** Adds `undefined` for each selection in the patterns, other than `used`, that the outcome lacks. */
-export function withUnused(outcome: Outcome, patterns: readonly unknown[], used?: unknown): Outcome {
-  for (const pattern of patterns) {
-    if (pattern === used || !hasFields(pattern)) continue;
-    for (const name of namesIn(pattern)) {
-      if (typeof outcome !== "object" || !outcome.some(([found]) => found === name))
-        outcome = both(outcome, [[name, undefined]]);
+/**
+ * Adds `undefined` for each selection in a pattern that the outcome lacks. `seen` ends the walk through a
+ * pattern that refers to itself.
+ */
+export function withUnused(outcome: Taken, pattern: unknown, seen?: unknown[]): Taken {
+  if (!hasFields(pattern) || isSchema(pattern)) return outcome;
+  if (!pattern[TEST]) {
+    for (const key in pattern) outcome = withUnused(outcome, pattern[key], seen);
+    if (hasSelected) {
+      for (const key of Object.getOwnPropertySymbols(pattern))
+        outcome = withUnused(outcome, pattern[key], seen);
     }
+    return outcome;
+  }
+  const { role, name, parts = [] } = pattern as Partial<Test>;
+  if (role === "select" && (outcome === true || outcome.every(([used]) => used !== name))) {
+    outcome = both(outcome, [[name, undefined]]) as Taken;
+  }
+  for (const part of parts) {
+    if (!(seen ??= []).includes(part)) outcome = withUnused(outcome, part, [...seen, part]);
   }
   return outcome;
 }
@@ -38,7 +47,7 @@ export function withUnused(outcome: Outcome, patterns: readonly unknown[], used?
 export function byName(selections: readonly Selection[]): Map<Name, unknown> {
   const values = new Map(selections);
   if (values.size < selections.length || (values.size > 1 && values.has(undefined))) {
-    throw new TypeError("Give each P.select a name of its own: only a lone one may be anonymous.");
+    throw new TypeError("Each P.select needs a name of its own, unless it is the only one.");
   }
   return values;
 }

@@ -134,7 +134,8 @@ function match(this: SumValue, arms: unknown): unknown {
 
 function variant(shared: object, info: VariantInfo, define: Define): Define {
   const { tag } = info;
-  const prototype = Object.create(shared, { [VARIANT]: { value: info } }) as object;
+  info.self = info;
+  const prototype = Object.create(shared, { [VARIANT]: { value: info }, "~info": { value: info } }) as object;
   function constructor(...args: unknown[]): unknown {
     return create(prototype, tag, define(...args));
   }
