@@ -20,7 +20,7 @@ describe("on a sum value", () => {
   });
 
   test("JSON that was not revived is no sum value", () => {
-    const json = { tag: "Dot", "~sumType": "Shape" };
+    const json = { tag: "Dot", "~sumType": "Shape", "~info": { tag: "Dot", tags: ["_"] } };
     expect(() => untyped(json, { _: same })).toThrow("Cannot match an object: expected a sum value");
   });
 });

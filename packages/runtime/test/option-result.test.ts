@@ -35,3 +35,61 @@ test("they print as they are written", () => {
     "Err(no)",
   ]);
 });
+
+test("each variant knows itself", () => {
+  expect([Some(1), None()].map((option) => [option.isSome(), option.isNone()])).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+  expect([Ok(1), Err(1)].map((result) => [result.isOk(), result.isErr()])).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+});
+
+test("an option is filtered, replaced and turned into a result", () => {
+  expect([Some(1), Some(0)].map((option) => option.filter((n) => n))).toStrictEqual([Some(1), None()]);
+  expect(None().filter(unreachable)).toStrictEqual(None());
+  expect(() => Some(1).filter(async () => false)).toThrow("cannot be async");
+  expect([Some(1).orElse(unreachable), None().orElse(() => Some(2))]).toStrictEqual([Some(1), Some(2)]);
+  expect([Some(1).okOr("no"), None().okOr("no")]).toStrictEqual([Ok(1), Err("no")]);
+});
+
+test("fromNullable keeps every other falsy value", () => {
+  expect([null, undefined, 0, "", false].map(Option.fromNullable)).toStrictEqual([
+    None(),
+    None(),
+    Some(0),
+    Some(""),
+    Some(false),
+  ]);
+});
+
+test("an error is mapped or recovered from", () => {
+  expect(Ok(1).mapErr(unreachable).orElse(unreachable)).toStrictEqual(Ok(1));
+  expect(Err(1).mapErr((n) => n + 1)).toStrictEqual(Err(2));
+  expect(Err(1).orElse((n) => Ok([n]))).toStrictEqual(Ok([1]));
+});
+
+test("Result.try catches whatever its step throws", () => {
+  expect(Result.try(() => 1)).toStrictEqual(Ok(1));
+  expect(Result.try(() => JSON.parse("{"))).toStrictEqual(Err(expect.any(SyntaxError)));
+  expect(() => Result.try(1 as never)).toThrow("The argument of Result.try must be a function");
+});
+
+test("Result.all stops at the first error", () => {
+  function* steps() {
+    yield* [Ok(1), Err("first")];
+    unreachable();
+  }
+  expect(Result.all(steps())).toStrictEqual(Err("first"));
+  expect([Result.all([Ok(1), Ok("a")]), Result.all([])]).toStrictEqual([Ok([1, "a"]), Ok([])]);
+});
+
+test("the types stay frozen, and list only their tags", () => {
+  expect([Option, Result].map(Object.keys)).toEqual([
+    ["Some", "None"],
+    ["Ok", "Err"],
+  ]);
+  expect([Option, Result].every(Object.isFrozen)).toBe(true);
+});

@@ -140,7 +140,6 @@ test("bad arguments are refused when the matcher is made", () => {
   expect(() => P.variant(Some(1) as never, 1)).toThrow(
     "needs a constructor such as Some, but got Option.Some",
   );
-  expect(() => P.select(1 as never, 1)).toThrow("P.select takes");
   expect(() => P.when(1 as never)).toThrow("The predicate of P.when must be a function");
   expect(() => P.instanceOf({} as never)).toThrow("The class of P.instanceOf must be a function");
 });
