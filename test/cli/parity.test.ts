@@ -1,6 +1,7 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { openEditor } from "../lsp/editor.ts";
 import {
   BOTH_KINDS,
   cliProject,
@@ -12,6 +13,7 @@ import {
   type Version,
 } from "../support/cli.ts";
 import { createLinter } from "../support/eslint.ts";
+import { MODERN } from "../support/lsp.ts";
 import { CASES } from "../support/paths.ts";
 
 const caseFiles = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filter((name) =>
@@ -39,6 +41,32 @@ function checkCases(version: Version, preset: string) {
   return { findings: findings.map(describeFinding).sort(), summary };
 }
 
+async function openCases(version: Version, preset: string) {
+  await using editor = openEditor(version, {}, { capabilities: MODERN });
+  const { project, client } = editor;
+  cpSync(CASES, project.root, { recursive: true });
+  const tsconfig = JSON.parse(readFileSync(project.path("tsconfig.json"), "utf8"));
+  tsconfig.compilerOptions.plugins = [{ name: "casewise-ts-plugin", preset }];
+  project.write("tsconfig.json", JSON.stringify(tsconfig));
+
+  for (const file of caseFiles) client.open(file);
+  const findings = [];
+  for (const file of caseFiles) {
+    for (const {
+      range: { start, end },
+      code,
+      message,
+    } of await client.pull(file)) {
+      const [line, column, endLine, endColumn] = [start, end].flatMap((at) => [
+        at.line + 1,
+        at.character + 1,
+      ]);
+      findings.push(describeFinding({ file, line, column, endLine, endColumn, rule: code, message }));
+    }
+  }
+  return { findings: findings.sort(), log: client.logged.join() };
+}
+
 // `strict` has every rule, so one run of it over all the files compares the most.
 describe("the shared cases", () => {
   let expected: string[];
@@ -58,6 +86,15 @@ describe("the shared cases", () => {
       typescript: versionOf(compilerAt(version)),
     });
   });
+
+  test.each(BOTH_KINDS)(
+    "give the command's findings in the language server on TypeScript %s",
+    async (version) => {
+      const { findings, log } = await openCases(version, "strict");
+      expect(findings).toEqual(native.findings);
+      expect(log).toContain(`TypeScript ${version}`);
+    },
+  );
 
   test("give ESLint's findings under the default preset too", async () => {
     expect(checkCases("7.1", "recommended").findings).toEqual((await lintCases("recommended")).sort());

@@ -97,7 +97,9 @@ export class DiagnosticsService {
     if (!file) return;
     const { diagnostics, failure } = diagnosis;
     const { version, delivered } = file;
-    if (failure !== undefined && !this.#failures().includes(failure)) this.show(MessageType.Error, failure);
+    // The wording changes while a config is being mended, and the file's diagnostic keeps up with that.
+    const isNewFailure = failure && !delivered?.failure && !this.#failures().includes(failure);
+    if (isNewFailure) this.show(MessageType.Error, failure);
     file.delivered = { ...diagnosis, version };
     this.#planRetry();
 

@@ -32,7 +32,11 @@ export function initialize(connection: Connection, params: InitializeParams): In
     {
       openTexts: () => documents.all().flatMap((document) => textOf(document) ?? []),
       outdated: () => diagnostics.outdated(),
-      recovered: (message) => diagnostics.show(MessageType.Warning, message),
+      recovered: (message) => {
+        diagnostics.show(MessageType.Warning, message);
+        // What was known of the disk went with the compiler, and with it any change not yet seen.
+        diagnostics.outdated();
+      },
       log: (message) => connection.console.info(message),
     },
   );
