@@ -49,6 +49,8 @@ const ZOD = lines(`
   z.intersection(A, B)
   A.and(B.partial())
   z.lazy(() => A.nullable())
+  z.union([...z.union([A, z.null()]).options, B])
+  z.union([A, B]).options[1]
   z.tuple([z.string()]).rest(z.number())
   z.array(z.string()).element
   z.string().readonly().describe("text").optional()
@@ -79,6 +81,7 @@ const LIBRARIES = {
     lines(`
       z.extend(A, { b: z.number() })
       z.pick(AB, { b: true })
+      z.pipe(A, z.transform(({ a }) => a))
       z.required(z.partial(AB), { a: true })
       z.readonly(z.catchall(A, z.number()))
     `),

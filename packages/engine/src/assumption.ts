@@ -1,4 +1,4 @@
-import { childrenOf, type Pattern } from "./pattern.ts";
+import { childrenOf, type Pattern, type Uncertain } from "./pattern.ts";
 
 /**
  * What must hold for a branch or a row to match: that a test of unknown outcome passes, or fails, at one place.
@@ -25,7 +25,8 @@ export function joinAssumptions(a: Assumptions, b: Assumptions): Assumptions {
 export function repeatedIds(arms: readonly Pattern[]): ReadonlySet<string> {
   const [seen, repeated] = [new Set<string>(), new Set<string>()];
   const visit = (pattern: Pattern): void => {
-    if ("id" in pattern && pattern.id !== undefined) (seen.has(pattern.id) ? repeated : seen).add(pattern.id);
+    const { id, implies = [] } = pattern as Uncertain;
+    for (const each of id === undefined ? [] : [id, ...implies]) (seen.has(each) ? repeated : seen).add(each);
     childrenOf(pattern).forEach(visit);
   };
   arms.forEach(visit);

@@ -39,9 +39,11 @@ export interface MarkedPattern {
 }
 
 /** A test whose outcome may be unknown. */
-interface Uncertain {
+export interface Uncertain {
   /** Tests with one id give one outcome on one value, so the first shadows the others. */
   readonly id?: string;
+  /** The ids of other tests that pass whenever this one does. */
+  readonly implies?: readonly string[];
 }
 
 /** The small language that every dialect is lowered to. */

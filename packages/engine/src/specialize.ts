@@ -10,6 +10,7 @@ import {
   type MarkedPattern,
   type ObjectPattern,
   type Pattern,
+  type Uncertain,
 } from "./pattern.ts";
 import { ABSENT_PIECE, indexOfKey, lengthPiece, type ArrayPiece, type Piece } from "./piece.ts";
 import { largestNumberIn } from "./split-array.ts";
@@ -84,11 +85,11 @@ export class Specializer {
         return (pattern.kind === "or") === negated ? this.#all(each) : each.flat();
       }
       case "trusted":
-        return this.#unknown(negated ? "distrusted" : "trusted", pattern.id, negated);
+        return this.#unknown(negated ? "distrusted" : "trusted", pattern, negated);
       case "maybe":
         return this.#unknown(
           this.#trusted.includes(pattern.doubt) ? "trusted" : pattern.doubt,
-          pattern.id,
+          pattern,
           negated,
         );
       case "object":
@@ -100,15 +101,17 @@ export class Specializer {
       default: {
         const answer = answerOf(pattern, piece);
         if (answer === "maybe")
-          return this.#unknown("refinement", pattern.kind === "test" ? pattern.id : undefined, negated);
+          return this.#unknown("refinement", pattern.kind === "test" ? pattern : {}, negated);
         return (answer === "always") !== negated ? ALWAYS : NEVER;
       }
     }
   }
 
-  #unknown(certainty: Certainty, id: string | undefined, negated: boolean): readonly Branch[] {
-    const assumption = id !== undefined && this.#repeatedIds.has(id) ? `${negated ? "-" : "+"}${id}` : UNIQUE;
-    return [{ ...WILDCARD, certainty, assumptions: [assumption] }];
+  #unknown(certainty: Certainty, { id, implies = [] }: Uncertain, negated: boolean): readonly Branch[] {
+    const isRepeated = (each: string): boolean => this.#repeatedIds.has(each);
+    const own = id !== undefined && isRepeated(id) ? `${negated ? "-" : "+"}${id}` : UNIQUE;
+    const implied = negated ? [] : implies.filter(isRepeated).map((each) => `+${each}`);
+    return [{ ...WILDCARD, certainty, assumptions: [own, ...implied] }];
   }
 
   #object(pattern: ObjectPattern, piece: Piece, negated: boolean): readonly Branch[] {
@@ -129,7 +132,7 @@ export class Specializer {
     if (index !== undefined && index >= (piece.length ?? 0)) return on(ABSENT_PIECE);
     if (key !== "length") return this.#inside([[index ?? key, field]], negated);
     if (piece.longer && largestNumberIn(field) >= piece.longer.minLength)
-      return this.#unknown("refinement", undefined, negated);
+      return this.#unknown("refinement", {}, negated);
     return on(lengthPiece(piece));
   }
 

@@ -24,6 +24,8 @@ export interface ObjectCase {
   readonly name?: string | undefined;
   readonly instanceOf?: Entity | undefined;
   readonly variant?: VariantCase | undefined;
+  /** Whether only some sets, maps or records of this kind are missing. */
+  readonly dependsOnContents?: boolean;
   readonly fields: readonly (readonly [Key, Case])[];
 }
 

@@ -1,19 +1,32 @@
 import type { Entity, Type } from "../compiler/compiler.ts";
+import type { Node } from "../compiler/nodes.ts";
 import type { Source } from "../source.ts";
+import { isFromDeclarationFile } from "../syntax/constants.ts";
 import { importsOf } from "../syntax/imports.ts";
 import { lineageOf } from "../types/classes.ts";
 
-/** What names the class of a type's values. A class that an expression or a function makes goes by a constant. */
-export function constructorOf(source: Source, type: Type): Entity | undefined {
+/**
+ * What names the class of a type's values at `spot`. A class that an expression or a function makes goes by
+ * a constant that holds it, or else by the class that it extends.
+ */
+export function constructorOf(source: Source, type: Type, spot: Node): Entity | undefined {
   const { compiler } = source;
   const { is } = compiler;
-  const [own] = lineageOf(compiler, type);
-  const [declaration] =
-    own && !/\.d\.[cm]?ts$/.test(compiler.fileOf(own) ?? "") ? compiler.declarationsOf(own) : [];
-  if (!is(declaration, "ClassExpression"))
-    return is(declaration?.parent, "Block") ? (constantThatMakes(source, type) ?? own) : own;
-  const { parent } = declaration;
-  return is(parent, "VariableDeclaration") ? compiler.entityAt(parent.name) : constantThatMakes(source, type);
+  const nameOf = (entity: Entity, isOwn: boolean): Entity | undefined => {
+    const [declaration] = isFromDeclarationFile(compiler, entity) ? [] : compiler.declarationsOf(entity);
+    const home = declaration?.parent;
+    if (is(declaration, "ClassExpression") && is(home, "VariableDeclaration"))
+      return compiler.entityAt(home.name);
+    const isHidden =
+      is(declaration, "ClassExpression") ||
+      (is(home, "Block") && compiler.valueInScope(entity.name, spot) !== entity);
+    return !isHidden ? entity : isOwn ? constantThatMakes(source, type) : undefined;
+  };
+  for (const [distance, entity] of lineageOf(compiler, type).entries()) {
+    const name = nameOf(entity, distance === 0);
+    if (name) return name;
+  }
+  return undefined;
 }
 
 /** The only name at the top of the file whose instances have this type. */

@@ -10,8 +10,10 @@ import {
   type Witness,
 } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Node } from "../compiler/nodes.ts";
 import type { Source } from "../source.ts";
 import { holdsNothing, isBuiltInVariant, variantOf, type KnownClass } from "../types/classes.ts";
+import { CONTENTS, ENTRIES } from "../types/contents.ts";
 import { originOf } from "../types/members.ts";
 import { literalsAt } from "../types/tags.ts";
 import { entityOfToken, nameOfType, unitOf } from "../types/units.ts";
@@ -21,6 +23,8 @@ import { differAt, likelyKeysOf, membersAt, ownKeyOf, siblingsOf, standingOf } f
 
 export interface Describer {
   readonly source: Source;
+  /** Where the names in a case must resolve. */
+  readonly spot: Node;
   /** Whether the arms tell members apart by class. A member that has a tag too is then named by its class. */
   readonly prefersClasses: boolean;
   /** The keys that the arms test, at any depth. */
@@ -149,10 +153,10 @@ function objectCase(
   { member, instanceOf }: ObjectPiece,
   inner: Witness["inner"],
 ): ObjectCase {
-  const { source, prefersClasses, testedKeys } = context;
+  const { source, spot, prefersClasses, testedKeys } = context;
   const { compiler } = source;
   const type = originOf(member)?.type;
-  const declaredClass = type && constructorOf(source, type);
+  const declaredClass = type && constructorOf(source, type, spot);
   const variant = type && variantCase(compiler, type);
   const isByClass = declaredClass !== undefined && prefersClasses;
   const { tag, isAlone, rivals } = isByClass
@@ -181,8 +185,9 @@ function objectCase(
     kind: "object",
     isFunction: member.typeOf === "function",
     name: type && nameOfType(compiler, type),
-    instanceOf: (derived && constructorOf(source, derived)) ?? ownClass,
+    instanceOf: (derived && constructorOf(source, derived, spot)) ?? ownClass,
     variant,
+    dependsOnContents: [CONTENTS, ENTRIES].some((slot) => inner.get(slot)?.pieces.length),
     fields: [...shown.slots] as [Key, Case][],
   };
 }

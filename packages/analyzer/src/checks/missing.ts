@@ -82,6 +82,7 @@ function gapOf(
   const tests = written.flatMap(testsIn);
   const describer = {
     source,
+    spot: match.subject.node,
     prefersClasses: tests.some(({ kind }) => kind === "instance"),
     testedKeys: new Set(tests.flatMap((test) => (test.kind === "object" ? [...test.fields.keys()] : []))),
   };

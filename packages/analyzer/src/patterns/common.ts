@@ -170,9 +170,11 @@ export function instanceOfGlobal(compiler: Compiler, name: string, location: Nod
   return target ? instance(target) : and([object([]), UNREAD]);
 }
 
+const LONGEST_AFFIX = 100;
+
 /** A string that starts or ends with `text`. A template literal type can promise that. */
 export function affixTest(compiler: Compiler, method: "startsWith" | "endsWith", text: string): Pattern {
-  return valueTest(
+  const affix = valueTest(
     (value) => typeof value === "string" && value[method](text),
     (member) => {
       const type = originOf(member)?.type;
@@ -182,6 +184,14 @@ export function affixTest(compiler: Compiler, method: "startsWith" | "endsWith",
       return fixed[method](text) ? "always" : text[method](fixed) ? "maybe" : "never";
     },
   );
+  // What starts with "/api" starts with "/" too.
+  const shorter = Array.from({ length: Math.min(text.length, LONGEST_AFFIX) }, (_, length) =>
+    method === "startsWith" ? text.slice(0, length) : text.slice(text.length - length),
+  );
+  return Object.assign(affix, {
+    id: `${method} ${text}`,
+    implies: shorter.map((each) => `${method} ${each}`),
+  });
 }
 
 export type Comparison = "lt" | "lte" | "gt" | "gte" | "between";

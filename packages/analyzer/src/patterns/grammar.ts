@@ -26,6 +26,8 @@ export interface Grammar {
   providedByType(type: Type, reader: Reading): Pattern | undefined;
   /** The fields that an expression of the library's gives to an object that it is spread into. */
   providedFields?(node: Expression, reader: Reading): Fields | undefined;
+  /** The same for a list. */
+  providedItems?(node: Expression, reader: Reading): readonly Pattern[] | undefined;
   /** The pattern for each element, if spreading `pattern` into an array pattern stands for the rest of the array. */
   spread?(pattern: Pattern): Pattern | undefined;
   /** What the library makes of a value that it does not provide for, written where a pattern belongs. */
@@ -53,6 +55,6 @@ export interface Reading {
   /** The patterns in an object, each for the field of its name; undefined if a key or a spread cannot be read. */
   fieldsOf(expression: Expression): Fields | undefined;
   /** The patterns in a list whose length is known. */
-  itemsOf(expression: Expression): Pattern[] | undefined;
+  itemsOf(expression: Expression): readonly Pattern[] | undefined;
   ofType(type: Type): Pattern;
 }

@@ -118,7 +118,7 @@ function valuesOfPart(compiler: Compiler, type: Type, depth: number): Pattern {
     const isSameClass = isGeneric && ownClass !== undefined && lineageOf(compiler, own).includes(ownClass);
     return isSameClass || compiler.isAssignable(own, type) ? "always" : "never";
   });
-  const isPlain = shape.kind === "object" && !ownClass && depth < DEEPEST;
+  const isPlain = shape.kind === "object" && (!ownClass || ownClass.name === "Array") && depth < DEEPEST;
   return or([wholeMembers, isPlain ? structureOf(compiler, type, depth, isGeneric) : NOTHING]);
 }
 

@@ -18,7 +18,6 @@ import type { Source } from "../source.ts";
 import { follow, literalValue, propertyKey } from "../syntax/constants.ts";
 import {
   hasCast,
-  hasSpread,
   isFunctionLiteral,
   isStringLiteral,
   lastName,
@@ -179,10 +178,7 @@ export class PatternReader implements Reading {
       const fields = new Map<Key, Pattern>();
       for (const property of node.properties) {
         if (is(property, "SpreadAssignment")) {
-          if (this.#open.has(property)) return undefined;
-          this.#open.add(property);
-          const spread = this.fieldsOf(property.expression);
-          this.#open.delete(property);
+          const spread = this.#spread(property, () => this.fieldsOf(property.expression));
           if (!spread) return undefined;
           for (const [key, field] of spread) fields.set(key, field);
           continue;
@@ -198,6 +194,15 @@ export class PatternReader implements Reading {
 
   ofType(type: Type): Pattern {
     return patternOfType(this, type);
+  }
+
+  /** Undefined for a constant that is spread into itself. */
+  #spread<Contents>(spread: Node, read: () => Contents | undefined): Contents | undefined {
+    if (this.#open.has(spread)) return undefined;
+    this.#open.add(spread);
+    const contents = read();
+    this.#open.delete(spread);
+    return contents;
   }
 
   #within<Result>(scope: Scope, read: () => Result): Result {
@@ -273,17 +278,28 @@ export class PatternReader implements Reading {
     return this.grammar.array(elements);
   }
 
-  itemsOf(expression: Expression): Pattern[] | undefined {
-    const { compiler } = this;
+  itemsOf(expression: Expression): readonly Pattern[] | undefined {
+    const { compiler, grammar } = this;
     return this.followed(expression, (node) => {
-      if (compiler.is(node, "ArrayLiteralExpression")) {
-        if (!hasSpread(compiler, node.elements)) return node.elements.map((element) => this.read(element));
-      } else if (compiler.is(node, "CallExpression") && this.grammar.provided(node, this)) return undefined;
+      if (compiler.is(node, "CallExpression") && grammar.provided(node, this)) return undefined;
+      const items = compiler.is(node, "ArrayLiteralExpression")
+        ? this.#itemsIn(node)
+        : grammar.providedItems?.(node, this);
+      if (items) return items;
       const elements = compiler.elementsOf(compiler.typeAt(expression));
       return elements?.every(({ count }) => count === "one")
         ? elements.map(({ type }) => this.ofType(type))
         : undefined;
     });
+  }
+
+  #itemsIn(list: Nodes["ArrayLiteralExpression"]): Pattern[] | undefined {
+    const lists = list.elements.map((each) =>
+      this.compiler.is(each, "SpreadElement")
+        ? this.#spread(each, () => this.itemsOf(each.expression))
+        : [this.read(each)],
+    );
+    return lists.every((each) => each !== undefined) ? lists.flat() : undefined;
   }
 
   /** An array of unknown length may hold any of its element type's values, or none. */

@@ -55,11 +55,21 @@ export function contentsOf(spaces: SpaceSource, type: Type): Space {
   );
 }
 
-/** An own property with a known key. */
-export function entryMember(key: Value, value: Space): Member {
+function entryMember(key: Value, value: Space): Member {
   const isNumeric = typeof key === "string" && !Number.isNaN(Number(key));
   const number: Member = isNumeric ? { kind: "unit", value: Number(key) } : NO_NUMBER;
   return tuple(spaceOf([{ kind: "unit", value: key }]), spaceOf([number]), value);
+}
+
+/** An optional property may hold `undefined`, but is meant to be left out. */
+function withStrayUndefined(space: Space): Space {
+  return spaceOf(
+    space
+      .members()
+      .map((member) =>
+        member.kind === "unit" && member.value === undefined ? { ...member, phantom: true } : member,
+      ),
+  );
 }
 
 export function entriesOf(spaces: SpaceSource, type: Type): Space {
@@ -80,7 +90,10 @@ export function entriesOf(spaces: SpaceSource, type: Type): Space {
     if (key === undefined || (isInstance && isCallable(compiler, compiler.typeOfEntity(property)))) continue;
     const isPlaced =
       !compiler.isOptional(property) && !mayBeInherited(property) && required.length < MOST_PLACED;
-    (isPlaced ? required : others).push(entryMember(key, spaces.of(compiler.typeOfEntity(property))));
+    const values = spaces.of(compiler.typeOfEntity(property));
+    (isPlaced ? required : others).push(
+      entryMember(key, compiler.isOptional(property) ? withStrayUndefined(values) : values),
+    );
   }
   const byString = compiler.indexTypeOf(type, "string");
   const byNumber = compiler.indexTypeOf(type, "number");

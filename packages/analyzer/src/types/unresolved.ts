@@ -18,9 +18,13 @@ function ownDeclarationsOf(compiler: Compiler, entity: Entity | undefined): read
     : [];
 }
 
-/** A type that a class or an interface extends and that did not resolve. It could have any key. */
+/** A type that did not resolve, and that this one extends or maps over. It could have any key. */
 export const unresolvedBaseOf: (compiler: Compiler, type: Type) => Type | undefined = memoizePer(
   (compiler, type) => {
+    const [keys] = /^(Record|Omit|Pick)$/.test(compiler.aliasOf(type)?.name ?? "")
+      ? compiler.aliasArgumentsOf(type)
+      : [];
+    if (keys && compiler.shapeOf(keys).kind === "unresolved") return keys;
     const written = ownDeclarationsOf(compiler, compiler.entityOf(type))
       .flatMap(({ heritageClauses = [] }) => heritageClauses)
       .flatMap((clause) => (clause.getText().startsWith("extends") ? clause.types : []));

@@ -20,7 +20,7 @@ import { readSelection } from "../../patterns/selection.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { variantConstructedBy } from "../../types/classes.ts";
 import { partsOf, propertyType } from "../../types/units.ts";
-import { readSchema, readSchemaFields } from "../../forms/schemas/read.ts";
+import { readSchema, readSchemaFields, readSchemaItems } from "../../forms/schemas/read.ts";
 import { readSumValue, sumValueOfType, variantPattern } from "./sum-values.ts";
 
 /** Told from other wildcards by identity. */
@@ -119,6 +119,7 @@ export const casewiseGrammar: Grammar = {
   },
   providedByType,
   providedFields: readSchemaFields,
+  providedItems: readSchemaItems,
   // The runtime throws.
   foreign: () => NOTHING,
 };

@@ -61,7 +61,10 @@ export function patternText(missing: Case, style: PatternStyle): string {
     case "array":
       return arrayText(missing, style, word);
     case "object":
-      return objectText(missing, style, word);
+      return (
+        objectText(missing, style, word) +
+        (missing.dependsOnContents && !asCode ? " with other contents" : "")
+      );
   }
 }
 

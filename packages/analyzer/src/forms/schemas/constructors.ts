@@ -1,7 +1,14 @@
-import { and, ANY, literal, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
+import { and, ANY, literal, not, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Expression } from "../../compiler/nodes.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
-import { instanceOf, instanceOfGlobal, REFINEMENT, UNDEFINED, UNREAD } from "../../patterns/common.ts";
+import {
+  claimed,
+  instanceOf,
+  instanceOfGlobal,
+  REFINEMENT,
+  UNDEFINED,
+  UNREAD,
+} from "../../patterns/common.ts";
 import type { Reading } from "../../patterns/grammar.ts";
 import { functionBehind, soleResultOf } from "../../syntax/functions.ts";
 import type { SchemaCall } from "./call.ts";
@@ -10,6 +17,7 @@ import { NUMBER_FORMATS, STRING_FORMATS } from "./names.ts";
 import { readObject, readRecord } from "./objects.ts";
 import { readPrimitive } from "./primitives.ts";
 import { exclusiveUnionOf, intersectionOf, readTuple, unionOf } from "./structures.ts";
+import { testInTransform } from "./transforms.ts";
 
 /** A schema that is made from no other, or from a list or an object of them. */
 export function readConstructor(call: SchemaCall): Pattern | undefined {
@@ -40,6 +48,12 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
       return NOTHING;
     case "custom":
       return first ? REFINEMENT : ANY;
+    case "preprocess":
+      return REFINEMENT;
+    case "transform":
+      return testInTransform(first, reader) ?? ANY;
+    case "json":
+      return claimed(not(or([UNDEFINED, typeOf("function"), typeOf("symbol"), typeOf("bigint")])));
     case "instanceof":
     case "instanceOf":
     case "instance":

@@ -16,6 +16,8 @@ export interface Facts {
   readonly shape?: Shape;
   /** The values of an enum, by name. */
   readonly members?: Fields;
+  /** The options of a union. */
+  readonly options?: readonly Pattern[];
   /** The fixed elements of a tuple. */
   readonly items?: readonly Pattern[];
   /** The schema inside, and the name of what is around it. */

@@ -30,6 +30,13 @@ export function readSchemaFields(node: Expression, reader: Reading): Fields | un
     : undefined;
 }
 
+/** The `options` of a union. */
+export function readSchemaItems(node: Expression, reader: Reading): readonly Pattern[] | undefined {
+  const { compiler } = reader;
+  if (!compiler.is(node, "PropertyAccessExpression") || node.name.text !== "options") return undefined;
+  return isSchema(compiler, node.expression) ? factsOf(reader.read(node.expression)).options : undefined;
+}
+
 /** A schema that is taken out of another, as `User.shape.name` is. */
 function readPart(node: Expression, reader: Reading): Pattern | undefined {
   const { compiler } = reader;
@@ -39,6 +46,8 @@ function readPart(node: Expression, reader: Reading): Pattern | undefined {
     : compiler.is(node, "ElementAccessExpression")
       ? { owner: node.expression, key: constantValue(compiler, node.argumentExpression)?.value }
       : ((entity && destructuringOf(compiler, entity)) ?? {});
+  if (owner && typeof key === "number")
+    return reader.followed(owner, (list) => readSchemaItems(list, reader))?.[key];
   if (!owner || typeof key !== "string") return undefined;
   if (/^(element|item|wrapped)$/.test(key) && isSchema(compiler, owner))
     return factsOf(reader.read(owner)).wraps?.inner;

@@ -7,7 +7,7 @@ export function unionOf(options: readonly Pattern[] | undefined, library: Librar
   if (!options) return UNREAD;
   const some = (fact: "isOptional" | "hasDefault"): boolean =>
     library !== "valibot" && options.some((option) => factsOf(option)[fact]);
-  return withFacts(or(options), { isOptional: some("isOptional"), hasDefault: some("hasDefault") });
+  return withFacts(or(options), { options, isOptional: some("isOptional"), hasDefault: some("hasDefault") });
 }
 
 /** Takes what exactly one of the options takes. */

@@ -1,10 +1,5 @@
-import { and, array, TRUSTED, type Pattern } from "@casewise/engine";
-import type { Expression } from "../../compiler/nodes.ts";
-import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
-import type { Reading } from "../../patterns/grammar.ts";
-import { lastName } from "../../syntax/expressions.ts";
-import { functionBehind } from "../../syntax/functions.ts";
-import { isGlobal, resolveIn } from "../../syntax/library.ts";
+import { and, array, type Pattern } from "@casewise/engine";
+import { REFINEMENT } from "../../patterns/common.ts";
 import type { SchemaCall } from "./call.ts";
 import { readPartOfEnum } from "./enums.ts";
 import { factsOf, keepingOptional, withFacts } from "./facts.ts";
@@ -12,6 +7,7 @@ import { KEEPING_STEPS, NARROWING_STEPS, STRING_FORMATS } from "./names.ts";
 import { readDerivedObject } from "./objects.ts";
 import { readPresence } from "./presence.ts";
 import { intersectionOf, unionOf, zodTuple } from "./structures.ts";
+import { testInPipe, testInTransform } from "./transforms.ts";
 
 /** Something that is made from another schema. */
 export function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | undefined {
@@ -43,44 +39,13 @@ export function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | unde
       return items && zodTuple(items, reader.read(second), library);
     }
     case "transform":
-      return isMethod ? requiring(second ? testInTransform(second, reader) : UNREAD) : undefined;
+      return requiring(testInTransform(second, reader));
     case "pipe":
-      return requiring(
-        library === "valibot" && all.slice(1).every((action) => acceptsAll(action, reader))
-          ? undefined
-          : REFINEMENT,
-      );
+      return requiring(testInPipe(call));
     default:
       if (KEEPING_STEPS.has(name)) return inner;
       return isMethod && (NARROWING_STEPS.has(name) || STRING_FORMATS.has(name))
         ? requiring(REFINEMENT)
         : undefined;
   }
-}
-
-function acceptsAll(action: Expression, reader: Reading): boolean {
-  const { compiler } = reader;
-  return reader.followed(
-    action,
-    (node) =>
-      compiler.is(node, "CallExpression") &&
-      KEEPING_STEPS.has(resolveIn(compiler, "valibot", node.expression)?.name ?? ""),
-  );
-}
-
-/** A transform of zod's can refuse a value through its second parameter. Undefined if it surely does not. */
-function testInTransform(transform: Expression, reader: Reading): Pattern | undefined {
-  const { compiler } = reader;
-  return reader.followed(transform, (node) => {
-    const written = functionBehind(compiler, node);
-    if (written)
-      return written.parameters.length > 1 || written.parameters[0]?.dotDotDotToken ? REFINEMENT : undefined;
-    const name = lastName(compiler, node);
-    const entity = name && compiler.entityAt(name);
-    if (entity && isGlobal(compiler, entity)) return undefined;
-    const signatures = compiler.signaturesOf(compiler.typeAt(node), "call");
-    if (signatures.length === 0) return UNREAD;
-    // A function may take more than its type says.
-    return signatures.some((signature) => compiler.parametersOf(signature).length > 1) ? REFINEMENT : TRUSTED;
-  });
 }
