@@ -15,15 +15,8 @@ import type { Compiler } from "../compiler/compiler.ts";
 import type { Call, Expression, Nodes } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
 import { lazy, memoizePer } from "../memo.ts";
-import {
-  ANY_ARRAY,
-  ANY_OBJECT,
-  comparison,
-  GUARD,
-  instanceOf,
-  NULLISH,
-  strictlyEqual,
-} from "../patterns/common.ts";
+import { ANY_ARRAY, ANY_OBJECT, comparison, GUARD, NULLISH, strictlyEqual } from "../patterns/common.ts";
+import { instanceOf } from "../patterns/instances.ts";
 import { predicatePattern } from "../patterns/predicates.ts";
 import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
 import { asMethodCall, prefixOperator, unwrap } from "../syntax/expressions.ts";

@@ -2,7 +2,7 @@ import { and, ANY, array, object, or, present, type Pattern } from "@casewise/en
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { CONTENTS, ENTRIES } from "../types/contents.ts";
-import { instanceOfGlobal } from "./common.ts";
+import { instanceOfGlobal } from "./instances.ts";
 
 export function setOf(compiler: Compiler, location: Node, value: Pattern): Pattern {
   return and([instanceOfGlobal(compiler, "Set", location), holding(CONTENTS, value)]);

@@ -1,19 +1,19 @@
 import { childrenOf, mapChildren, type Pattern } from "@casewise/engine";
 
-type Uncertain = Extract<Pattern, { kind: "maybe" | "trusted" | "test" }>;
+export type UncertainTest = Extract<Pattern, { kind: "maybe" | "trusted" | "test" }>;
 
-function isUncertain(pattern: Pattern): pattern is Uncertain {
+function isUncertain(pattern: Pattern): pattern is UncertainTest {
   return pattern.kind === "maybe" || pattern.kind === "trusted" || pattern.kind === "test";
 }
 
 /** Whether a pattern holds a test of unknown outcome that `isWanted`. Alternatives are left to their own reading. */
-export function holdsUncertain(pattern: Pattern, isWanted: (test: Uncertain) => boolean): boolean {
+export function holdsUncertain(pattern: Pattern, isWanted: (test: UncertainTest) => boolean): boolean {
   if (isUncertain(pattern)) return isWanted(pattern);
   return pattern.kind !== "marked" && childrenOf(pattern).some((child) => holdsUncertain(child, isWanted));
 }
 
 /** Replaces the tests of unknown outcome. Alternatives are known by their identity, so they stay as they are. */
-export function mapUncertain(pattern: Pattern, change: (test: Uncertain) => Pattern): Pattern {
+export function mapUncertain(pattern: Pattern, change: (test: UncertainTest) => Pattern): Pattern {
   if (isUncertain(pattern)) return change(pattern);
   return pattern.kind === "marked" ? pattern : mapChildren(pattern, (child) => mapUncertain(child, change));
 }
@@ -25,7 +25,7 @@ export function mapUncertain(pattern: Pattern, change: (test: Uncertain) => Patt
 export function identified(
   pattern: Pattern,
   identity: string | undefined,
-  isWanted = (test: Uncertain): boolean => test.id === undefined,
+  isWanted = (test: UncertainTest): boolean => test.id === undefined,
 ): Pattern {
   if (identity === undefined) return pattern;
   let count = 0;

@@ -19,7 +19,8 @@ import { lineageOf, variantClassOf } from "../types/classes.ts";
 import { keyOfProperty } from "../types/keys.ts";
 import { originOf } from "../types/members.ts";
 import { isEmptyObject, partsOf, propertyType, unitOf, whyUntyped } from "../types/units.ts";
-import { claimed, classPattern, GUARD, NULLISH, optional, UNREAD, UNRESOLVED } from "./common.ts";
+import { claimed, GUARD, NULLISH, optional, UNREAD, UNRESOLVED } from "./common.ts";
+import { classPattern } from "./instances.ts";
 
 /** How deep, and how wide, a predicate's object type is taken apart. Beyond that only whole members count. */
 const DEEPEST = 3;

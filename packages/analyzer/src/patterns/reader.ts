@@ -5,17 +5,16 @@ import {
   or,
   TooComplexError,
   TRUSTED,
-  type Key,
   type MarkedPattern,
   type Pattern,
   type Slot,
 } from "@casewise/engine";
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
 import { removeItem } from "../fixes/lists.ts";
 import type { KeySpelling, Part, Purpose, Spelling } from "../match.ts";
 import type { Source } from "../source.ts";
-import { follow, literalValue, propertyKey } from "../syntax/constants.ts";
+import { follow, literalValue } from "../syntax/constants.ts";
 import {
   hasCast,
   isFunctionLiteral,
@@ -24,16 +23,16 @@ import {
   spanOf,
   unwrap,
 } from "../syntax/expressions.ts";
-import { ANY_ARRAY, GUARD, isDoubt, UNREAD, VARIABLE } from "./common.ts";
+import { GUARD, isDoubt, UNREAD } from "./common.ts";
 import { patternOfType } from "./from-type.ts";
 import { foreignKindOf } from "./foreign.ts";
-import type { Element, Fields, Grammar, Reading } from "./grammar.ts";
+import type { Fields, Grammar, Reading } from "./grammar.ts";
 import { inlinableHelper, isBuilt } from "./helpers.ts";
-import { holdsUncertain, identified } from "./identified.ts";
+import { holdsUncertain, identified, type UncertainTest } from "./identified.ts";
+import { readArrayPattern, readFields, readItems, readSpreadAlternatives } from "./literals.ts";
 import { guardPattern } from "./predicates.ts";
 import { blamingUnresolved } from "./unresolved.ts";
 import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
-import { symbolNamedBy } from "../types/keys.ts";
 import { notAPattern, type ForeignKind } from "../wording/messages.ts";
 import { spellingOfKey, spellingOfLiteral } from "./spelling.ts";
 import { stableTypeAt } from "../syntax/mutation.ts";
@@ -116,7 +115,7 @@ export class PatternReader implements Reading {
     if (this.#scope.bindings) return pattern;
     // A guard may do anything, unless its code or its type says otherwise.
     const isSteadyGuard = pattern === GUARD && isSteadyFunction(compiler, node);
-    const isNameless: Parameters<typeof holdsUncertain>[1] = (test) =>
+    const isNameless = (test: UncertainTest): boolean =>
       test.id === undefined && (isSteadyGuard || !isDoubt(test, "guard"));
     if (!holdsUncertain(pattern, isNameless)) return pattern;
     return identified(
@@ -141,8 +140,7 @@ export class PatternReader implements Reading {
     const isTracked = this.#scope.isInline && nodes.length > 1;
     return or(
       nodes.map((node) => {
-        if (this.compiler.is(node, "SpreadElement"))
-          return or(this.itemsOf(node.expression) ?? [this.#anyElementOf(node)]);
+        if (this.compiler.is(node, "SpreadElement")) return readSpreadAlternatives(this, node);
         const [firstSpelling, firstNonPattern] = [this.spellings.length, this.#nonPatterns.length];
         const pattern = this.read(node);
         if (!isTracked) return pattern;
@@ -171,38 +169,15 @@ export class PatternReader implements Reading {
   }
 
   fieldsOf(expression: Expression): Fields | undefined {
-    const { compiler } = this;
-    const { is } = compiler;
-    return this.followed(expression, (node) => {
-      if (!is(node, "ObjectLiteralExpression")) return this.grammar.providedFields?.(node, this);
-      const fields = new Map<Key, Pattern>();
-      for (const property of node.properties) {
-        if (is(property, "SpreadAssignment")) {
-          const spread = this.#spread(property, () => this.fieldsOf(property.expression));
-          if (!spread) return undefined;
-          for (const [key, field] of spread) fields.set(key, field);
-          continue;
-        }
-        const key = propertyKey(compiler, property.name) ?? symbolNamedBy(compiler, property.name);
-        const value = valueOfProperty(compiler, property);
-        if (key === undefined || !value) return undefined;
-        fields.set(key, this.readAt(key, value));
-      }
-      return fields;
-    });
+    return readFields(this, expression);
+  }
+
+  itemsOf(expression: Expression): readonly Pattern[] | undefined {
+    return readItems(this, expression);
   }
 
   ofType(type: Type): Pattern {
     return patternOfType(this, type);
-  }
-
-  /** Undefined for a constant that is spread into itself. */
-  #spread<Contents>(spread: Node, read: () => Contents | undefined): Contents | undefined {
-    if (this.#open.has(spread)) return undefined;
-    this.#open.add(spread);
-    const contents = read();
-    this.#open.delete(spread);
-    return contents;
   }
 
   #within<Result>(scope: Scope, read: () => Result): Result {
@@ -230,7 +205,7 @@ export class PatternReader implements Reading {
         );
       return fields ? grammar.object(fields) : and([grammar.object(new Map()), UNREAD]);
     }
-    if (is(node, "ArrayLiteralExpression")) return this.#array(node);
+    if (is(node, "ArrayLiteralExpression")) return readArrayPattern(this, node);
     const provided = grammar.provided(node, this);
     if (provided) return provided;
     if (isFunctionLiteral(compiler, node)) return this.#foreign("function", node) ?? UNREAD;
@@ -261,64 +236,10 @@ export class PatternReader implements Reading {
     if (pattern) this.#nonPatterns.push({ kind, text: node.getText() });
     return pattern;
   }
-
-  #array(node: Nodes["ArrayLiteralExpression"]): Pattern {
-    const elements: Element[] = [];
-    for (const element of node.elements) {
-      if (!this.compiler.is(element, "SpreadElement")) {
-        elements.push({ pattern: this.readAt(elements.length, element), isRest: false });
-        continue;
-      }
-      const fixed = this.itemsOf(element.expression);
-      const rest = fixed ? undefined : this.grammar.spread?.(this.read(element.expression));
-      if (fixed) elements.push(...fixed.map((pattern) => ({ pattern, isRest: false })));
-      else if (rest) elements.push({ pattern: rest, isRest: true });
-      else return and([ANY_ARRAY, GUARD, UNREAD]);
-    }
-    return this.grammar.array(elements);
-  }
-
-  itemsOf(expression: Expression): readonly Pattern[] | undefined {
-    const { compiler, grammar } = this;
-    return this.followed(expression, (node) => {
-      if (compiler.is(node, "CallExpression") && grammar.provided(node, this)) return undefined;
-      const items = compiler.is(node, "ArrayLiteralExpression")
-        ? this.#itemsIn(node)
-        : grammar.providedItems?.(node, this);
-      if (items) return items;
-      const elements = compiler.elementsOf(compiler.typeAt(expression));
-      return elements?.every(({ count }) => count === "one")
-        ? elements.map(({ type }) => this.ofType(type))
-        : undefined;
-    });
-  }
-
-  #itemsIn(list: Nodes["ArrayLiteralExpression"]): Pattern[] | undefined {
-    const lists = list.elements.map((each) =>
-      this.compiler.is(each, "SpreadElement")
-        ? this.#spread(each, () => this.itemsOf(each.expression))
-        : [this.read(each)],
-    );
-    return lists.every((each) => each !== undefined) ? lists.flat() : undefined;
-  }
-
-  /** An array of unknown length may hold any of its element type's values, or none. */
-  #anyElementOf({ expression }: Nodes["SpreadElement"]): Pattern {
-    const elements = this.compiler.elementsOf(this.compiler.typeAt(expression));
-    return elements ? and([or(elements.map(({ type }) => this.ofType(type))), VARIABLE]) : UNREAD;
-  }
 }
 
 function flawOf(value: NonPattern | undefined, isAlternative: boolean): Part["flaw"] {
   return value && { message: notAPattern({ isAlternative, text: value.text }, value.kind) };
-}
-
-/** A getter is how a schema names itself. */
-function valueOfProperty({ is }: Compiler, property: Node): Expression | undefined {
-  if (is(property, "PropertyAssignment")) return property.initializer;
-  if (is(property, "ShorthandPropertyAssignment")) return property.name;
-  const [statement] = is(property, "GetAccessor") ? (property.body?.statements ?? []) : [];
-  return is(statement, "ReturnStatement") ? statement.expression : undefined;
 }
 
 /** A declared type may say more than such a reading of the expression behind it. */

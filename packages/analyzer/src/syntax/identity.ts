@@ -1,12 +1,11 @@
 import type { Compiler, Entity } from "../compiler/compiler.ts";
 import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
 import { valueText } from "../wording/escape.ts";
+import { isAssignment, variableNamed } from "./assignments.ts";
 import { follow, isFromDeclarationFile, literalValue } from "./constants.ts";
-import { lastName, prefixOperator, unwrap, wrapperOf } from "./expressions.ts";
+import { lastName, prefixOperator, unwrap } from "./expressions.ts";
 import { functionBehind, soleResultOf, type FunctionNode } from "./functions.ts";
 import { isGlobal } from "./library.ts";
-import { referencesTo } from "./references.ts";
 import { findAll } from "./walk.ts";
 
 /** Methods that by custom change nothing. They are told by name, since their types can cost those of a whole chain. */
@@ -84,8 +83,10 @@ function identity(expression: Expression, outer: Context): string | undefined {
   if (is(node, "ArrowFunction") || is(node, "FunctionExpression")) return ofFunction(node, context);
   if (is(node, "PrefixUnaryExpression"))
     return prefixOperator(node).length === 1 ? of(prefixOperator(node), node.operand) : undefined;
-  if (is(node, "BinaryExpression"))
-    return isAssignment(node) ? undefined : of(node.operatorToken.getText(), node.left, node.right);
+  if (is(node, "BinaryExpression")) {
+    const { left, operatorToken, right } = node;
+    return isAssignment(compiler, node) ? undefined : of(operatorToken.getText(), left, right);
+  }
   if (is(node, "CallExpression")) {
     const text = of("call", node.expression, ...node.arguments);
     return text !== undefined && givesOneResult(node, context) ? text : undefined;
@@ -144,26 +145,8 @@ function ofVariable(compiler: Compiler, name: Nodes["Identifier"]): string | und
   const entity = compiler.entityAt(name);
   if (!entity) return undefined;
   if (!numbers.has(entity)) numbers.set(entity, ++numbered);
-  const earlier = assignmentsTo(compiler, entity).filter(({ pos }) => pos < name.pos);
+  const earlier = isFromDeclarationFile(compiler, entity)
+    ? []
+    : (variableNamed(compiler, name)?.assignments.filter(({ pos }) => pos < name.pos) ?? []);
   return `#${numbers.get(entity)}.${earlier.length}`;
-}
-
-const assignmentsTo = memoizePer((compiler: Compiler, entity: Entity): readonly Node[] => {
-  const { is } = compiler;
-  const [declaration] = isFromDeclarationFile(compiler, entity) ? [] : compiler.declarationsOf(entity);
-  const isVariable =
-    is(declaration, "Parameter") ||
-    is(declaration, "BindingElement") ||
-    (is(declaration, "VariableDeclaration") && !compiler.isConst(declaration));
-  if (!isVariable || !is(declaration.name, "Identifier")) return [];
-  return referencesTo(compiler, declaration.name).filter((reference) => {
-    const target = wrapperOf(compiler, reference);
-    const { parent } = target;
-    if (is(parent, "BinaryExpression")) return parent.left === target && isAssignment(parent);
-    return parent.end - parent.pos < 200 && /^(\+\+|--)|(\+\+|--)$/.test(parent.getText());
-  });
-});
-
-function isAssignment({ operatorToken }: Nodes["BinaryExpression"]): boolean {
-  return /^(?![=!]==?$|[<>]=$).*=$/.test(operatorToken.getText());
 }

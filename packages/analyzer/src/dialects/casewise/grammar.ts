@@ -5,13 +5,12 @@ import {
   ANY_ARRAY,
   comparison,
   GUARD,
-  instanceOf,
   NULLISH,
   PRIMITIVES,
   REFINEMENT,
   UNREAD,
-  classPattern,
 } from "../../patterns/common.ts";
+import { instanceOf, classPattern } from "../../patterns/instances.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
 import type { Grammar, Reading } from "../../patterns/grammar.ts";
 import { predicatePattern } from "../../patterns/predicates.ts";

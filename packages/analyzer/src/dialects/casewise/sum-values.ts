@@ -1,7 +1,8 @@
 import { and, ANY, object, type Pattern } from "@casewise/engine";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Call, Expression, Node } from "../../compiler/nodes.ts";
-import { classPattern, UNREAD } from "../../patterns/common.ts";
+import { UNREAD } from "../../patterns/common.ts";
+import { classPattern } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
 import { destructuringOf, follow, propertyKey } from "../../syntax/constants.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";

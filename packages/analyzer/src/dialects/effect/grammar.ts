@@ -4,14 +4,13 @@ import {
   ANY_OBJECT,
   arrayStartingWith,
   GUARD,
-  instanceOf,
-  instanceOfGlobal,
   NULLISH,
   PRIMITIVES,
   strictlyEqual,
   UNDEFINED,
   UNREAD,
 } from "../../patterns/common.ts";
+import { instanceOf, instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import { guardOfType, guardPattern } from "../../patterns/predicates.ts";
 import { isFunctionLiteral, lastName } from "../../syntax/expressions.ts";

@@ -1,14 +1,7 @@
 import { and, ANY, array, literal, not, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Call, Expression } from "../../compiler/nodes.ts";
-import {
-  ANY_ARRAY,
-  ANY_OBJECT,
-  instanceOf,
-  NULLISH,
-  PRIMITIVES,
-  UNREAD,
-  VARIABLE,
-} from "../../patterns/common.ts";
+import { ANY_ARRAY, ANY_OBJECT, NULLISH, PRIMITIVES, UNREAD, VARIABLE } from "../../patterns/common.ts";
+import { instanceOf } from "../../patterns/instances.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
 import type { Grammar, Reading } from "../../patterns/grammar.ts";
 import { readSelection } from "../../patterns/selection.ts";

@@ -20,12 +20,12 @@ import {
   absentAsUndefined,
   ANY_ARRAY,
   ANY_OBJECT,
-  instanceOfGlobal,
   isUnread,
   REFINEMENT,
   UNREAD,
   verdictOnUndefined,
 } from "../../patterns/common.ts";
+import { instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Fields } from "../../patterns/grammar.ts";
 import { lineageOf } from "../../types/classes.ts";
 import { originOf } from "../../types/members.ts";

@@ -1,0 +1,97 @@
+// Object and array literals, with whatever is spread into them.
+import { and, or, type Key, type Pattern } from "@casewise/engine";
+import type { Syntax, Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { propertyKey } from "../syntax/constants.ts";
+import { symbolNamedBy } from "../types/keys.ts";
+import { ANY_ARRAY, GUARD, UNREAD, VARIABLE } from "./common.ts";
+import type { Element, Fields, Reading } from "./grammar.ts";
+
+const spreading = new Set<Node>();
+
+/** Undefined for a constant that is spread into itself. */
+function contentsOf<Contents>(spread: Node, read: () => Contents | undefined): Contents | undefined {
+  if (spreading.has(spread)) return undefined;
+  spreading.add(spread);
+  try {
+    return read();
+  } finally {
+    spreading.delete(spread);
+  }
+}
+
+export function readFields(reader: Reading, expression: Expression): Fields | undefined {
+  const { compiler, grammar } = reader;
+  return reader.followed(expression, (node) => {
+    if (!compiler.is(node, "ObjectLiteralExpression")) return grammar.providedFields?.(node, reader);
+    const fields = new Map<Key, Pattern>();
+    for (const property of node.properties) {
+      if (compiler.is(property, "SpreadAssignment")) {
+        const spread = contentsOf(property, () => readFields(reader, property.expression));
+        if (!spread) return undefined;
+        for (const [key, field] of spread) fields.set(key, field);
+        continue;
+      }
+      const key = propertyKey(compiler, property.name) ?? symbolNamedBy(compiler, property.name);
+      const value = valueOfProperty(compiler, property);
+      if (key === undefined || !value) return undefined;
+      fields.set(key, reader.readAt(key, value));
+    }
+    return fields;
+  });
+}
+
+/** A getter is how a schema names itself. */
+function valueOfProperty({ is }: Syntax, property: Node): Expression | undefined {
+  if (is(property, "PropertyAssignment")) return property.initializer;
+  if (is(property, "ShorthandPropertyAssignment")) return property.name;
+  const [statement] = is(property, "GetAccessor") ? (property.body?.statements ?? []) : [];
+  return is(statement, "ReturnStatement") ? statement.expression : undefined;
+}
+
+export function readItems(reader: Reading, expression: Expression): readonly Pattern[] | undefined {
+  const { compiler, grammar } = reader;
+  const itemsIn = (list: Nodes["ArrayLiteralExpression"]): Pattern[] | undefined => {
+    const lists = list.elements.map((each) =>
+      compiler.is(each, "SpreadElement")
+        ? contentsOf(each, () => readItems(reader, each.expression))
+        : [reader.read(each)],
+    );
+    return lists.every((each) => each !== undefined) ? lists.flat() : undefined;
+  };
+  return reader.followed(expression, (node) => {
+    if (compiler.is(node, "CallExpression") && grammar.provided(node, reader)) return undefined;
+    const items = compiler.is(node, "ArrayLiteralExpression")
+      ? itemsIn(node)
+      : grammar.providedItems?.(node, reader);
+    if (items) return items;
+    const elements = compiler.elementsOf(compiler.typeAt(expression));
+    return elements?.every(({ count }) => count === "one")
+      ? elements.map(({ type }) => reader.ofType(type))
+      : undefined;
+  });
+}
+
+export function readArrayPattern(reader: Reading, node: Nodes["ArrayLiteralExpression"]): Pattern {
+  const { compiler, grammar } = reader;
+  const elements: Element[] = [];
+  for (const element of node.elements) {
+    if (!compiler.is(element, "SpreadElement")) {
+      elements.push({ pattern: reader.readAt(elements.length, element), isRest: false });
+      continue;
+    }
+    const fixed = readItems(reader, element.expression);
+    const rest = fixed ? undefined : grammar.spread?.(reader.read(element.expression));
+    if (fixed) elements.push(...fixed.map((pattern) => ({ pattern, isRest: false })));
+    else if (rest) elements.push({ pattern: rest, isRest: true });
+    else return and([ANY_ARRAY, GUARD, UNREAD]);
+  }
+  return grammar.array(elements);
+}
+
+/** Alternatives that are spread. An array of unknown length may hold any of its element type's values, or none. */
+export function readSpreadAlternatives(reader: Reading, { expression }: Nodes["SpreadElement"]): Pattern {
+  const items = readItems(reader, expression);
+  if (items) return or(items);
+  const elements = reader.compiler.elementsOf(reader.compiler.typeAt(expression));
+  return elements ? and([or(elements.map(({ type }) => reader.ofType(type))), VARIABLE]) : UNREAD;
+}
