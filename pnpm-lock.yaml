@@ -139,6 +139,9 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       ts-pattern:
         specifier: 5.9.2
         version: 5.9.2
