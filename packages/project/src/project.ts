@@ -193,9 +193,8 @@ export class Project {
     // A live host has to hear of new files, which the walk for these has it look out for.
     if (this.files.stamps) void this.otherFiles;
     const { references, options } = this.tsconfig;
-    this.#unbuilt = this.#surroundings.linked
-      .prepareFor(this.folder)
-      .filter((folder) => !isWithin(folder, this.folder));
+    const { folders, manifests } = this.#surroundings.linked.unbuiltFor(this.folder);
+    this.#unbuilt = folders.filter((folder) => !isWithin(folder, this.folder));
     // The imports in the source of a referenced project resolve by its own options, such as `paths`.
     const referenced = new Set(references.map(realPath));
     const siblings = this.#unbuilt
@@ -204,6 +203,7 @@ export class Project {
     return {
       rootNames: this.#unsavedFiles(isCode),
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
+      texts: manifests,
       // Their output would be plain declarations, but their source may have JSX.
       options: this.#unbuilt.length > 0 && options.jsx === undefined ? { jsx: "preserve" } : {},
     };

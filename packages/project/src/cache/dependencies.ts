@@ -1,11 +1,10 @@
 import { posix } from "node:path";
 import { packageOf } from "@casewise/analyzer";
+import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { readText } from "../files/text.ts";
 import { ancestorsOf, isInstalled } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Observations } from "./observations.ts";
-
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
 
 const withoutExtension = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 
@@ -51,14 +50,7 @@ export function importersOfLocalCode(project: Project, observations: Observation
   return fileNames.filter((name) => {
     if (!isInstalled(name) || /\/lib\/lib\.[\w.]*d\.ts$/.test(name)) return false;
     let specifiers = known.get(name);
-    if (!specifiers) {
-      const found = Array.from(readText(name)?.matchAll(SPECIFIER) ?? [], ([, specifier = ""]) => specifier);
-      known.set(name, (specifiers = [...new Set(found)]));
-    }
+    if (!specifiers) known.set(name, (specifiers = specifiersIn(readText(name) ?? "")));
     return specifiers.some((specifier) => mayLeadHere(specifier, name));
   });
-}
-
-function packageNameOf(specifier: string): string {
-  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }

@@ -42,6 +42,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
       ...ts.convertCompilerOptionsFromJson(additions.options, "").options,
     };
     const host = Object.assign(ts.createCompilerHost(options), reading, {
+      readFile: (name: string) => additions.texts[name] ?? reading.readFile(name),
       // Declared only for watch hosts, which hand it on to a host such as this one.
       useSourceOfProjectReferenceRedirect: () => true,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,

@@ -5,8 +5,8 @@ import type { Additions, Tsconfig } from "./toolchain.ts";
 /** How the compiler is to open a project. */
 export interface Opening {
   readonly path: string;
-  /** The text of that config, if it is one that we made. */
-  readonly text?: string;
+  /** What lies over the disk. It has that config, if it is one that we made. */
+  readonly texts: Additions["texts"];
 }
 
 /**
@@ -20,7 +20,7 @@ export function openingOf(
   json?: { readonly compilerOptions?: object },
 ): Opening {
   const added = [...additions.rootNames, ...additions.references, ...Object.keys(additions.options ?? {})];
-  if (!json && added.length === 0 && !written.contentMappers) return { path };
+  if (!json && added.length === 0 && !written.contentMappers) return { path, texts: additions.texts };
   const config = {
     ...(json ? {} : { extends: path }),
     compilerOptions: { ...json?.compilerOptions, ...additions.options },
@@ -29,15 +29,11 @@ export function openingOf(
     references: [...references, ...additions.references].map((each) => ({ path: each })),
     contentMappers: [],
   };
-  return {
-    path: posix.join(posix.dirname(path), `casewise.${posix.basename(path)}`),
-    text: JSON.stringify(config),
-  };
+  const made = posix.join(posix.dirname(path), `casewise.${posix.basename(path)}`);
+  return { path: made, texts: { ...additions.texts, [made]: JSON.stringify(config) } };
 }
 
-export function requestFor({ path, text }: Opening): Native.CreateSnapshotParams {
-  return {
-    openProjects: [path],
-    fileSystem: text === undefined ? undefined : { kind: "layer", files: { [path]: text } },
-  };
+export function requestFor({ path, texts }: Opening): Native.CreateSnapshotParams {
+  const hasTexts = Object.keys(texts).length > 0;
+  return { openProjects: [path], fileSystem: hasTexts ? { kind: "layer", files: texts } : undefined };
 }

@@ -53,7 +53,7 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   // The user has no such file as a config that we made.
   const errorsOfOptions = (): CompilerError[] =>
     errorsOf(modules, program.getProgramDiagnostics()).map((error) =>
-      opening.text !== undefined && error.location?.fileName === opening.path
+      opening.path in opening.texts && error.location?.fileName === opening.path
         ? { ...error, location: undefined }
         : error,
     );

@@ -57,6 +57,11 @@ export interface Additions {
   readonly rootNames: readonly string[];
   /** Paths of tsconfigs. */
   readonly references: readonly string[];
+  /**
+   * Texts in the place of files on disk, for the life of the program. A native compiler gets them in advance, where
+   * it would have to ask about each file that it reads if they were virtual.
+   */
+  readonly texts: Readonly<Record<string, string>>;
   /** Compiler options, as a tsconfig has them. */
   readonly options?: Readonly<Record<string, unknown>>;
 }

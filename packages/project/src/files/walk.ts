@@ -25,6 +25,13 @@ const OUTPUT_FOLDER = /^(dist|build|out|coverage|target|vendor|tmp|temp|storyboo
 /** For a search that no config guides: whether a folder is unlikely to hold the output of a tool. */
 export const mayHoldSource = (folder: string): boolean => !OUTPUT_FOLDER.test(posix.basename(folder));
 
+/** The files of a package, less its output and the packages inside it. */
+export function filesOfPackage(files: Files, folder: string): string[] {
+  const isOwn = (each: string): boolean =>
+    mayHoldSource(each) && !files.entriesOf(each).some(({ name }) => name === "package.json");
+  return [...filesUnder(files, folder, isOwn)];
+}
+
 /** Takes a path relative to its project. */
 export const looksBuilt = (path: string): boolean =>
   OUTPUT_FOLDER.test(path.replace(/\/.*/, "")) || path.endsWith(".min.js");

@@ -1,62 +1,95 @@
-import { posix } from "node:path";
 import type { KnownOptions } from "../compilers/toolchain.ts";
-import type { Files, VirtualFiles } from "../files/files.ts";
-import { childOf } from "../files/walk.ts";
+import type { Files } from "../files/files.ts";
+import { embedsCode, isCode } from "../files/kinds.ts";
+import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
+import { childOf, filesOfPackage } from "../files/walk.ts";
 import { ancestorsOf, isInstalled, realPath } from "../paths.ts";
 import { dependenciesOf, manifestIn } from "./manifest.ts";
 import { withSourceEntries } from "./source-entries.ts";
 
+interface Link {
+  readonly path: string;
+  /** The real folder. */
+  readonly target: string;
+}
+
+export interface Unbuilt {
+  /** The unbuilt packages that a project depends on, at any depth. */
+  readonly folders: readonly string[];
+  /** What to show the compiler as the manifest of each that it can reach, under every path that leads there. */
+  readonly manifests: Readonly<Record<string, string>>;
+}
+
 /** The packages that are linked into `node_modules`. One that is not built yet shows its source to the compiler. */
-export class LinkedPackages implements VirtualFiles {
+export class LinkedPackages {
   readonly #files: Files;
   readonly #optionsIn: (folder: string) => KnownOptions | undefined;
-  /** For each folder, the real folders of the packages linked into its `node_modules`, by name. */
-  readonly #links = new Map<string, ReadonlyMap<string, string>>();
+  /** For each folder, the packages linked into its `node_modules`, by name. */
+  readonly #links = new Map<string, ReadonlyMap<string, Link>>();
   /** For each linked package, the manifest to serve if it is not built. */
   readonly #manifests = new Map<string, string | undefined>();
-  readonly #dependencies = new Map<string, readonly string[]>();
+  readonly #dependencies = new Map<string, readonly Link[]>();
 
   constructor(files: Files, optionsIn: (folder: string) => KnownOptions | undefined) {
     this.#files = files;
     this.#optionsIn = optionsIn;
   }
 
-  read(name: string): string | undefined {
-    return name.endsWith("/package.json") ? this.#manifests.get(realPath(posix.dirname(name))) : undefined;
-  }
-
-  /** Readies the packages that a folder can import, and gives the unbuilt ones that it depends on, at any depth. */
-  prepareFor(folder: string): string[] {
-    const reached = new Set(ancestorsOf(folder).flatMap((each) => this.#dependenciesOf(each)));
-    for (const each of reached) for (const dependency of this.#dependenciesOf(each)) reached.add(dependency);
-    return [...reached].filter((each) => this.isUnbuilt(each));
-  }
-
-  isUnbuilt(folder: string): boolean {
-    return this.#manifests.get(folder) !== undefined;
+  unbuiltFor(folder: string): Unbuilt {
+    const users = new Set(ancestorsOf(folder));
+    const reached = new Set<string>();
+    const manifests: Record<string, string> = {};
+    const show = (path: string, target: string): void => {
+      const text = this.#manifests.get(target);
+      if (text !== undefined) manifests[`${path}/package.json`] = text;
+    };
+    for (const user of users) {
+      show(user, user);
+      for (const { path, target } of this.#dependenciesOf(user)) {
+        show(path, target);
+        for (const each of [users, reached]) each.add(target);
+      }
+    }
+    return { folders: [...reached].filter((each) => this.#isUnbuilt(each)), manifests };
   }
 
   forget(): void {
     for (const known of [this.#links, this.#manifests, this.#dependencies]) known.clear();
   }
 
-  #dependenciesOf(folder: string): readonly string[] {
-    let found = this.#dependencies.get(folder);
-    if (!found) {
-      const visible = ancestorsOf(folder).map((each) => this.#linksIn(each));
-      const names = visible.some(({ size }) => size > 0)
-        ? dependenciesOf(manifestIn(this.#files, folder))
-        : [];
-      found = names.flatMap((name) => visible.find((links) => links.has(name))?.get(name) ?? []);
-      this.#dependencies.set(folder, found);
-    }
+  #isUnbuilt(folder: string): boolean {
+    return this.#manifests.get(folder) !== undefined;
+  }
+
+  #dependenciesOf(folder: string): readonly Link[] {
+    const known = this.#dependencies.get(folder);
+    if (known) return known;
+    const visible = ancestorsOf(folder).map((each) => this.#linksIn(each));
+    const linkNamed = (name: string): Link | undefined => visible.find((links) => links.has(name))?.get(name);
+    const manifest = visible.some(({ size }) => size > 0) ? manifestIn(this.#files, folder) : undefined;
+    const names = new Set(dependenciesOf(manifest));
+    // npm links every package at the root, so one may be imported that is no declared dependency.
+    const seesUndeclared = visible.some((links) =>
+      [...links].some(
+        ([name, { target }]) => !names.has(name) && target !== folder && this.#isUnbuilt(target),
+      ),
+    );
+    if (manifest && seesUndeclared) for (const name of this.#importsOf(folder)) names.add(name);
+    const found = [...names].flatMap((name) => linkNamed(name) ?? []);
+    this.#dependencies.set(folder, found);
     return found;
   }
 
-  #linksIn(folder: string): ReadonlyMap<string, string> {
+  #importsOf(folder: string): string[] {
+    return filesOfPackage(this.#files, folder)
+      .filter((path) => isCode(path) || embedsCode(path))
+      .flatMap((path) => specifiersIn(this.#files.textOf(path) ?? "").map(packageNameOf));
+  }
+
+  #linksIn(folder: string): ReadonlyMap<string, Link> {
     const known = this.#links.get(folder);
     if (known) return known;
-    const links = new Map<string, string>();
+    const links = new Map<string, Link>();
     this.#links.set(folder, links);
     const scan = (parent: string, scope: string): void => {
       for (const entry of this.#files.entriesOf(parent)) {
@@ -64,12 +97,12 @@ export class LinkedPackages implements VirtualFiles {
         if (scope === "" && entry.name.startsWith("@")) scan(path, `${entry.name}/`);
         else if (entry.isSymbolicLink() && !entry.name.startsWith(".")) {
           const target = realPath(path);
-          if (!isInstalled(target)) links.set(scope + entry.name, target);
+          if (!isInstalled(target)) links.set(scope + entry.name, { path, target });
         }
       }
     };
     scan(childOf(folder, "node_modules"), "");
-    for (const target of links.values()) this.#ready(target);
+    for (const { target } of links.values()) this.#ready(target);
     return links;
   }
 
@@ -78,6 +111,5 @@ export class LinkedPackages implements VirtualFiles {
     const manifest = manifestIn(this.#files, folder);
     const turned = manifest && withSourceEntries(folder, manifest, () => this.#optionsIn(folder));
     this.#manifests.set(folder, turned && JSON.stringify(turned));
-    if (turned) this.#files.serve(this);
   }
 }

@@ -2,7 +2,7 @@ import { posix, resolve } from "node:path";
 import { describeError, isNoInput } from "../compilers/toolchain.ts";
 import { Failure } from "../failure.ts";
 import { isCode, isDeclaration, isTypeScript } from "../files/kinds.ts";
-import { filesUnder, mayHoldSource } from "../files/walk.ts";
+import { filesOfPackage, filesUnder, mayHoldSource } from "../files/walk.ts";
 import { configAt, configsIn, isConfigName } from "../layout/configs.ts";
 import { packagesOf } from "../layout/workspaces.ts";
 import { configsAbove, projectListing } from "../locate.ts";
@@ -148,8 +148,7 @@ export class Scope {
     const covered = new Set(this.projects.flatMap(({ listed }) => [...listed.keys()].flatMap(ancestorsOf)));
     for (const folder of this.#packages) {
       if (covered.has(folder)) continue;
-      const isOwn = (each: string): boolean => mayHoldSource(each) && !kindOfPath(`${each}/package.json`);
-      const found = [...filesUnder(files, folder, isOwn)];
+      const found = filesOfPackage(files, folder);
       const configs = found.filter((path) => /\/[jt]sconfig(\.(?!base\b)[\w.-]+)?\.json$/.test(path));
       const source = found.filter((path) => isCode(path) && !isDeclaration(path));
       if (source.length === 0) continue;
