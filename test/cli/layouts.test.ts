@@ -278,6 +278,16 @@ describe("projects side by side", () => {
     expect(filesWithFindings(".", "--ignore", "inner")).toEqual(ALL.slice(0, 2));
   });
 
+  test("are found below a base config, and a broken one can be left out", () => {
+    const { check, filesWithFindings } = layout({
+      ...sides,
+      "tsconfig.json": { files: [] },
+      "client/tsconfig.json": { extends: "./.generated/tsconfig.json" },
+    });
+    expect(check()).toEqual(refusal(/\.generated[^]*--ignore client/));
+    expect(filesWithFindings("--ignore", "client")).toEqual(ALL.slice(1));
+  });
+
   test("take the files of a commit, whatever their kinds", () => {
     const { check, filesWithFindings } = layout(sides);
     const lenient = "--no-error-on-unmatched-pattern";

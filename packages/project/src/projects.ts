@@ -83,9 +83,10 @@ export class Projects {
     above?: { readonly entry: Entry | undefined },
   ): Project[] {
     const found: Project[] = [];
+    const entered = new Set<string>();
     const visit = (path: string, inheritedEntry: Entry | undefined, toolchain?: ChosenToolchain): void => {
-      if (seen.has(path)) return;
-      seen.add(path);
+      if (seen.has(path) || entered.has(path)) return;
+      entered.add(path);
       const project = this.at(path, toolchain);
       project.inheritedEntry ??= inheritedEntry;
       const { fileNames, references } = project.tsconfig;
@@ -99,6 +100,7 @@ export class Projects {
       found.push(project);
     };
     visit(root, above?.entry);
+    for (const path of entered) seen.add(path);
     return found;
   }
 

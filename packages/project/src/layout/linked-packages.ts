@@ -5,6 +5,7 @@ import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { childOf, filesOfPackage } from "../files/walk.ts";
 import { ancestorsOf, isInstalled, realPath } from "../paths.ts";
 import { dependenciesOf, manifestIn } from "./manifest.ts";
+import { folderByPnp } from "./pnp.ts";
 import { withSourceEntries } from "./source-entries.ts";
 
 interface Link {
@@ -65,8 +66,10 @@ export class LinkedPackages {
     const known = this.#dependencies.get(folder);
     if (known) return known;
     const visible = ancestorsOf(folder).map((each) => this.#linksIn(each));
-    const linkNamed = (name: string): Link | undefined => visible.find((links) => links.has(name))?.get(name);
-    const manifest = visible.some(({ size }) => size > 0) ? manifestIn(this.#files, folder) : undefined;
+    const linkNamed = (name: string): Link | undefined =>
+      visible.find((links) => links.has(name))?.get(name) ?? this.#linkOfYarn(name, folder);
+    const hasLinks = visible.some(({ size }) => size > 0) || process.versions.pnp !== undefined;
+    const manifest = hasLinks ? manifestIn(this.#files, folder) : undefined;
     const names = new Set(dependenciesOf(manifest));
     // npm links every package at the root, so one may be imported that is no declared dependency.
     const seesUndeclared = visible.some((links) =>
@@ -78,6 +81,14 @@ export class LinkedPackages {
     const found = [...names].flatMap((name) => linkNamed(name) ?? []);
     this.#dependencies.set(folder, found);
     return found;
+  }
+
+  /** Yarn's Plug'n'Play has no `node_modules`, and leads a compiler straight to the package's folder. */
+  #linkOfYarn(name: string, folder: string): Link | undefined {
+    const path = folderByPnp(name, folder);
+    if (!path || isInstalled(path)) return undefined;
+    this.#ready(path);
+    return { path, target: path };
   }
 
   #importsOf(folder: string): string[] {

@@ -1,6 +1,6 @@
 import { posix, resolve } from "node:path";
 import { describeError, isNoInput } from "../compilers/toolchain.ts";
-import { Failure } from "../failure.ts";
+import { Failure, isCompilerDeath } from "../failure.ts";
 import { isCode, isDeclaration, isTypeScript } from "../files/kinds.ts";
 import { filesOfPackage, filesUnder, mayHoldSource } from "../files/walk.ts";
 import { configAt, configsIn, isConfigName } from "../layout/configs.ts";
@@ -65,9 +65,12 @@ export class Scope {
     else {
       const roots = configsIn(root).map((config) => this.#addRoot(config));
       const isWorkspace = this.#addPackages(root, root);
+      // A config that lists no files on purpose is a base for those below it.
+      const isBase = roots.every(({ tsconfig }) => tsconfig.written.files && !tsconfig.written.include);
+      if (!isWorkspace && isBase && this.projects.every(isEmpty)) this.#addBelow(root, SEARCH_DEPTH);
       if (!isWorkspace && roots[0] && this.projects.every(isEmpty)) this.#expectInputs(roots[0]);
-      this.#inferForPackages();
     }
+    this.#inferForPackages();
     if (this.projects.length === 0) {
       throw new Failure(
         `There is no tsconfig.json or jsconfig.json in ${process.cwd()}, above it or below it. Name one with -p.`,
@@ -112,12 +115,21 @@ export class Scope {
     return root;
   }
 
+  /** Adds a config that we came across, and that the user can therefore rule out. */
   #add(config: string): void {
-    if (this.#isIgnored(config)) return;
-    const above = this.roots.find(({ folder }) => isWithin(folder, config));
-    this.projects.push(
-      ...this.#workspace.projects.withReferences(config, this.#seen, { entry: above?.entry }),
-    );
+    const folder = posix.dirname(config);
+    const above = this.roots.find((root) => isWithin(root.folder, folder));
+    try {
+      this.projects.push(
+        ...this.#workspace.projects.withReferences(config, this.#seen, { entry: above?.entry }),
+      );
+    } catch (error) {
+      if (!(error instanceof Failure) || isCompilerDeath(error)) throw error;
+      if (this.#isIgnored(folder) || above?.ignores(folder)) return;
+      const advice = `To check the rest, add --ignore ${shownPath(folder)}.`;
+      const isBelow = isWithin(realPath(process.cwd()), posix.dirname(folder));
+      throw isBelow ? new Failure([...error.lines, advice], { cause: error.cause }) : error;
+    }
   }
 
   /** Adds the packages of a workspace that lie in or around a path, and tells whether the folder is its root. */
@@ -125,7 +137,6 @@ export class Scope {
     const packages = packagesOf(this.#workspace.files, root);
     for (const folder of packages) {
       if (path !== root && !isWithin(path, folder) && !isWithin(folder, path)) continue;
-      if (this.#isIgnored(folder)) continue;
       const configs = configsIn(folder);
       for (const config of configs) this.#add(config);
       if (configs.length === 0) this.#packages.add(folder);
@@ -135,10 +146,14 @@ export class Scope {
 
   #addBelow(folder: string, depth: number): void {
     const levelOf = (path: string): number => posix.relative(folder, path).split("/").length;
+    const isFree = (each: string): boolean => each === folder || configsIn(each).length === 0;
     const enters = (each: string): boolean =>
-      mayHoldSource(each) && levelOf(each) <= depth && configsIn(posix.dirname(each)).length === 0;
-    for (const path of filesUnder(this.#workspace.files, folder, enters))
-      if (isConfigName(path)) this.#add(path);
+      mayHoldSource(each) && levelOf(each) <= depth && isFree(posix.dirname(each));
+    for (const path of filesUnder(this.#workspace.files, folder, enters)) {
+      if (!isConfigName(path)) continue;
+      this.#add(path);
+      this.#addPackages(posix.dirname(path), posix.dirname(path));
+    }
   }
 
   /** A package without a config is checked all the same, unless another config has taken it on. */
