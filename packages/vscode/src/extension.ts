@@ -46,7 +46,6 @@ export function activate(context: ExtensionContext): void {
     lockfiles.onDidChange(afterInstall),
     workspace.onDidOpenTextDocument(serve),
     workspace.onDidGrantWorkspaceTrust(restart),
-    workspace.onDidChangeWorkspaceFolders(restartIfOutdated),
     commands.registerCommand("casewise.restart", restart),
     commands.registerCommand("casewise.addMissingArms", () =>
       commands.executeCommand("editor.action.sourceAction", {

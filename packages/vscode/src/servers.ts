@@ -14,6 +14,7 @@ export const DOCUMENTS = [
 
 interface Server {
   readonly client: LanguageClient;
+  readonly started: Promise<void>;
   readonly build: string;
 }
 
@@ -40,8 +41,9 @@ export class Servers {
     if (this.#running.has(module)) return;
     this.#log.info(`Starting ${module}${workspace.isTrusted ? "" : " for an untrusted workspace"}`);
     const client = this.#clientOf(module);
-    this.#running.set(module, { client, build: buildOf(module) });
-    await client.start();
+    const started = client.start();
+    this.#running.set(module, { client, started, build: buildOf(module) });
+    await started;
   }
 
   /** Whether a project has installed, updated or removed its casewise since its server started. */
@@ -53,7 +55,10 @@ export class Servers {
   }
 
   async stop(): Promise<void> {
-    const stopping = [...this.#running.values()].map(({ client }) => client.dispose());
+    // A client that is still starting refuses to stop.
+    const stopping = [...this.#running.values()].map(({ client, started }) =>
+      started.then(() => client.dispose()),
+    );
     this.#running.clear();
     this.#owners.clear();
     await Promise.allSettled(stopping);
@@ -66,9 +71,7 @@ export class Servers {
   }
 
   #find(uri: Uri): string {
-    // Trust covers the workspace's folders, and not a download that is opened beside them.
-    const isTrusted = workspace.isTrusted && uri.scheme === "file" && workspace.getWorkspaceFolder(uri);
-    const own = isTrusted ? projectServer(uri.fsPath) : undefined;
+    const own = workspace.isTrusted && uri.scheme === "file" ? projectServer(uri.fsPath) : undefined;
     // pnpm links one install into many packages.
     return own === undefined ? this.#bundled : realpathSync(own);
   }
