@@ -31,11 +31,12 @@ export interface CacheSource {
  */
 export class Cache<Result> {
   readonly observations: Observations;
-  readonly projects: Record<string, ProjectRecord> = {};
   /** The result of this very run, if it is known. */
   readonly current: Result | undefined;
   readonly #key: string;
   readonly #runKey: string;
+  readonly #stored: Stored | undefined;
+  #projects: Stored["projects"] | undefined;
 
   constructor({ text, key, runKey, isCacheFile }: CacheSource) {
     // Our own code is among the files observed, so it is enough to know which install this is.
@@ -44,17 +45,27 @@ export class Cache<Result> {
     const found = parse(text);
     const stored = found?.key === this.#key ? found : undefined;
     this.observations = new Observations(stored?.vouchers ?? {}, isCacheFile);
-    if (!stored) return;
+    this.#stored = stored;
+    if (stored?.lastRun.key === runKey && this.observations.changesSince(stored.answers).next().done) {
+      this.current = stored.lastRun.result as Result;
+      this.#projects = stored.projects;
+    }
+  }
 
-    const changes = this.observations.changesSince(stored.answers);
-    if (changes.length === 0 && stored.lastRun.key === runKey) this.current = stored.lastRun.result as Result;
-    if (changes.length === 0 || changes.every(touchesOnlySource(stored))) this.projects = stored.projects;
-    else this.observations.forget();
+  /** The records that still hold. A run adds to them. */
+  projects(): Stored["projects"] {
+    if (this.#projects) return this.#projects;
+    const stored = this.#stored;
+    const holds =
+      stored && [...this.observations.changesSince(stored.answers)].every(touchesOnlySource(stored));
+    if (!holds) this.observations.forget();
+    return (this.#projects = holds ? stored.projects : {});
   }
 
   /** What the cache should hold from now on. Undefined if there is nothing to add, or nothing to trust. */
   textWith(result: Result): string | undefined {
-    const { observations, projects } = this;
+    const { observations } = this;
+    const projects = this.projects();
     const { answers, vouchers, hasNewVouchers } = observations;
     if ((result === this.current && !hasNewVouchers) || observations.isDisturbed) return undefined;
     const lastRun = { key: this.#runKey, result };

@@ -17,7 +17,8 @@ export interface Change {
 /** A file written again within one tick of the clock may keep its stamp. FAT has the longest tick. */
 const LONGEST_TICK_MS = 2000;
 
-const ASPECTS = ["kind", "target", "entries", "content"] as const;
+/** The likeliest to change first. */
+const ASPECTS = ["content", "entries", "kind", "target"] as const;
 
 const noAnswers = (): Answers => ({ kind: {}, target: {}, entries: {}, content: {} });
 
@@ -50,12 +51,11 @@ export class Observations {
   }
 
   /** Asks an earlier run's questions again. They then count as this run's too. */
-  changesSince(earlier: Answers): Change[] {
-    return ASPECTS.flatMap((aspect) =>
-      Object.entries(earlier[aspect]).flatMap(([path, answer]) =>
-        this.observe(aspect, path) === answer ? [] : { aspect, path },
-      ),
-    );
+  *changesSince(earlier: Answers): Generator<Change, undefined> {
+    for (const aspect of ASPECTS) {
+      for (const [path, answer] of Object.entries(earlier[aspect]))
+        if (this.observe(aspect, path) !== answer) yield { aspect, path };
+    }
   }
 
   forget(): void {

@@ -7,10 +7,12 @@ import { traced } from "./tracing.ts";
 
 /** Runs as little of the work as the cache allows, and adds to the cache what that finds. */
 export async function runCached<Result>(
-  { current, projects, observations }: Cache<Result>,
+  cache: Cache<Result>,
   work: (memoryOf: (project: Project) => ProjectMemory) => Result | Promise<Result>,
 ): Promise<Result> {
+  const { current, observations } = cache;
   if (current !== undefined) return current;
+  const projects = cache.projects();
   // Our own code, and what Node has loaded ahead of it, such as Yarn's table of packages.
   for (const path of Object.keys(createRequire(import.meta.url).cache))
     observations.observe("content", withSlashes(path));
