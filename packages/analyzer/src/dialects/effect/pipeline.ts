@@ -39,7 +39,7 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
   const syntax: ChainSyntax<Step> = {
     marker: "add",
     extend(chain) {
-      const extension = extend(source, chain, member);
+      const extension = extend(source, chain, pipeline);
       reached.add(extension?.result ?? chain).add(chain);
       if (extension?.end === "escapes") isReadInFull = false;
       return extension;
@@ -69,7 +69,11 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
 }
 
 /** The steps that the call around `chain` applies to it. */
-function extend(source: Source, chain: Expression, member: Expression): Extension<Step> | undefined {
+function extend(
+  source: Source,
+  chain: Expression,
+  { member, subject }: Pipeline,
+): Extension<Step> | undefined {
   const { compiler } = source;
   const argument = wrapperOf(compiler, chain);
   const method = methodCalledOn(compiler, chain);
@@ -82,7 +86,11 @@ function extend(source: Source, chain: Expression, member: Expression): Extensio
       remove: () => removeItem(source.file.text, call.arguments, step),
       insertAbove: (arms, writer) =>
         insertItems(source, call, call.arguments, call.arguments.indexOf(step), (indent) =>
-          stepsText(arms, call.arguments.length, member, writer, indent),
+          stepsText(
+            arms,
+            { member, subject: subject ?? writer.giveUp(), length: call.arguments.length, indent },
+            writer,
+          ),
         ),
     }));
   }

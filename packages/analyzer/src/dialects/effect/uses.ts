@@ -3,6 +3,7 @@ import { libraryCalls } from "../../forms/library-calls.ts";
 import type { Source } from "../../source.ts";
 import { lastName, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
+import { isCallable } from "../../types/units.ts";
 import { mayUseMatch } from "./gate.ts";
 import { matchExport, withoutTypeArguments } from "./names.ts";
 
@@ -47,7 +48,8 @@ export function usesOfMatch(source: Source): Uses {
   const handedOn = resolved(
     (call) => call.arguments,
     (name) => name === "value",
-  );
+    // A matcher has a field of that name too.
+  ).filter(({ node }) => isCallable(compiler, compiler.typeAt(node)));
   const closers = resolved(
     (call) => [call.expression, ...call.arguments],
     (name) => CLOSER.test(name),
