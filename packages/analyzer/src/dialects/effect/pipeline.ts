@@ -85,12 +85,9 @@ function extend(
     return applied(source, call, functions, (step) => ({
       remove: () => removeItem(source.file.text, call.arguments, step),
       insertAbove: (arms, writer) =>
+        subject &&
         insertItems(source, call, call.arguments, call.arguments.indexOf(step), (indent) =>
-          stepsText(
-            arms,
-            { member, subject: subject ?? writer.giveUp(), length: call.arguments.length, indent },
-            writer,
-          ),
+          stepsText(arms, { member, subject, length: call.arguments.length, indent }, writer),
         ),
     }));
   }
