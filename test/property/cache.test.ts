@@ -106,7 +106,9 @@ test("the cache knows of every place where the analysis reads the whole program"
   const folder = join(REPO_ROOT, "packages/analyzer/src");
   const readers = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
-    .filter((name) => /\bcompiler\s*\.(ownFiles|fileNames)\(/.test(readFileSync(join(folder, name), "utf8")));
+    .filter((name) =>
+      /\bcompiler\s*\.(ownFiles\w*|fileNames)\(/.test(readFileSync(join(folder, name), "utf8")),
+    );
   // Account for a new one in hosting/program-wide.ts, and then list it.
   expect(readers.map((name) => name.replaceAll("\\", "/")).sort()).toEqual([
     "compiler/packages.ts",
