@@ -9,6 +9,7 @@ import { REPO_ROOT } from "../support/paths.ts";
 import { appAt, cli, oxlintConfig, plugin, scaffold } from "./app.ts";
 
 const VITE = ["create-vite@9.4.1", "--template", "react-ts", "--no-interactive"];
+const YARN = "@yarnpkg/cli-dist@4.18.1";
 const NEXT = ["create-next-app@16.4.3", "--yes", "--skip-install", "--disable-git", "--use-npm"];
 
 const STATE = 'export type State = "on" | "off";';
@@ -77,6 +78,37 @@ test("a pnpm monorepo that has never been built", () => {
   expect(repo.check()).toEqual(gapIn("apps/web/src/label.ts"));
   expect(repo.places("--typecheck")).toEqual(["apps/web/src/label.ts:2 exhaustive"]);
   expect(existsSync(repo.path("packages/core/dist"))).toBe(false);
+});
+
+test.each(["5.9.3", "none"])("a Yarn workspace under Plug'n'Play, with TypeScript %s", (version) => {
+  const repo = appAt(`yarn-${version}`);
+  const yarn = (...args: string[]) =>
+    run(repo.root, "npx", ["--yes", "--package", YARN, "--", "yarn", ...args]);
+  const devDependencies = {
+    "casewise-cli": `file:${cli}`,
+    ...(version !== "none" && { typescript: version }),
+  };
+  repo.write("package.json", { private: true, workspaces: ["app", "core"], devDependencies });
+  repo.write("yarn.lock", "");
+  repo.write(".yarnrc.yml", {
+    npmRegistryServer: succeed(home, "npm", ["config", "get", "registry"]).trim(),
+    globalFolder: join(home, "yarn"),
+    enableImmutableInstalls: false,
+    enableTelemetry: false,
+  });
+  repo.write("core/package.json", { name: "core", exports: "./dist/index.js" });
+  repo.write("core/src/index.ts", STATE);
+  repo.write("app/package.json", { dependencies: { core: "workspace:*", "ts-pattern": "5.9.2" } });
+  repo.write("app/tsconfig.json", { compilerOptions: { strict: true, module: "preserve" } });
+  repo.write("app/a.ts", importing("core"));
+  repo.write(
+    "app/b.ts",
+    'import { match } from "ts-pattern"; export const f = (v: 1 | 2) => match(v).with(1, () => 1).run();',
+  );
+  expect(yarn("install")).toMatchObject({ status: 0 });
+  const report = JSON.parse(yarn("casewise", "check", "--format", "json").stdout);
+  expect(placesOf(report)).toEqual(["app/a.ts:2 exhaustive", "app/b.ts:1 exhaustive"]);
+  expect(report.summary.typescript).toBe(version === "none" ? "7.1.2" : version);
 });
 
 test("a JavaScript app with a jsconfig gets no tsc", () => {

@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Files } from "../files/files.ts";
 import { manifestIn } from "../layout/manifest.ts";
+import { folderByPnp, isPnp } from "../layout/pnp.ts";
 import { ancestorsOf, kindOfPath, realPath } from "../paths.ts";
 
 const PACKAGE_NAMES = ["typescript", "@typescript/native"];
@@ -40,14 +40,8 @@ function describe(files: Files, name: string, manifest: string): Installed {
 
 export function findManifest(name: string, folder: string): string | undefined {
   // Node's own search would go on to `NODE_PATH`, where a package manager's shim offers other projects' compilers.
-  if (!process.versions.pnp) {
-    return ancestorsOf(folder)
-      .map((each) => join(each, "node_modules", name, "package.json"))
-      .find((path) => kindOfPath(path) === "file");
-  }
-  try {
-    return createRequire(join(folder, "tsconfig.json")).resolve(`${name}/package.json`);
-  } catch {
-    return undefined;
-  }
+  return ancestorsOf(folder)
+    .flatMap((each) => (isPnp() ? (folderByPnp(name, each) ?? []) : join(each, "node_modules", name)))
+    .map((home) => join(home, "package.json"))
+    .find((path) => kindOfPath(path) === "file");
 }

@@ -4,6 +4,8 @@ import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
 import { readText } from "../files/text.ts";
+import { isPnp } from "../layout/pnp.ts";
+import { pnpCallbacks } from "./native-pnp.ts";
 import { Pipeline } from "./pipeline.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
@@ -52,7 +54,7 @@ export class NativeServer {
   }
 
   get connection(): Connection {
-    const asksForText = !this.#files.isPlainDisk;
+    const asksForText = !this.#files.isPlainDisk || isPnp();
     const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
     const last = this.#started.at(-1);
     if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last;
@@ -100,6 +102,7 @@ export class NativeServer {
       stat: useOS,
       writeFile: useOS,
       removeFile: useOS,
+      ...(isPnp() && pnpCallbacks(this.#files)),
     };
   }
 }

@@ -5,7 +5,7 @@ import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { childOf, filesOfPackage } from "../files/walk.ts";
 import { ancestorsOf, isInstalled, realPath } from "../paths.ts";
 import { dependenciesOf, manifestIn } from "./manifest.ts";
-import { folderByPnp } from "./pnp.ts";
+import { folderByPnp, isPnp } from "./pnp.ts";
 import { withSourceEntries } from "./source-entries.ts";
 
 interface Link {
@@ -68,7 +68,7 @@ export class LinkedPackages {
     const visible = ancestorsOf(folder).map((each) => this.#linksIn(each));
     const linkNamed = (name: string): Link | undefined =>
       visible.find((links) => links.has(name))?.get(name) ?? this.#linkOfYarn(name, folder);
-    const hasLinks = visible.some(({ size }) => size > 0) || process.versions.pnp !== undefined;
+    const hasLinks = visible.some(({ size }) => size > 0) || isPnp();
     const manifest = hasLinks ? manifestIn(this.#files, folder) : undefined;
     const names = new Set(dependenciesOf(manifest));
     // npm links every package at the root, so one may be imported that is no declared dependency.
@@ -83,12 +83,12 @@ export class LinkedPackages {
     return found;
   }
 
-  /** Yarn's Plug'n'Play has no `node_modules`, and leads a compiler straight to the package's folder. */
+  /** Under Plug'n'Play, the path is the one that a native compiler is shown. */
   #linkOfYarn(name: string, folder: string): Link | undefined {
-    const path = folderByPnp(name, folder);
-    if (!path || isInstalled(path)) return undefined;
-    this.#ready(path);
-    return { path, target: path };
+    const target = folderByPnp(name, folder);
+    if (target === undefined || isInstalled(target)) return undefined;
+    this.#ready(target);
+    return { path: childOf(folder, `node_modules/${name}`), target };
   }
 
   #importsOf(folder: string): string[] {
