@@ -3,8 +3,11 @@ import { dirname, join } from "node:path";
 import { expectCount, sideBySide, type Command, type Row } from "./measure.ts";
 import { BENCH_ROOT, installed, withProject, type Files } from "./workspace.ts";
 
-/** What every tool must report on this source. */
-export const GAPS = 34;
+/** What each run must report on this source. */
+export const GAPS = 33;
+const RECOMMENDED_GAPS = 6;
+/** The peers also ask a switch on a `typeof` in a constant for all eight strings. */
+const PEER_GAPS = GAPS + 1;
 const SWITCH_RULE = JSON.stringify(["error", { considerDefaultExhaustiveForUnions: true }]);
 
 export function withEffectSource<Result>(
@@ -20,11 +23,11 @@ export function withEffectSource<Result>(
   });
 }
 
-const command = (cwd: string, args: string[], finding: RegExp): Command => ({
+const command = (cwd: string, args: string[], finding: RegExp, count: number): Command => ({
   cwd,
   args,
   verify: (stdout) =>
-    expectCount(`findings from ${args.join(" ")}`, stdout.match(finding)?.length ?? 0, GAPS),
+    expectCount(`findings from ${args.join(" ")}`, stdout.match(finding)?.length ?? 0, count),
 });
 
 /** The peers report partial switches too. */
@@ -42,6 +45,7 @@ export const coldCheck = (root: string): Command =>
       EVERY_SWITCH,
     ],
     /"rule":/g,
+    GAPS,
   );
 
 export const OXLINT_FILES: Files = {
@@ -55,6 +59,7 @@ export function oxlintCheck(root: string): Command {
     root,
     [installed("oxlint/bin/oxlint"), "--type-aware", "--no-ignore", "--format", "unix", "src"],
     /switch-exhaustiveness-check/g,
+    PEER_GAPS,
   );
 }
 
@@ -82,13 +87,18 @@ export default [
     ),
   };
   return withEffectSource(files, async (root) => {
-    const eslint = (name: string): Command =>
+    const eslint = (name: string, count: number): Command =>
       command(
         root,
         [installed("eslint/bin/eslint.js"), "--config", name, "--quiet", "src"],
         /casewise\/|ts\/switch-/g,
+        count,
       );
-    const [ours, peer] = await sideBySide(eslint("ours.mjs"), eslint("peer.mjs"), 3);
+    const [ours, peer] = await sideBySide(
+      eslint("ours.mjs", RECOMMENDED_GAPS),
+      eslint("peer.mjs", PEER_GAPS),
+      3,
+    );
     const shared = {
       work: "ESLint with `recommended`, effect's source",
       peer: "typescript-eslint's switch rule",

@@ -15,39 +15,60 @@ async function lintPackage(name) {
   for (const part of ["src", "package.json"])
     cpSync(join(home, part), project.path(part), { recursive: true });
   symlinkSync(dirname(home), project.path("node_modules"), "junction");
-  const config = {
-    plugins: { "@typescript-eslint": tseslint.plugin },
-    linterOptions: { noInlineConfig: true },
-    rules: { [PEER_RULE]: ["error", { considerDefaultExhaustiveForUnions: true }] },
+  const lint = async (rules, files) => {
+    const config = {
+      plugins: { "@typescript-eslint": tseslint.plugin },
+      linterOptions: { noInlineConfig: true },
+      rules,
+    };
+    const results = await createLinter(project.root, { config }).lintFiles(files);
+    return results.flatMap(({ filePath, messages }) =>
+      messages.map((message) => ({
+        ...message,
+        filePath,
+        place: `${relative(project.root, filePath).replaceAll("\\", "/")}:${message.line}`,
+      })),
+    );
   };
-  const results = await createLinter(project.root, { config }).lintFiles(["src"]);
-  const all = results.flatMap(({ filePath, messages }) =>
-    messages.map((message) => ({
-      ...message,
-      place: `${relative(project.root, filePath).replaceAll("\\", "/")}:${message.line}`,
-    })),
+  const isOurs = ({ ruleId }) => ruleId?.startsWith("casewise/");
+  const all = await lint(
+    {
+      "casewise/exhaustive": ["error", {}],
+      [PEER_RULE]: ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+    ["src"],
   );
   expect(all.filter(({ fatal }) => fatal)).toEqual([]);
+  const bare = all.filter(isOurs);
+  const files = [...new Set(bare.map(({ filePath }) => filePath))];
   return {
-    ours: all.filter(({ ruleId }) => ruleId?.startsWith("casewise/")),
+    bare,
+    recommended: files.length > 0 ? (await lint({}, files)).filter(isOurs) : [],
     peers: all.filter(({ ruleId }) => ruleId === PEER_RULE),
   };
 }
 
 const placesOf = (messages) => messages.map(({ place }) => place);
 
+// In each package the peer also asks one switch on a `typeof` in a constant for all eight strings.
 test.each([
-  ["effect-3", 34],
-  ["zod", 1],
-])("%s: the gaps that typescript-eslint finds, and nothing else", async (name, count) => {
-  const { ours, peers } = await lintPackage(name);
-  expect(peers).toHaveLength(count);
-  expect(placesOf(ours)).toEqual(placesOf(peers));
-});
+  ["effect-3", 33, 6],
+  ["zod", 0, 0],
+])(
+  "%s: the true gaps that typescript-eslint finds, and few under recommended",
+  async (name, gaps, worthReporting) => {
+    const { bare, recommended, peers } = await lintPackage(name);
+    const isOnTypeof = ({ message }) => message.includes('"bigint"');
+    expect(peers.filter(isOnTypeof)).toHaveLength(1);
+    expect(placesOf(bare)).toEqual(placesOf(peers.filter((each) => !isOnTypeof(each))));
+    expect(bare).toHaveLength(gaps);
+    expect(recommended).toHaveLength(worthReporting);
+  },
+);
 
 test("openapi-zod-client: one ts-pattern chain leaves a case of its type to .run()", async () => {
-  const { ours } = await lintPackage("openapi-zod-client");
-  expect(ours.map(({ place, message }) => `${place} ${message}`)).toEqual([
+  const { recommended } = await lintPackage("openapi-zod-client");
+  expect(recommended.map(({ place, message }) => `${place} ${message}`)).toEqual([
     'src/getZodiosEndpointDefinitionList.ts:273 Match on ParameterLocation is not exhaustive: missing "cookie".',
   ]);
 });
