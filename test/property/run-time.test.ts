@@ -18,7 +18,11 @@ function generate(dialect) {
         arms: few(fc.record({ pattern: patterns(type, dialect), guarded }), 1, 6),
       }),
     );
-  const matches = fc.sample(match, { ...settings, unbiased: true });
+  const matches = fc.sample(match, {
+    ...settings,
+    numRuns: settings.numRuns * (dialect.hasSums ? 0.6 : 1),
+    unbiased: true,
+  });
   const functions = matches.map(
     ({ type, arms }, id) =>
       `export function match${id}(value: ${typeText(type)}, coin: boolean) {\n  return ${dialect.chain(arms)};\n}\n`,

@@ -5,6 +5,9 @@ import { realMembers } from "../types/members.ts";
 /** Merging compares every witness with every other once for each of their fields. */
 const MOST_MERGED = 200;
 
+/** Beyond this many, a fix is shorter with the alternatives that single witnesses lose. */
+const MOST_SINGLE = 32;
+
 const ANY_VALUE: Witness = { pieces: [], inner: new Map() };
 
 /** What is left of a witness without some members, wherever they stand in it. */
@@ -20,7 +23,7 @@ export function without(witness: Witness, isUnwanted: (member: Member) => boolea
   return { pieces, inner };
 }
 
-/** A field or an element that a witness holds to some listed values. */
+/** A field or an element that a witness holds to some whole members. */
 interface Leaf {
   readonly space: Space;
   readonly pieces: readonly Piece[];
@@ -31,6 +34,44 @@ interface Leaf {
 
 /** Leaves a field free where the witnesses name every one of its values and agree on all else. */
 export function merged(witnesses: readonly Witness[]): readonly Witness[] {
+  if (witnesses.length < 2 || witnesses.reduce((sum, each) => sum + countOf(each), 0) > MOST_MERGED)
+    return withFreedFields(witnesses);
+  // Two witnesses may agree on only some of the values that each holds.
+  const single = witnesses.flatMap(singlesOf);
+  const fewer = withFreedFields(single);
+  return fewer.length < single.length && fewer.length <= MOST_SINGLE ? fewer : withFreedFields(witnesses);
+}
+
+function countOf({ pieces, inner }: Witness): number {
+  return [...inner.values()].reduce((count, each) => count * countOf(each), Math.max(1, pieces.length));
+}
+
+/** The same values, as witnesses with at most one piece in each place. */
+function singlesOf(witness: Witness): Witness[] {
+  if (witness.pieces.length > 1) return witness.pieces.map((piece) => ({ ...witness, pieces: [piece] }));
+  return [...witness.inner].reduce(
+    (partial, [slot, each]) =>
+      partial.flatMap(({ pieces, inner }) =>
+        singlesOf(each).map((single) => ({ pieces, inner: new Map(inner).set(slot, single) })),
+      ),
+    [witness],
+  );
+}
+
+function namesWholeMembers({ pieces, inner }: Witness): boolean {
+  const isWhole = (piece: Piece): boolean =>
+    piece.kind === "other"
+      ? piece.whole
+      : piece.member.kind === "unit" ||
+        (traitsOf(piece).every((trait) => trait === undefined) && piece.member.kind !== "open");
+  return (
+    pieces.length > 0 &&
+    pieces.every(isWhole) &&
+    [...inner.values()].every((each) => each.pieces.length === 0)
+  );
+}
+
+function withFreedFields(witnesses: readonly Witness[]): readonly Witness[] {
   if (witnesses.length < 2 || witnesses.length > MOST_MERGED) return witnesses;
   const numbers = new Map<unknown, number>();
   const numberOf = (item: unknown): number => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
@@ -43,10 +84,7 @@ export function merged(witnesses: readonly Witness[]): readonly Witness[] {
   };
   const leavesOf = ({ pieces, inner }: Witness): Leaf[] =>
     [...inner].flatMap(([slot, each]): Leaf[] => {
-      const isListed =
-        each.pieces.length > 0 &&
-        each.pieces.every(({ member }) => member.kind === "unit" || member.kind === "absent");
-      const leaves = isListed
+      const leaves = namesWholeMembers(each)
         ? [{ space: spaceOfSlot(pieces[0] as Piece, slot), pieces: each.pieces, freed: ANY_VALUE, place: "" }]
         : leavesOf(each);
       return leaves.map((leaf) => ({

@@ -4,6 +4,7 @@ import {
   ANY,
   array,
   checkCoverage,
+  childrenOf,
   literal,
   maybe,
   not,
@@ -36,6 +37,10 @@ export const VARIABLE = maybe("variable");
 
 export function isDoubt(pattern: Pattern, ...doubts: readonly Doubt[]): boolean {
   return pattern.kind === "maybe" && doubts.includes(pattern.doubt);
+}
+
+export function holdsMaybe(pattern: Pattern): boolean {
+  return pattern.kind === "maybe" || childrenOf(pattern).some(holdsMaybe);
 }
 
 export const isUnread = (pattern: Pattern): boolean => isDoubt(pattern, "unread", "unresolved");

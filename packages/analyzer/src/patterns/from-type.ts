@@ -1,6 +1,6 @@
 import { and, or, TRUSTED, typeOf, type Key, type Pattern } from "@casewise/engine";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import { lineageOf } from "../types/classes.ts";
+import { lineageOf, variantOf } from "../types/classes.ts";
 import { keyOfProperty } from "../types/keys.ts";
 import { isCallable, isUnresolved, partsOf, primitiveOf, unitOf } from "../types/units.ts";
 import { ANY_ARRAY, UNREAD, UNRESOLVED, VARIABLE } from "./common.ts";
@@ -62,7 +62,10 @@ function structureOf(reader: Reading, type: Type): Pattern {
     }
     return grammar.array(elements);
   }
-  const properties = compiler.propertiesOf(type);
+  // The rest of a sum value is on its prototype.
+  const properties = compiler
+    .propertiesOf(type)
+    .filter(({ name }) => !variantOf(compiler, type) || name === "tag" || name === "value");
   const isOpaque = isCallable(compiler, type) || lineageOf(compiler, type).length > 0;
   if (isOpaque || properties.length === 0 || properties.length > MOST_FIELDS) return UNREAD;
 

@@ -2,6 +2,7 @@ import {
   and,
   ANY,
   array,
+  childrenOf,
   literal,
   not,
   NOTHING,
@@ -42,11 +43,25 @@ export function guardOfType(compiler: Compiler, type: Type): Pattern {
   if (!predicate) return GUARD;
   const [parameter] = compiler.parametersOf(signature);
   const input = parameter && compiler.typeOfEntity(parameter);
-  return claimed(
+  const claim = claimed(
     and([
       valuesOfType(compiler, predicate.type, 0),
       not(leftOutByInference(compiler, predicate.type, input)),
     ]),
+  );
+  return isGenericType(compiler, predicate.type) ? Object.assign(claim, { isGeneric: true }) : claim;
+}
+
+/** Whether a pattern holds a generic predicate. A library's types can take one of those for covering everything. */
+export function holdsGenericPredicate(pattern: Pattern): boolean {
+  return "isGeneric" in pattern || childrenOf(pattern).some(holdsGenericPredicate);
+}
+
+function isGenericType(compiler: Compiler, type: Type): boolean {
+  const shape = compiler.shapeOf(type);
+  return (
+    shape.kind === "generic" ||
+    ("parts" in shape && shape.parts.some((part) => isGenericType(compiler, part)))
   );
 }
 

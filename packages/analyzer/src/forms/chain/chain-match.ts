@@ -2,7 +2,7 @@ import { and, ANY, type Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
 import { holdsACount, isCount } from "./counts.ts";
 import { patternText, type VariantSpelling, type Vocabulary } from "./pattern-text.ts";
-import { casesToWrite } from "./writable.ts";
+import { casesToWrite, isWrittenExactly } from "./writable.ts";
 import type { Entity } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import type { Edit, Finding, Span } from "../../finding.ts";
@@ -12,6 +12,8 @@ import type { Arm, Match, Purpose, Unclosed } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
+import { holdsMaybe } from "../../patterns/common.ts";
+import { holdsGenericPredicate } from "../../patterns/predicates.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
 import type { Subject } from "../../match.ts";
 import { importDeclarations } from "../../syntax/imports.ts";
@@ -113,7 +115,18 @@ export function chainMatch(
           pattern: () => patternText(each, { vocabulary, writer, variants, namespace, asCode: true }),
           handler: (indent) => writer.handler(show(each, forLabels), indent),
         }));
-        return (steps[catchAllAt] ?? closer)?.insertAbove(added, writer);
+        // Below a generic predicate, the library's types may have no value left for a new arm.
+        const genericAt = missing.every(isWrittenExactly)
+          ? armsOfSteps.coverage().findIndex((own) => own.some((arm) => holdsGenericPredicate(arm.pattern)))
+          : -1;
+        const mayGoAbove =
+          genericAt >= 0 &&
+          armsOfSteps
+            .coverage()
+            .slice(genericAt)
+            .flat()
+            .every((arm) => !holdsMaybe(arm.pattern));
+        return (steps[mayGoAbove ? genericAt : catchAllAt] ?? closer)?.insertAbove(added, writer);
       },
     },
   };

@@ -77,6 +77,14 @@ function withoutUndefinedTwins(cases: readonly Case[]): Case[] {
   });
 }
 
+/** Whether its pattern takes nothing else, so that its arm may stand anywhere. */
+export function isWrittenExactly(missing: Case): boolean {
+  if (missing.kind === "value") return missing.listed;
+  const inner = innerCases(missing);
+  const isOpen = missing.kind === "array" && (missing.widened ?? missing).restAt !== undefined;
+  return inner.length > 0 && !isOpen && inner.every((each) => each.kind === "any" || isWrittenExactly(each));
+}
+
 function sizeOf(missing: Case): number {
   return innerCases(missing).reduce((sum, inner) => sum + sizeOf(inner), 1);
 }

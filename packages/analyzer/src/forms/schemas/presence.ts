@@ -1,6 +1,6 @@
 // The schemas that say what becomes of `undefined`, `null` and an absent key.
-import { and, ANY, childrenOf, literal, not, or, TRUSTED, type Pattern } from "@casewise/engine";
-import { NULLISH, UNDEFINED } from "../../patterns/common.ts";
+import { and, ANY, literal, not, or, TRUSTED, type Pattern } from "@casewise/engine";
+import { holdsMaybe, NULLISH, UNDEFINED } from "../../patterns/common.ts";
 import type { Library, SchemaCall } from "./call.ts";
 import { factsOf, keepingOptional, withFacts } from "./facts.ts";
 
@@ -30,7 +30,8 @@ export function readPresence(
   { library, name, all: [, fallback] }: SchemaCall,
 ): Pattern | undefined {
   // A default goes through the inner schema, which may refuse it. Only zod 4's `default` skips that.
-  const isChecked = fallback !== undefined && (library !== "zod4" || name === "prefault") && hasMaybe(inner);
+  const isChecked =
+    fallback !== undefined && (library !== "zod4" || name === "prefault") && holdsMaybe(inner);
   const orElse = (empty: Pattern): Pattern => or([isChecked ? and([empty, TRUSTED]) : empty, inner]);
   const wraps = { inner, by: name };
   switch (name) {
@@ -66,8 +67,4 @@ export function readPresence(
 
 function nullableOf(inner: Pattern): Pattern {
   return keepingOptional(inner, or([NULL, inner]), { wraps: { inner, by: "nullable" } });
-}
-
-function hasMaybe(pattern: Pattern): boolean {
-  return pattern.kind === "maybe" || childrenOf(pattern).some(hasMaybe);
 }
