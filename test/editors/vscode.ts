@@ -43,11 +43,11 @@ const BROWSER_FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-/** A new profile of VS Code with only our extension, on loopback and with no gallery, in a headless browser. */
-export async function openVsCode(
-  folder: string,
-  { trusted = true, settings = {}, alter = (_extension: string) => {} } = {},
-) {
+/**
+ * A new profile of VS Code with only our extension, on loopback and with no gallery, in a headless browser.
+ * `alter` gets the folder of the installed extension before it starts.
+ */
+export async function openVsCode(folder: string, { trusted = true, settings = {}, alter = undefined } = {}) {
   const home = mkdtempSync(join(tmpdir(), "casewise-vscode-"));
   mkdirSync(join(home, "data", "User"), { recursive: true });
   writeFileSync(join(home, "data", "User", "settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
@@ -59,7 +59,7 @@ export async function openVsCode(
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
   execFileSync(node, [...profile, "--install-extension", VSIX], { env, stdio: "pipe" });
   const installed = readdirSync(join(home, "extensions")).find((name) => name.includes("casewise"));
-  alter(join(home, "extensions", installed));
+  alter?.(join(home, "extensions", installed));
 
   const serving = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy"];
   if (trusted) serving.push("--disable-workspace-trust");
