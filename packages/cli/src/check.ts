@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import {
   attempt,
   checkProjectFile,
@@ -16,13 +15,11 @@ import {
   type ProjectMemory,
 } from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
+import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
 import type { Progress } from "./terminal.ts";
 import { describeUnread } from "./unread.ts";
-
-/** Each program that is loading takes memory. */
-const MOST_LOADING = 4;
 
 /**
  * Checks every file that was asked for, or throws: there is no partial report.
@@ -40,10 +37,11 @@ export async function check(
     return workspace.guarded(() => {
       const selection = new Selection(workspace, options);
       // A cache may spare a project its program, so nothing is started for it in advance.
-      const isUncached = memoryOf === noMemory;
+      const order =
+        memoryOf === noMemory && paysToOverlap(selection.projects, options.typecheck) ? overlapped : inTurn;
       const results: Result[][] = [];
       const begin = (project: Project): Job => beginJob(project, memoryOf, selection, options, progress);
-      for (const job of overlapped(selection.projects, begin, isUncached)) {
+      for (const job of order(selection.projects, begin)) {
         results.push(finishJob(job, selection, options, progress));
         if (!kept) job.project.close();
       }
@@ -71,23 +69,6 @@ interface Job {
   readonly fileNames: readonly string[];
   readonly errors: "syntax" | "all";
   readonly errorsIn: readonly string[] | undefined;
-}
-
-/** While one project is analysed, the compiler binds the next and parses those after it. */
-function* overlapped(
-  projects: readonly Project[],
-  begin: (project: Project) => Job,
-  isAllowed: boolean,
-): Generator<Job> {
-  const width = isAllowed ? Math.min(availableParallelism(), MOST_LOADING) : 0;
-  let next: Job | undefined;
-  for (const [index, project] of projects.entries()) {
-    for (const each of projects.slice(index, index + width + 1)) if (isAllowed) each.prepare();
-    const job = next ?? begin(project);
-    const following = projects[index + 1];
-    next = isAllowed && following?.toolchain.worksAhead ? begin(following) : undefined;
-    yield job;
-  }
 }
 
 function beginJob(

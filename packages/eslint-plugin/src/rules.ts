@@ -12,21 +12,17 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { Analysis, type Context } from "./analysis.ts";
 
-interface Docs {
-  readonly requiresTypeChecking: true;
-}
-
 /** The rules' pages ship in the package, so the link is right for the installed version and needs no network. */
-const create = RuleCreator<Docs>((name) => pathToFileURL(join(__dirname, "rules", `${name}.md`)).href);
+const create = RuleCreator((name) => pathToFileURL(join(__dirname, "rules", `${name}.md`)).href);
 
-export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "suggestion", unknown[], Docs> {
+export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "suggestion", unknown[]> {
   const { description, preset, fix }: RuleInfo = RULES[name];
   const properties = OPTION_SCHEMAS[name];
   return create<unknown[], "finding" | "suggestion">({
     name,
     meta: {
       type: preset === "recommended" ? "problem" : "suggestion",
-      docs: { description, requiresTypeChecking: true },
+      docs: { description },
       ...(fix === "autofix" && { fixable: "code" }),
       ...(fix === "suggestion" && { hasSuggestions: true }),
       schema: properties ? [{ type: "object", additionalProperties: false, properties }] : [],

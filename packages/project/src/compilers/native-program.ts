@@ -13,6 +13,7 @@ const EMIT_ERROR_CODES = [5011, 5055, 5056, 5096];
 const TREES_AHEAD = 4;
 
 export function prepareProgram(server: NativeServer, opening: Opening): void {
+  server.workAhead();
   const { api, sendAhead } = server.connection;
   sendAhead?.(api.createSnapshot.gen(requestFor(opening)));
 }

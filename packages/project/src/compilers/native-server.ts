@@ -34,6 +34,7 @@ export class NativeServer {
   readonly #files: Files;
   /** The earlier ones still serve the programs that they opened. */
   readonly #started: Started[] = [];
+  #isAhead = false;
   #spare: Native.Snapshot | undefined;
 
   constructor(client: NativeClient, files: Files) {
@@ -49,6 +50,11 @@ export class NativeServer {
     return this.#client.executable !== undefined && process.platform !== "win32" && !this.#files.stamps;
   }
 
+  /** From now on, programs are opened on a connection that works ahead. It takes more processor time in all. */
+  workAhead(): void {
+    this.#isAhead = this.worksAhead;
+  }
+
   get api(): Native.API {
     return this.connection.api;
   }
@@ -57,12 +63,13 @@ export class NativeServer {
     const asksForText = !this.#files.isPlainDisk || isPnp();
     const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
     const last = this.#started.at(-1);
-    if (last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence) return last;
+    const asksEnough = last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence;
+    if (asksEnough && (last.sendAhead || !this.#isAhead)) return last;
 
     const { sync, executable } = this.#client;
     const callbacks = asksForText ? this.#callbacks(asksForExistence) : undefined;
     const fs = isTracing() ? tracedCallbacks(this.#callbacks(asksForExistence)) : callbacks;
-    const transport = this.worksAhead && executable ? new Pipeline(executable, fs) : undefined;
+    const transport = this.#isAhead && executable ? new Pipeline(executable, fs) : undefined;
     const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
     const started = { api, sendAhead: transport?.sendAhead.bind(transport), asksForText, asksForExistence };
     this.#started.push(started);

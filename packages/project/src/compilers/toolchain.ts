@@ -48,7 +48,7 @@ export interface Tsconfig {
   readonly errors: readonly CompilerError[];
   /** Referenced projects are read from their source, as in an editor, so nothing has to be built first. */
   load(additions: Additions): Program;
-  /** A hint that `load` will be called with these. */
+  /** A hint that `load` will be called with these. Only after one does a compiler heed `Program.expect`. */
   prepare?(additions: Additions): void;
 }
 
