@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { cliProject, compilerAt, COMPLETE, GAP, placesOf, runCli } from "../support/cli.ts";
 import { createProject } from "../support/project.ts";
 
-test("a type check that is shared among checkers gives each error once", () => {
+test("a type check beside the analysis gives errors of every kind, in large files too", () => {
   const padding = `\n/* é😀${" ".repeat(400_000)} */`;
   const source = `import { shared } from "./shared.js"; ${GAP}
 export const count: string = shared;
@@ -15,13 +15,14 @@ export const Hidden = class { private secret = "é😀"; };${padding}`;
     "7.1",
     {
       ...Object.fromEntries(names.map((name) => [name, source])),
-      "shared.ts": 'export const shared: number = "";',
+      "shared.ts": 'export const shared: number = ""; export function* count() {}',
     },
     { declaration: true },
   );
   expect(placesOf(project.json("--typecheck"))).toEqual([
     ...names.flatMap((name) => [`${name}:2 exhaustive`, `${name}:8 TS2322`, `${name}:9 TS4094`]),
     "shared.ts:1 TS2322",
+    "tsconfig.json:1 TS2318",
   ]);
 });
 

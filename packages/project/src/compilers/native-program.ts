@@ -3,7 +3,6 @@ import type * as Native from "@typescript/native/sync";
 import { requestFor, type Opening } from "./native-config.ts";
 import { errorsOf } from "./native-errors.ts";
 import type { Connection, NativeServer } from "./native-server.ts";
-import { startTypecheck, type Share } from "./native-typecheck.ts";
 import { isRemovedOption, type CompilerError, type Program } from "./toolchain.ts";
 
 /** Errors about output, which `tsc --noEmit` does not give. A project that is opened takes no such flag. */
@@ -28,12 +27,6 @@ export function openProgram(modules: NativeModules, server: NativeServer, openin
   });
 }
 
-function projectIn(snapshot: Native.Snapshot, { path }: Opening): Native.Project {
-  const project = snapshot.getConfiguredProject(path);
-  if (!project) throw new Error("The compiler did not open it.");
-  return project;
-}
-
 /** What stays the same through the edits to a program. */
 interface Lineage {
   readonly modules: NativeModules;
@@ -45,7 +38,8 @@ interface Lineage {
 function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const { modules, server, connection, opening } = lineage;
   const { api, sendAhead } = connection;
-  const project = projectIn(snapshot, opening);
+  const project = snapshot.getConfiguredProject(opening.path);
+  if (!project) throw new Error("The compiler did not open it.");
   const { program, checker } = project;
   const compiler = nativeCompiler(modules, api, project, server.textOf);
   // To the compiler, an empty list may mean every file.
@@ -59,21 +53,8 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
         : error,
     );
 
-  const copies: Native.Snapshot[] = [];
-  function copiesOfProgram(count: number): readonly Native.Program[] {
-    const requests = Array<Native.CreateSnapshotParams>(count).fill(requestFor(opening));
-    for (const request of requests) sendAhead?.(api.createSnapshot.gen(request));
-    const opened = requests.map((request) => api.createSnapshot(request));
-    copies.push(...opened);
-    return opened.map((copy) => projectIn(copy, opening).program);
-  }
-  let typecheck: { readonly key: string; readonly shares: readonly Share[] } | undefined;
-  function sharesOf(fileNames: readonly string[] | undefined): readonly Share[] {
-    const key = String(fileNames);
-    if (typecheck?.key !== key)
-      typecheck = { key, shares: startTypecheck(connection, { program, fileNames }, copiesOfProgram) };
-    return typecheck.shares;
-  }
+  const { declaration, composite } = program.getCompilerOptions();
+  const hasDeclarations = declaration === true || composite === true;
 
   /** The files whose trees will be asked for, and how far they have been sent for. */
   let expected = new Map<string, number>();
@@ -91,14 +72,19 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
     ownFileNames: compiler.ownFileNames,
     expect({ analysed, errors, errorsIn }) {
       if (!sendAhead) return;
-      // A checker binds every file before it gives its first answer.
+      // A checker merges the global declarations before it gives its first answer.
       if (analysed.length > 0) sendAhead(checker.getAnyType.gen());
       expected = new Map(analysed.map((fileName, index) => [fileName, index]));
       [unsent, sent] = [expected.entries(), 0];
       sendTreesUpTo(TREES_AHEAD);
       if (isNone(errorsIn)) return;
       sendAhead(program.getSyntacticDiagnostics.gen(errorsIn));
-      if (errors === "all") sharesOf(errorsIn);
+      if (errors === "syntax") return;
+      // These go to a checker of their own, and so run beside the analysis. Sharing the files out among several
+      // programs would gain nothing, since each would check them all before it gave its global errors.
+      sendAhead(program.getSemanticDiagnostics.gen(errorsIn));
+      sendAhead(program.getGlobalDiagnostics.gen());
+      if (hasDeclarations) sendAhead(program.getDeclarationDiagnostics.gen(errorsIn));
     },
     sourceFile(fileName) {
       const index = expected.get(fileName);
@@ -110,32 +96,19 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
     removedOptions: () => errorsOfOptions().filter(isRemovedOption),
     allErrors(fileNames) {
       if (isNone(fileNames)) return [];
-      const { declaration, composite } = program.getCompilerOptions();
-      const shares = sharesOf(fileNames);
-      const semantic = shares.flatMap((share) => {
-        const found = share.program.getSemanticDiagnostics(share.fileNames);
-        if (declaration || composite)
-          sendAhead?.(share.program.getDeclarationDiagnostics.gen(share.fileNames));
-        return found;
-      });
       const others = errorsOf(modules, [
         ...program.getSyntacticDiagnostics(fileNames),
-        ...semantic,
-        ...shares.flatMap((share) => [
-          ...share.program.getGlobalDiagnostics(),
-          ...(declaration || composite ? share.program.getDeclarationDiagnostics(share.fileNames) : []),
-        ]),
+        ...program.getSemanticDiagnostics(fileNames),
+        ...program.getGlobalDiagnostics(),
+        ...(hasDeclarations ? program.getDeclarationDiagnostics(fileNames) : []),
       ]);
       return [...errorsOfOptions(), ...others].filter(({ code }) => !EMIT_ERROR_CODES.includes(code ?? 0));
     },
     withChanges(fileNames) {
       const next = snapshot.update({ fileNotifications: { changed: [...fileNames] }, ensurePrograms: true });
-      for (const each of [snapshot, ...copies]) each.dispose();
+      snapshot.dispose();
       return programAt(next, lineage);
     },
-    close() {
-      for (const copy of copies) copy.dispose();
-      server.retire(snapshot);
-    },
+    close: () => server.retire(snapshot),
   };
 }
