@@ -26,7 +26,6 @@ import {
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { computedValue } from "../syntax/constants.ts";
-import { classOfEntity, lineageOf, variantConstructedBy, type KnownClass } from "../types/classes.ts";
 import { originOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
