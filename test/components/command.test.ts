@@ -107,6 +107,7 @@ test("what is not read is said to be so", () => {
     "7.1",
     {
       "Pug.vue": `<template lang="pug">\np(v-if="a")\n</template>\n${script(GAP)}`,
+      "Other.vue": script("a = 1", 'lang="coffee"'),
       "Plain.vue": script("const a = 1", "setup"),
       "main.ts": 'export { default } from "./Plain.vue";',
     },
@@ -114,7 +115,9 @@ test("what is not read is said to be so", () => {
   );
   const report = project.json("--typecheck");
   expect(placesOf(report)).toEqual(["Pug.vue:6 exhaustive"]);
-  expect(report.skipped).toMatchObject([{ file: "Pug.vue", line: 1, reason: "unread" }]);
+  expect(report.skipped).toMatchObject(
+    ["Other.vue", "Pug.vue"].map((file) => ({ file, line: 1, reason: "unread" })),
+  );
   expect(project.check().stdout).toContain("1 .vue file");
 });
 

@@ -2,20 +2,6 @@ import type { Span } from "@casewise/analyzer";
 import ts from "typescript";
 import type { Language, ParseError } from "./translation.ts";
 
-const LANGUAGES: Readonly<Record<string, Language>> = {
-  ts: "ts",
-  typescript: "ts",
-  tsx: "tsx",
-  js: "js",
-  javascript: "js",
-  jsx: "jsx",
-};
-
-/** Undefined for a `lang` that the compiler cannot read. */
-export function languageOf(lang: string): Language | undefined {
-  return Object.hasOwn(LANGUAGES, lang) ? LANGUAGES[lang] : undefined;
-}
-
 export function parse(code: string, language: Language): ts.SourceFile {
   return ts.createSourceFile(`script.${language}`, code, ts.ScriptTarget.Latest);
 }

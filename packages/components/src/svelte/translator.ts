@@ -7,7 +7,7 @@ import { internalHelpers, svelte2tsx } from "svelte2tsx";
 import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
 import { copy, insertion, mayChange, preamble, referenceTo, rewrite } from "../rewrite.ts";
-import { errorsInScripts, languageOf, parse, walk } from "../scripts.ts";
+import { errorsInScripts, parse, walk } from "../scripts.ts";
 import type {
   Component,
   Generated,
@@ -21,6 +21,8 @@ import type {
 type Compiler = Pick<typeof SvelteCompiler, "parse" | "VERSION">;
 
 const VERBATIM = 0;
+const TYPESCRIPT = ["ts", "typescript"];
+const JAVASCRIPT = ["js", "javascript"];
 
 export const svelte: Translator = {
   translate,
@@ -45,9 +47,9 @@ function translate(component: Component): Translation {
     svelte5Plus: Number.parseInt(compiler.VERSION) >= 5,
   });
   const tags = [module, instance].flatMap((tag) => tag ?? []);
-  const languages = tags.map(({ attributes: { lang = "js" } }) => languageOf(String(lang)));
-  const language = tags.length === 0 || languages.includes("ts") ? "ts" : "js";
-  const unread = tags.filter((_, index) => !languages[index]);
+  const langs = tags.map(({ attributes: { lang = "js" } }) => String(lang));
+  const language = tags.length === 0 || langs.some((lang) => TYPESCRIPT.includes(lang)) ? "ts" : "js";
+  const unread = tags.filter((_, index) => ![...TYPESCRIPT, ...JAVASCRIPT].includes(langs[index] ?? ""));
   const readable = tags.filter((tag) => !unread.includes(tag));
   const scripts = readable.map(({ content }) => content);
 

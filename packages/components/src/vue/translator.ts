@@ -10,7 +10,7 @@ import {
 import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
 import { copy, preamble, rewrite } from "../rewrite.ts";
-import { errorsInScripts, languageOf } from "../scripts.ts";
+import { errorsInScripts } from "../scripts.ts";
 import type {
   Component,
   Generated,
@@ -55,7 +55,7 @@ function translate({ fileName, text, installed, helpersPath }: Component): Trans
     const language = (module?.id.slice("script_".length) ?? "ts") as Language;
     const { script, scriptSetup, template } = root.ir;
     const blocks = [script, scriptSetup].flatMap((block) => block ?? []);
-    const readable = blocks.filter(({ lang }) => languageOf(lang));
+    const readable = blocks.filter(({ lang }) => /^[jt]sx?$/.test(lang));
     const scripts = readable.map(contentOf);
     const isTemplateRead = template?.lang === "html" && !template.attrs.src && !options.skipTemplateCodegen;
     const unread = [
