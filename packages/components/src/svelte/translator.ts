@@ -8,15 +8,7 @@ import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
 import { copy, insertion, mayChange, preamble, referenceTo, rewrite } from "../rewrite.ts";
 import { errorsInScripts, parse, walk } from "../scripts.ts";
-import type {
-  Component,
-  Generated,
-  Installed,
-  Language,
-  ParseError,
-  Translation,
-  Translator,
-} from "../translation.ts";
+import type { Component, Generated, Language, ParseError, Translation, Translator } from "../translation.ts";
 
 type Compiler = Pick<typeof SvelteCompiler, "parse" | "VERSION">;
 
