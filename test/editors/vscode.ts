@@ -112,10 +112,17 @@ async function addressOf(output) {
 }
 
 function actionsOn(page) {
-  const quickOpen = async (text: string, row: string) => {
-    await page.keyboard.press("F1");
-    await page.locator(".quick-input-box input").fill(text);
-    await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+  const quickOpen = async (text: string, row: string, tries = 6) => {
+    const soon = { timeout: 20_000 };
+    try {
+      await page.keyboard.press("F1");
+      await page.locator(".quick-input-box input").fill(text, soon);
+      await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click(soon);
+    } catch (error) {
+      // An editor that is still opening takes the focus, and that closes the list.
+      if (tries === 1) throw error;
+      await quickOpen(text, row, tries - 1);
+    }
   };
   const command = (title: string) => quickOpen(`>${title}`, title);
   const fixes = page.locator(".action-widget .monaco-list-row.action");
