@@ -26,6 +26,41 @@ describe.each(compilers)("%s", (compiler) => {
     expect(output).toMatch(/gap.ts\(4,.*"Unhandled cases"\?: "None"/);
   });
 
+  test("an error says in a sentence what is missing or misused", () => {
+    const root = createProject({
+      "errors.ts": `
+        import { match, Ok, P, type Result } from "casewise";
+        declare const event: { type: "key"; repeat: boolean } | { type: "up" | "down" } | null;
+        match(event).case({ type: "key" }, () => 0).case(null, () => 0).parse();
+        match(Ok(1) as Result<number>).case(Ok(P._), () => 0).parse();
+        match("a" as string).case("a", () => 0).parse();
+        match([1, 2]).case([P.select("a"), P.select("a")], () => 0);`,
+    });
+    const { output } = compile(compiler, root, { noEmit: true, lib: ["es2022"] });
+    expect(output).toMatch(
+      /This match is not exhaustive: missing \{ type: '(up' \| 'down|down' \| 'up)' \}\./,
+    );
+    expect(output).toContain("This match is not exhaustive: missing Err.");
+    expect(output).toContain("This match is not exhaustive: missing any other string.");
+    expect(output).toContain("Two selections are named a: give each a name of its own.");
+    expect(output).not.toContain("~gaps");
+  });
+
+  test("a library can export nested patterns, predicates and what they narrow", () => {
+    const root = createProject({
+      "library.ts": `
+        import { isMatching, match, Ok, Option, P, Result, Some, sumType, type Infer } from "casewise";
+        export const Shape = sumType("Shape", { Circle: (radius: number) => ({ radius }) });
+        export const patterns = [Ok(Some(P.select("n"))), P.variant(Shape.Circle, { radius: P.select() })] as const;
+        export const isDone = isMatching({ status: "done" });
+        export const { fromNullable, None } = Option;
+        export const types = { Option, Result };
+        export const round = (shape: Infer<typeof Shape>) => match(shape).case(P.variant(Shape.Circle, { radius: 0 }), (dot) => dot).parse();
+        export const first = <T>(option: Option<T>) => match(option).case(Some(P.select()), (value) => value).safeParse();`,
+    });
+    expect(compile(compiler, root, { declaration: true, lib: ["es2022"] })).toEqual(success);
+  });
+
   test("a value from a requirer has the same type in an importer", () => {
     const root = createProject({
       "made.cts": 'import { Some } from "casewise"; export const two = Some(2);',

@@ -47,9 +47,3 @@ type AnyToUnknown<T> = T extends unknown ? (IsAny<T> extends true ? unknown : T)
 
 /** `T`, or `Fallback` if `T` is empty. */
 export type OrElse<T, Fallback> = [T] extends [never] ? Fallback : T;
-
-/**
- * `never`, given a type parameter `Nothing = never`. In a return type, it lets the type that the caller wants
- * stand in for `T` at first, which keeps the literals in a callback's result from being widened.
- */
-export type FromContext<T, Nothing> = T & NoInfer<Nothing>;

@@ -1,4 +1,17 @@
-import { Err, isMatching, match, None, Ok, Option, P, Result, revive, Some, type Chain } from "casewise";
+import {
+  Err,
+  isMatching,
+  match,
+  matchType,
+  None,
+  Ok,
+  Option,
+  P,
+  Result,
+  revive,
+  Some,
+  type Chain,
+} from "casewise";
 import * as v from "valibot";
 import { z } from "zod";
 import { z as z3 } from "zod-3";
@@ -163,6 +176,61 @@ export function resultMethods(result: Result<number, "nan">, many: Result<string
 export function genericResults<T, E>(results: Result<T, E>[], result: Result<T, E>): Result<T[], E> {
   if (result.isErr()) return Err(result.value);
   return Result.all(results).map((values) => [...values, result.value]);
+}
+
+export function constructorsAreCallbacks(option: Option<number>, words: string[]) {
+  typeOf(words.map(Some)).is<Some<string>[]>();
+  typeOf(option.map(Ok).unwrap().value).is<number>();
+  typeOf(option.flatMap(Some)).is<Option<number>>();
+  typeOf(match(option).case(Some(P.select()), Ok).default(f).parse()).is<Ok<number> | number>();
+}
+
+export function aVariantWithoutValuesNeedsNoArm<T>(sure: Result<number, never>, option: Option<T>) {
+  match(sure).case(Ok, f).parse();
+  match(sure, { Ok: f });
+  matchType(sure, { Ok: f });
+  match(sure, { Ok: f, Err: f });
+  // @ts-expect-error Some
+  match(option).case(None, f).parse();
+  // @ts-expect-error Some
+  match(option, { None: f });
+  // @ts-expect-error Some
+  match(some<Option<null>>(), { None: f });
+}
+
+export function armsReturnWhatIsWanted(flag: boolean, result: Result<number, Fault>): Result<number, Fault> {
+  return match(flag, {
+    true: () => result.flatMap((n) => (n < 0 ? Err({ kind: "negative" }) : Ok(n))),
+    false: () =>
+      Result.all([result, result]).flatMap(([a, b]) => (b === 0 ? Err({ kind: "negative" }) : Ok(a / b))),
+  });
+}
+
+export function aLooseContextChangesNothing(result: Result<number, "nan">, flag: boolean) {
+  const step = (n: number) => (n < 0 ? Err(n) : Ok(`${n}`));
+  const inArm = match(flag, { _: () => result.flatMap((n) => (n < 0 ? Err(n) : Ok(`${n}`))) });
+  const inChain = match(flag)
+    .default(() => result.flatMap((n) => (n < 0 ? Err(n) : Ok(`${n}`))))
+    .parse();
+  typeOf([inArm, inChain, result.flatMap(step)]).is<Result<string, "nan" | number>[]>();
+  typeOf(result.flatMap((n) => (n < 0 ? Err(n) : n > 0 ? Err(true) : Ok(n)))).is<
+    Result<number, "nan" | number | boolean>
+  >();
+  typeOf(result.flatMap(() => some<Result<1, "a"> | Result<"b", 2>>())).is<
+    Result<1 | "b", "nan" | "a" | 2>
+  >();
+  // @ts-expect-error no result
+  result.flatMap((n) => n);
+  // @ts-expect-error another payload
+  const wrong: Result<number, unknown> = result.flatMap(step);
+  return wrong;
+}
+
+export function bareTypeParameters<T>(value: T): number | undefined {
+  if (isMatching({ id: P.number }, value)) return value.id;
+  return match(value)
+    .case({ id: P.select(P.number) }, (id) => id + 1)
+    .safeParse().data;
 }
 
 export function reviving(text: string) {

@@ -49,6 +49,25 @@ export function payloadsAreNarrowed(reply: Reply, loaded: Result<string[], Fault
     .case(Shape.Circle(1), (circle) => typeOf(circle.value.radius).is<number>());
 }
 
+export function unknownPayloads(thing: unknown, result: Result<void>) {
+  match(thing).case(Ok([P.select("a", P.number), P.select("b", P.string)]), (picked) =>
+    typeOf(picked).is<{ a: number; b: string }>(),
+  );
+  match(result)
+    .case(Err({ kind: "io" }), (err) => typeOf(err.value.kind).is<"io">())
+    .case(Err(P.select(P.instanceOf(Error))), (error) => typeOf(error).is<Error>())
+    .case(Ok(undefined), f)
+    .default((rest) => typeOf(rest.tag).is<"Err">());
+}
+
+const Pair = sumType("Pair", { Of: (a: string, b: number): [string, number] => [a, b] });
+
+export function aTupleAsPayload(pair: Infer<typeof Pair>) {
+  match(pair).case(P.variant(Pair.Of, ["a", P.select()]), (n, whole) =>
+    typeOf([n, whole.value] as const).is<readonly [number, ["a", number]]>(),
+  );
+}
+
 export function predicatesKnowTheirPlace(reply: Reply, loaded: Result<string[], Fault>, shape: Shape) {
   match(reply)
     .case(Ok(Some(P.when((n) => typeOf(n).is<number>()))), f)

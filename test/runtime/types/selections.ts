@@ -25,6 +25,12 @@ export function anonymous(event: Event, thing: unknown) {
   match(some<Record<string, number>>()).case({ a: P.select() }, (a) => typeOf(a).is<number>());
 }
 
+export function predicatesKnowTheirPlace(event: Event) {
+  match(event).case({ at: [P.select(P.when((x) => typeOf(x).is<number>())), 0] }, (x) =>
+    typeOf(x).is<number>(),
+  );
+}
+
 export function named(event: Event, row: [string, ...boolean[], number], words: readonly string[]) {
   match(event)
     .case({ at: [P.select("x"), P.select("y", 0)] }, (picked) => typeOf(picked).is<{ x: number; y: 0 }>())
@@ -114,10 +120,27 @@ export function generic<T, K extends string>(box: { id: string; item: T }, items
   ];
 }
 
-export function withoutASelection(text: string) {
+export function withoutASelection<K extends string>(text: string, code: number, key: K, anything: any) {
   match(text).case(P.string, parseInt);
+  match(code).case(P.number, Math.max, String.fromCharCode);
+  match(text)
+    .case(key, (found) => String(found))
+    .case(anything, f);
   // @ts-expect-error there is no second argument
-  match(text).case(P.string, (a: string, b: string) => a + b);
+  match(text).case(P.string, (a, b) => [a, b]);
+}
+
+declare const secret: unique symbol;
+
+export function besideOtherParts<K extends string>(row: { id: string; n: number; [secret]: 1 }, id: K) {
+  match(row).case({ [secret]: P.select() }, (one) => typeOf(one).is<1>());
+  match(row).case({ id: some<any>(), n: P.select() }, (n) => typeOf(n).is<number>());
+  match(row).case({ id, n: P.select() }, (n) => n + 1);
+  match(row).case(
+    { id: P.select() },
+    (id, whole): id is "a" => whole.id === id,
+    (id) => typeOf(id).is<"a">(),
+  );
 }
 
 export function misuse(pair: [number, number]) {

@@ -1,5 +1,6 @@
 // The types of `matchType`.
 import type { AnyVariant } from "../protocol.js";
+import type { Inhabited } from "../sum/inhabited.js";
 import type { IfGeneric, NoKeys, OrElse, Primitive } from "../type-helpers.js";
 import type { AllTags, Arm, Complete, Covered } from "./types.js";
 
@@ -77,4 +78,4 @@ export type KindArms<T, Keys extends PropertyKey, Given, Wanted> = {
   [K in Keys]?:
     | (K extends "_" ? Arm<Unnamed<T, Covered<Keys, Given>>, Wanted> : Arm<Input<T, K>, Wanted, Stray<T, K>>)
     | undefined;
-} & Complete<Needed<T>, Keys, Given, Wanted>;
+} & Complete<Needed<Inhabited<T>>, Keys, Given, Wanted>;

@@ -1,6 +1,7 @@
 // The types of matcher objects. `Keys` is inferred apart from the handlers and before them, which lets
 // the parameter of `_` depend on the other keys.
 import type { AnyVariant } from "../protocol.js";
+import type { Inhabited } from "../sum/inhabited.js";
 import type { IsAny, IsUnit, NoKeys, Spelling, Verdict } from "../type-helpers.js";
 
 type Literal = string | number | boolean;
@@ -102,7 +103,7 @@ export type ValueArms<T, Keys extends PropertyKey, Given, Wanted> = {
             | (Name<K> extends Name<AllTags<T>> ? never : Stray<Exclude<T, AnyVariant>, K>)
           >)
     | undefined;
-} & Complete<AllNeeded<TagOf<T>>, Keys, Given, Wanted>;
+} & Complete<AllNeeded<TagOf<Inhabited<T>>>, Keys, Given, Wanted>;
 
 type WithTag<T, Field extends keyof T, Key, Text = Name<Key>> = T extends unknown
   ? [Text] extends [Spelling<T[Field]>]

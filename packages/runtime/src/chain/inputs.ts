@@ -7,21 +7,29 @@ import type { SchemaOutput } from "../patterns/schema.js";
 import type { Selected } from "../patterns/selected.js";
 import type { IfGeneric, OrElse } from "../type-helpers.js";
 
-export type First<T, Rest, Tried, P> = Firsts<T, Rest, Tried, P>[Style<P>];
-export type Second<T, Rest, Tried, P> = Seconds<T, Rest, Tried, P>[Style<P>];
+/** The arguments of a guard or handler. */
+export type Inputs<T, Rest, Tried, P> = InputsByStyle<T, Rest, Tried, P>[Style<P>];
+
+/** The arguments of a handler after its guard, which narrows the first if it is a type predicate. */
+export type GuardedInputs<T, Rest, Tried, P, Guard> = GuardedByStyle<T, Rest, Tried, P, Guard>[Style<P>];
 
 // Stated variance spares the compiler a search without end when it compares two of these.
-interface Firsts<in out T, in out Rest, in out Tried, in out P> {
-  unknown: unknown;
-  plain: Input<T, Rest, Tried, P>;
-  selecting: Selected<Input<T, Rest, Tried, P>, P>;
+interface InputsByStyle<in out T, in out Rest, in out Tried, in out P> {
+  unknown: [value: unknown];
+  plain: [value: Input<T, Rest, Tried, P>];
+  selecting: [selection: Selection<T, Rest, Tried, P>, whole: Input<T, Rest, Tried, P>];
 }
 
-interface Seconds<in out T, in out Rest, in out Tried, in out P> {
-  unknown: unknown;
-  plain: undefined;
-  selecting: Input<T, Rest, Tried, P>;
+interface GuardedByStyle<in out T, in out Rest, in out Tried, in out P, in out Guard> {
+  unknown: [value: unknown];
+  plain: [value: Guarded<Input<T, Rest, Tried, P>, Guard>];
+  selecting: [selection: Guarded<Selection<T, Rest, Tried, P>, Guard>, whole: Input<T, Rest, Tried, P>];
 }
+
+// The last two parts are all that is known when the subject, or a part of the pattern, is a type parameter.
+type Selection<T, Rest, Tried, P> = Selected<Input<T, Rest, Tried, P>, P> &
+  IfGeneric<T, { then: Selected<Narrow<unknown, P>, P> }> &
+  IfGeneric<Input<T, Rest, Tried, P>, { then: Selected<T, P> }>;
 
 type Input<T, Rest, Tried, P> = P extends SchemaPattern
   ? SchemaOutput<P>
@@ -42,16 +50,13 @@ export type Left<Rest, Tried> = [Tried] extends [never]
     ? Uncovered<Rest, Each>
     : never;
 
-export type AnyGuard<T, Rest, Tried, P> = (
-  value: First<T, Rest, Tried, P>,
-  whole: Second<T, Rest, Tried, P>,
-) => unknown;
+export type AnyGuard<T, Rest, Tried, P> = (...inputs: Inputs<T, Rest, Tried, P>) => unknown;
 
 /** The type that a guard asserts, if it is a type predicate. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the asserted type must fit the parameter
-export type Asserted<Guard> = Guard extends (value: any) => value is infer T ? T : never;
+export type Asserted<Guard> = Guard extends (value: any, whole: any) => value is infer T ? T : never;
 
-export type Guarded<T, Guard> = Guard extends unknown
+type Guarded<T, Guard> = Guard extends unknown
   ? [Asserted<Guard>] extends [never]
     ? T
     : Overlap<T, Asserted<Guard>>

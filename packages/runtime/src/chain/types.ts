@@ -2,8 +2,9 @@ import type { MatchError } from "../match-error.js";
 import type { Hint, Or } from "../patterns/matchers.js";
 import type { Names } from "../patterns/names.js";
 import type { Remaining, Untouched } from "../patterns/remaining.js";
+import type { Inhabited } from "../sum/inhabited.js";
 import type { IsAny } from "../type-helpers.js";
-import type { AnyGuard, Asserted, First, Guarded, Left, Second } from "./inputs.js";
+import type { AnyGuard, Asserted, GuardedInputs, Inputs, Left } from "./inputs.js";
 import type { NoGap, NoMisuse } from "./refusals.js";
 
 /**
@@ -47,10 +48,7 @@ export interface Chain<T, Result = never, Rest = T, Tried = never, IsDeclared = 
   case<const P = never, R = unknown>(
     this: NoMisuse<P>,
     pattern: P | Hint<T>,
-    handler: (
-      value: First<T, Rest, Tried, P>,
-      whole: Second<T, Rest, Tried, P>,
-    ) => IsDeclared extends true ? Result : R,
+    handler: (...inputs: Inputs<T, Rest, Tried, P>) => IsDeclared extends true ? Result : R,
   ): Chain<
     T,
     IsDeclared extends true ? Result : Result | R,
@@ -69,10 +67,7 @@ export interface Chain<T, Result = never, Rest = T, Tried = never, IsDeclared = 
     this: NoMisuse<P>,
     pattern: P | Hint<T>,
     guard: Guard,
-    handler: (
-      value: Guarded<First<T, Rest, Tried, P>, Guard>,
-      whole: Second<T, Rest, Tried, P>,
-    ) => IsDeclared extends true ? Result : R,
+    handler: (...inputs: GuardedInputs<T, Rest, Tried, P, Guard>) => IsDeclared extends true ? Result : R,
   ): Chain<
     T,
     IsDeclared extends true ? Result : Result | R,
@@ -103,7 +98,7 @@ export interface Chain<T, Result = never, Rest = T, Tried = never, IsDeclared = 
    * match(on).case(true, () => 1).case(false, () => 0).parse();
    */
   // As defaults, these take no part when two chains are compared.
-  parse<Missing = IsAny<T> extends true ? never : Untouched<Rest, Tried>, Tests = Tried>(
+  parse<Missing = IsAny<T> extends true ? never : Inhabited<Untouched<Rest, Tried>>, Tests = Tried>(
     this: NoGap<Missing, Tests>,
   ): Result;
 

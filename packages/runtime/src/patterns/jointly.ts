@@ -2,8 +2,8 @@
 // `{ kind: "b" }` cover `{ kind: "a" | "b" }`. The arms must differ in one place, so no union is multiplied out.
 import type { Primitive } from "../type-helpers.js";
 import type { SpecialPattern, SumPattern } from "./forms.js";
-import type { SumValueMark, VariantMark } from "./narrow.js";
 import type { Takes, TakesField } from "./remaining.js";
+import type { SumValueMark, VariantMark } from "./variants.js";
 
 /** The members of `T` that the patterns in the union `P` leave. */
 export type Uncovered<T, P> = T extends Primitive

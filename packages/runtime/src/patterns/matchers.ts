@@ -28,7 +28,19 @@ type Parts<T> =
             ? IsAny<T> extends true
               ? never
               : T
-            : never);
+            : AnyPayloads);
+
+/** Where the subject says nothing, it still keeps literals and tuples in a call such as `Ok(…)` from being widened. */
+type AnyParts =
+  | Slot<unknown>
+  | ""
+  | 0
+  | true
+  | readonly []
+  | readonly AnyParts[]
+  | { readonly [key: string]: AnyParts }
+  | AnyPayloads;
+type AnyPayloads = { readonly "~payloads": { Ok: AnyParts; Err: AnyParts; Some: AnyParts } };
 
 // A constructor call, such as `Ok(…)`, infers the hint for its argument from the first member. The second is
 // for `{ tag, value }`: its required key keeps that inference from also reading another variant's `value`.
@@ -38,7 +50,9 @@ type VariantParts<T extends AnyVariant> =
 
 // The compiler widens `true` and `false` where it expects both, and keeps either where it expects one.
 type PayloadParts<Payloads> = {
-  readonly "~payloads": { [Tag in keyof Payloads]: Exclude<Parts<Payloads[Tag]>, false> };
+  readonly "~payloads": {
+    [Tag in keyof Payloads]: unknown extends Payloads[Tag] ? AnyParts : Exclude<Parts<Payloads[Tag]>, false>;
+  };
 };
 
 /** A matcher that may take values of type `Fits`, and is sure to take all of type `Covered`. */

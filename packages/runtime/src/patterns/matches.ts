@@ -1,7 +1,7 @@
-import { isSumValue, TEST, VARIANT, type Outcome, type Test } from "../protocol.js";
+import { isSumValue, TEST, VARIANT, type Name, type Outcome, type Test } from "../protocol.js";
 import { hasFields, isPlain, type Fields } from "../values.js";
 import { isSchema, validate } from "./schema.js";
-import { both, type Taken } from "./selections.js";
+import { both, byName, withUnused, type Taken } from "./selections.js";
 
 export function matches(pattern: unknown, value: unknown): Outcome {
   return hasFields(pattern)
@@ -70,6 +70,19 @@ function matchesTuple(pattern: readonly unknown[], value: unknown): Outcome {
     if (i !== rest) outcome = both(outcome, matches(pattern[i], value[i > rest ? i + surplus : i]));
   }
   return outcome;
+}
+
+/** A selection in the pattern gives an array, with a value for each element. */
+export function matchesEach(pattern: unknown, elements: unknown[]): Outcome {
+  const found: Map<Name, unknown>[] = [];
+  // Unlike `every`, a loop visits the holes of a sparse array.
+  for (const element of elements) {
+    const outcome = matches(pattern, element);
+    if (!outcome) return false;
+    if (outcome !== true) found.push(byName(outcome));
+  }
+  const selections = found.length < elements.length || withUnused(true, pattern);
+  return selections === true || selections.map(([name]) => [name, found.map((values) => values.get(name))]);
 }
 
 const roleOf = (pattern: unknown): Test["role"] =>

@@ -1,5 +1,5 @@
 // Searches a pattern's type for its selections, without regard to any subject.
-import type { AnyFunction, IsAny, NoKeys, Primitive } from "../type-helpers.js";
+import type { AnyFunction, NoKeys, Primitive } from "../type-helpers.js";
 import type { ArrayPattern, MatcherPattern, SchemaPattern, SumPattern } from "./forms.js";
 
 /** The payload of a sum value may have a recursive type, so a search stops at this depth. */
@@ -66,18 +66,15 @@ type NamesAmong<Parts> = NamesAt<Parts, PartKeys<Parts>>;
 type Negated = null;
 
 /**
- * Whether a pattern selects, as a key. While `P` is a type parameter the compiler ignores the `any` and finds
+ * Whether a pattern selects, as a key. While `P` is a type parameter the compiler infers no `Known`, and finds
  * "unknown". It would otherwise explore every branch of `Narrow`, without end on a recursive subject.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Style<P> = StyleOnceKnown<[P] extends [unknown] ? any : "unknown", P>;
-type StyleOnceKnown<Key, P> = Key extends unknown
-  ? IsAny<Key> extends true
-    ? [Names<P>] extends [never]
-      ? "plain"
-      : "selecting"
+export type Style<P> = [P, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? StyleFor<Names<P>>
     : "unknown"
   : never;
+type StyleFor<Selections> = [Selections] extends [never] ? "plain" : "selecting";
 
 /** The names that two parts of one pattern both select. Alternatives may share them. */
 type Repeated<P> = P extends MatcherPattern

@@ -1,5 +1,3 @@
-import type { Some } from "../sum/option.js";
-import type { Err, Ok } from "../sum/result.js";
 import type { IsUnit, IsUnknown, NoKeys, Primitive } from "../type-helpers.js";
 import type { InRange } from "./compare.js";
 import type { OptionalKeys } from "./covers.js";
@@ -14,12 +12,15 @@ import type {
 import type { MatchersIn } from "./names.js";
 import type { SchemaAccepts } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
+import type { BuiltInMark, NarrowToVariant, Rebuilt, SumValueMark, WithPayload } from "./variants.js";
 
 /** The values of `T` that the pattern `P` may take. */
 export type Narrow<T, P> = P extends Primitive
   ? NarrowToValue<T, P>
   : P extends SpecialPattern
-    ? NarrowBySpecial<T, P>
+    ? IsUnknown<P> extends true
+      ? T
+      : NarrowBySpecial<T, P>
     : NarrowObjects<T, P, LiteralFields<P>>;
 
 type NarrowBySpecial<T, P> = P extends MatcherPattern
@@ -87,17 +88,6 @@ type MemberOverlap<T, U> = T extends U
             ? T & U
             : never;
 
-export type VariantMark<Tag, Value> = { tag: Tag; "~sumType": Value["~sumType" & keyof Value] };
-
-type NarrowToVariant<T, Tag, Value> =
-  T extends VariantMark<Tag, Value>
-    ? IsUnknown<T> extends true
-      ? Value
-      : T
-    : Value extends T
-      ? Value
-      : never;
-
 type NarrowToSumValue<T, P extends SumPattern> = T extends unknown
   ? IsUnknown<T> extends true
     ? AnyOfVariant<P>
@@ -108,15 +98,12 @@ type NarrowToSumValue<T, P extends SumPattern> = T extends unknown
         : never
   : never;
 
-export type SumValueMark<P> = VariantMark<P["tag" & keyof P], P>;
-
 /** Where the subject says nothing, the pattern has to. Without matchers, its own type is that of what it takes. */
-type AnyOfVariant<P extends SumPattern> =
-  P extends SumValueMark<Some<0> | Ok<0> | Err<0>>
-    ? Rebuilt<P, Narrow<unknown, P["value"]>, unknown>
-    : [MatchersIn<P["value"]>] extends [never]
-      ? P
-      : SumValueMark<P> & { readonly value: Narrow<unknown, P["value"]> };
+type AnyOfVariant<P extends SumPattern> = P extends BuiltInMark
+  ? Rebuilt<P, Narrow<unknown, P["value"]>, unknown>
+  : [MatchersIn<P["value"]>] extends [never]
+    ? P
+    : SumValueMark<P> & { readonly value: Narrow<unknown, P["value"]> };
 
 type NarrowPayload<T, P> = T extends SumPattern
   ? true extends IsWildcard<P> | IsUnknown<P>
@@ -124,24 +111,6 @@ type NarrowPayload<T, P> = T extends SumPattern
     : [T["value"]] extends [P]
       ? T
       : WithPayload<T, Narrow<T["value"], P>>
-  : never;
-
-type WithPayload<T extends SumPattern, Payload> = [Payload] extends [never]
-  ? never
-  : [T["value"]] extends [Payload]
-    ? T
-    : Rebuilt<T, Payload> extends infer Exact extends T
-      ? Exact
-      : WithFields<T, { readonly value: Payload }>;
-
-/** The built-in variants keep their names, and their methods see the narrowed payload. */
-type Rebuilt<T, Payload, Other = OtherPayload<T>> = T extends { tag: "Ok" }
-  ? Ok<Payload, Other>
-  : T extends { tag: "Err" }
-    ? Err<Payload, Other>
-    : Some<Payload>;
-type OtherPayload<T> = T extends { tag: infer Tag; "~payloads": infer Payloads }
-  ? Payloads[Exclude<keyof Payloads, Tag>]
   : never;
 
 type NarrowToRange<T, Low, High, Open> = T extends unknown
@@ -172,12 +141,14 @@ type Refined<T, Narrowed> = [Narrowed] extends [never]
       ? Narrowed
       : Readonly<Narrowed>;
 
-type NarrowElements<T, P> = T extends readonly unknown[] ? Refined<T, Inhabited<EachNarrowed<T, P>>> : never;
+type NarrowElements<T, P> = T extends readonly unknown[]
+  ? Refined<T, UnlessImpossible<EachNarrowed<T, P>>>
+  : never;
 type EachNarrowed<T, P> = { -readonly [I in keyof T]: Narrow<T[I], P> };
-type Inhabited<Tuple, Others = Tuple> = Others extends [infer Head, ...infer Tail]
+type UnlessImpossible<Tuple, Others = Tuple> = Others extends [infer Head, ...infer Tail]
   ? [Head] extends [never]
     ? never
-    : Inhabited<Tuple, Tail>
+    : UnlessImpossible<Tuple, Tail>
   : Tuple;
 
 type NarrowTuple<T, P> = T extends readonly unknown[] ? Refined<T, Elements<[...T], P>> : never;

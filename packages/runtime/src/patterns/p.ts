@@ -1,5 +1,5 @@
 // The members of `P`.
-import { TEST, type Name, type Outcome, type SumValue, type Test } from "../protocol.js";
+import { TEST, type Name, type SumValue, type Test } from "../protocol.js";
 import type { VariantConstructor } from "../sum/types.js";
 import type { OrElse } from "../type-helpers.js";
 import { describe, holds, notAFunction } from "../values.js";
@@ -15,9 +15,9 @@ import type {
   VariantOf,
   Hint,
 } from "./matchers.js";
-import { matches } from "./matches.js";
-import type { VariantMark } from "./narrow.js";
-import { byName, selecting, withUnused } from "./selections.js";
+import { matches, matchesEach } from "./matches.js";
+import { selecting, withUnused } from "./selections.js";
+import type { VariantMark } from "./variants.js";
 
 export type { ArrayOf, Matcher, Not, Optional, Or, Range, Rest, Select, VariantOf };
 
@@ -168,37 +168,30 @@ export function array(...patterns: unknown[]): unknown {
   );
 }
 
-/** A selection in the pattern gives an array, with a value for each element. */
-function matchesEach(pattern: unknown, elements: unknown[]): Outcome {
-  const found: Map<Name, unknown>[] = [];
-  // Unlike `every`, a loop visits the holes of a sparse array.
-  for (const element of elements) {
-    const outcome = matches(pattern, element);
-    if (!outcome) return false;
-    if (outcome !== true) found.push(byName(outcome));
-  }
-  const selections = found.length < elements.length || withUnused(true, pattern);
-  return selections === true || selections.map(([name]) => [name, found.map((values) => values.get(name))]);
-}
-
 /**
  * Any value, which the guard and the handler then get first. With a name, they get an object of all the
  * named selections. The whole value comes second.
  *
  * @example
  * match(reply).case({ user: { id: P.select() } }, (id) => id);
- * match(point).case([P.select("x"), P.select("y")], ({ x, y }) => x + y);
  */
 export function select(): Select<undefined, typeof _>;
-export function select<Name extends string>(name: Name): Select<Name, typeof _>;
 /**
- * Selects a value that matches the pattern.
+ * Selects any value under a name, or else, anonymously, a value that matches a pattern.
  *
  * @example
+ * match(point).case([P.select("x"), P.select("y")], ({ x, y }) => x + y);
  * match(row).case({ id: P.select(P.number) }, (id) => id.toFixed());
+ */
+export function select<Input, const P = never>(
+  nameOrPattern: P | Hint<Input>,
+): Select<[P] extends [string] ? P : undefined, [P] extends [string] ? typeof _ : P, Input>;
+/**
+ * Selects, under a name, a value that matches the pattern.
+ *
+ * @example
  * match(row).case({ id: P.select("id", P.number) }, ({ id }) => id.toFixed());
  */
-export function select<Input, const P = never>(pattern: P | Hint<Input>): Select<undefined, P, Input>;
 export function select<Name extends string, Input, const P = never>(
   name: Name,
   pattern: P | Hint<Input>,

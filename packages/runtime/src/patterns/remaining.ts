@@ -8,9 +8,10 @@ import type {
   SpecialPattern,
   SumPattern,
 } from "./forms.js";
-import type { Narrow, Numeric, SumValueMark, VariantMark } from "./narrow.js";
+import type { Narrow, Numeric } from "./narrow.js";
 import type { SchemaInput } from "./schema.js";
 import type { FieldSpellings, LiteralFields } from "./sieve.js";
+import type { SumValueMark, VariantMark } from "./variants.js";
 
 /**
  * The members of `T` that the pattern `P` does not take wholly. Members are never split.
@@ -42,7 +43,7 @@ type RemainingAfterSpecial<T, P> = P extends ArrayPattern
 type RemainingAfterVariant<T, Mark, Payload> = T extends Mark & SumPattern
   ? IsUnknown<Payload> extends true
     ? T
-    : Takes<T["value"], Payload> extends true
+    : Takes<T["value"], [Payload] extends [undefined] ? void : Payload> extends true
       ? never
       : T
   : T;

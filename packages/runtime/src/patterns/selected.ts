@@ -1,6 +1,7 @@
 import type { ArrayPattern, MatcherPattern, SumPattern } from "./forms.js";
 import type { Names, NamesAt } from "./names.js";
-import type { Field, Narrow, SumValueMark } from "./narrow.js";
+import type { Field, Narrow } from "./narrow.js";
+import type { SumValueMark } from "./variants.js";
 
 /** What a handler gets first, given that the pattern `P` has selections and has narrowed the subject to `T`. */
 export type Selected<T, P> =
@@ -13,7 +14,7 @@ type Shown<T> = T extends unknown ? T : never;
 
 /** The type of the selection `Name`. It looks at `T`, which may be a type parameter, as late as it can. */
 type Picked<T, P, Name> = P extends unknown
-  ? [Name] extends [Names<P>]
+  ? Name extends Names<P>
     ? P extends MatcherPattern
       ? PickedByMatcher<T, P, Name>
       : P extends SumPattern
@@ -39,7 +40,7 @@ type PickedByMatcher<T, P, Name> = P extends { "~select": infer Own; "~pattern":
           : never;
 
 type PickedByAlternative<T, P, Name> = P extends unknown
-  ? [Name] extends [Names<P>]
+  ? Name extends Names<P>
     ? Picked<Narrow<T, P>, P, Name>
     : undefined
   : never;
@@ -48,7 +49,7 @@ type Payload<T> = T extends SumPattern ? T["value"] : never;
 type Element<T> = T extends readonly unknown[] ? T[number] : never;
 
 type PickedFromFields<T, P, Key, Name> = Key extends keyof P
-  ? [Name] extends [NamesAt<P, Key>]
+  ? Name extends NamesAt<P, Key>
     ? Picked<FieldOfEach<T, Key>, P[Key], Name>
     : never
   : never;
@@ -58,7 +59,8 @@ type FieldOfEach<T, Key> = T extends unknown ? Field<T, Key> : never;
 type PickedFromTuple<T, P, Name> = P extends readonly [infer Head, ...infer Tail]
   ? [Head] extends [{ "~rest": true }]
     ? PickedFromEnd<T, Tail, Name>
-    : Picked<First<T>, Head, Name> | PickedFromTuple<WithoutFirst<T>, Tail, Name>
+    : | (Name extends NamesAt<P, "0"> ? Picked<First<T>, Head, Name> : never)
+      | PickedFromTuple<WithoutFirst<T>, Tail, Name>
   : Picked<Element<T>, Element<P>, Name>;
 
 type PickedFromEnd<T, P, Name> = P extends [...infer Front, infer Final]

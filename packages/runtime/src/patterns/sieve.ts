@@ -14,5 +14,6 @@ type LiteralKeys<P, Key extends keyof P> = Key extends unknown
 
 type IsLiteral<P> = unknown extends Spelling<P> ? false : [Covers<P>] extends [never] ? false : true;
 
+export type FieldSpellings<T> = T extends unknown ? SpellingsAt<T, keyof T> : never;
 // The second parameter keeps arrays from being mapped as arrays.
-export type FieldSpellings<T, Keys extends keyof T = keyof T> = { [K in Keys]?: Spelling<T[K]> };
+type SpellingsAt<T, Keys extends keyof T> = { [K in Keys]?: Spelling<T[K]> };

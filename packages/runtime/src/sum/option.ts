@@ -2,8 +2,7 @@ import { MatchError } from "../match-error.js";
 import { holds } from "../values.js";
 import { Err, Ok, type Result } from "./result.js";
 import { sumType, withStatics } from "./sum-type.js";
-import type { FromContext } from "../type-helpers.js";
-import type { GenericSumType, Variant } from "./types.js";
+import type { Statics, Variant } from "./types.js";
 
 interface Holding<T> {
   readonly "~payloads": { Some: T };
@@ -47,10 +46,15 @@ interface OptionMethods {
    * @example
    * None().orElse(() => Some(80)); // Some(80)
    */
-  orElse<Self extends Holding<unknown>, Other extends Holding<unknown>, Nothing = never>(
+  orElse<Self extends Holding<unknown>, T = never>(
+    this: Self,
+    other: () => Option<T>,
+  ): Option<Held<Self> | T>;
+  /** The same for a step whose branches differ in their types. */
+  orElse<Self extends Holding<unknown>, Other extends Holding<unknown>>(
     this: Self,
     other: () => Other,
-  ): Option<Held<Self> | Held<Other>> | FromContext<Other, Nothing>;
+  ): Option<Held<Self> | Held<Other>>;
   /**
    * Turns `Some(value)` into `Ok(value)`, and `None` into `Err(error)`.
    *
@@ -71,10 +75,15 @@ interface OptionMethods {
    * @example
    * Some(2).flatMap((n) => (n > 0 ? Some(1 / n) : None())); // Some(0.5)
    */
-  flatMap<Self extends Holding<unknown>, Next extends Holding<unknown>, Nothing = never>(
+  flatMap<Self extends Holding<unknown>, T = never>(
+    this: Self,
+    next: (value: Held<Self>) => Option<T>,
+  ): Option<T>;
+  /** The same for a step whose branches differ in their types. */
+  flatMap<Self extends Holding<unknown>, Next extends Holding<unknown>>(
     this: Self,
     next: (value: Held<Self>) => Next,
-  ): Option<Held<Next>> | FromContext<Next, Nothing>;
+  ): Option<Held<Next>>;
   /**
    * The value. Throws a `MatchError` on `None`.
    *
@@ -133,7 +142,16 @@ const methods: object & ThisType<Option<unknown>> = {
   },
 };
 
-interface OptionStatics {
+/**
+ * The type of the constant `Option`.
+ *
+ * @example
+ * const { Some }: OptionType = Option;
+ */
+export interface OptionType extends Statics<Option<unknown>> {
+  // Written out for the same reason as those of `Result`.
+  readonly Some: { <T>(value: T): Some<T>; readonly prototype: Some<unknown>; readonly "~variant": "Some" };
+  readonly None: { <T = never>(): None<T>; readonly prototype: None<unknown>; readonly "~variant": "None" };
   /**
    * `None` for `null` and `undefined`, and `Some` for any other value.
    *
@@ -143,7 +161,7 @@ interface OptionStatics {
   readonly fromNullable: <T>(value: T) => Option<NonNullable<T>>;
 }
 
-const statics: OptionStatics = {
+const statics: Pick<OptionType, "fromNullable"> = {
   fromNullable: (value) => (value === null || value === undefined ? None() : Some(value)),
 };
 
@@ -153,8 +171,7 @@ const statics: OptionStatics = {
  * @example
  * const first = <T>(items: T[]): Option<T> => (items.length > 0 ? Option.Some(items[0]) : Option.None());
  */
-export const Option: GenericSumType<{ Some: <T>(value: T) => Some<T>; None: <T = never>() => None<T> }> &
-  OptionStatics = /* @__PURE__ */ withStatics(
+export const Option: OptionType = /* @__PURE__ */ withStatics(
   /* @__PURE__ */ sumType("Option", { Some: (value: unknown) => value, None: () => {} }, methods),
   statics,
 ) as never;

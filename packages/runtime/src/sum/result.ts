@@ -1,8 +1,7 @@
 import { MatchError } from "../match-error.js";
 import { notAFunction } from "../values.js";
 import { sumType, withStatics } from "./sum-type.js";
-import type { FromContext } from "../type-helpers.js";
-import type { GenericSumType, Variant } from "./types.js";
+import type { Statics, Variant } from "./types.js";
 
 interface AnyResult {
   readonly "~payloads": { Ok: unknown; Err: unknown };
@@ -42,10 +41,15 @@ interface ResultMethods {
    * @example
    * Err("offline").orElse(() => Ok(0)); // Ok(0)
    */
-  orElse<Self extends AnyResult, Next extends AnyResult, Nothing = never>(
+  orElse<Self extends AnyResult, T = never, E = never>(
+    this: Self,
+    recover: (error: Failure<Self>) => Result<T, E>,
+  ): Result<Success<Self> | T, E>;
+  /** The same for a step whose branches differ in their types. */
+  orElse<Self extends AnyResult, Next extends AnyResult>(
     this: Self,
     recover: (error: Failure<Self>) => Next,
-  ): Result<Success<Self> | Success<Next>, Failure<Next>> | FromContext<Next, Nothing>;
+  ): Result<Success<Self> | Success<Next>, Failure<Next>>;
   /**
    * Transforms the value of an `Ok`.
    *
@@ -62,10 +66,15 @@ interface ResultMethods {
    * @example
    * Ok(0).flatMap((n) => (n === 0 ? Err("zero") : Ok(1 / n))); // Err(zero)
    */
-  flatMap<Self extends AnyResult, Next extends AnyResult, Nothing = never>(
+  flatMap<Self extends AnyResult, T = never, E = never>(
+    this: Self,
+    next: (value: Success<Self>) => Result<T, E>,
+  ): Result<T, Failure<Self> | E>;
+  /** The same for a step whose branches differ in their types. */
+  flatMap<Self extends AnyResult, Next extends AnyResult>(
     this: Self,
     next: (value: Success<Self>) => Next,
-  ): Result<Success<Next>, Failure<Self> | Failure<Next>> | FromContext<Next, Nothing>;
+  ): Result<Success<Next>, Failure<Self> | Failure<Next>>;
   /**
    * The value of an `Ok`. On an `Err`, throws a `MatchError` whose `cause` is the error.
    *
@@ -127,7 +136,24 @@ type Successes<Results> = Results extends readonly unknown[]
   : Success<Each<Results>>[];
 type Each<Results> = Results extends Iterable<infer Element extends AnyResult> ? Element : never;
 
-interface ResultStatics {
+/**
+ * The type of the constant `Result`.
+ *
+ * @example
+ * const { Ok }: ResultType = Result;
+ */
+export interface ResultType extends Statics<Result<unknown, unknown>> {
+  // An intersection with `VariantConstructor` would lose its type parameters as a callback, as in `.map(Ok)`.
+  readonly Ok: {
+    <T, E = never>(value: T): Ok<T, E>;
+    readonly prototype: Ok<unknown, unknown>;
+    readonly "~variant": "Ok";
+  };
+  readonly Err: {
+    <E, T = never>(error: E): Err<E, T>;
+    readonly prototype: Err<unknown, unknown>;
+    readonly "~variant": "Err";
+  };
   /**
    * Runs a function now, and gives `Ok` of what it returns or `Err` of what it throws. It awaits nothing.
    *
@@ -172,11 +198,7 @@ const statics = {
  * @example
  * const invert = (n: number): Result<number, string> => (n === 0 ? Result.Err("zero") : Result.Ok(1 / n));
  */
-export const Result: GenericSumType<{
-  Ok: <T, E = never>(value: T) => Ok<T, E>;
-  Err: <E, T = never>(error: E) => Err<E, T>;
-}> &
-  ResultStatics = /* @__PURE__ */ withStatics(
+export const Result: ResultType = /* @__PURE__ */ withStatics(
   /* @__PURE__ */ sumType(
     "Result",
     { Ok: (value: unknown) => value, Err: (error: unknown) => error },

@@ -52,7 +52,7 @@ export interface VariantConstructor<Tag, Value> {
   readonly "~variant": Tag;
 }
 
-interface Statics<Value> {
+export interface Statics<Value> {
   /**
    * Whether a value was made by this sum type.
    *
