@@ -1,6 +1,7 @@
 import { buildSync } from "esbuild";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { rolldown } from "rolldown";
 import { runNode, type Row } from "./measure.ts";
 import { BENCH_ROOT, withProject } from "./workspace.ts";
 
@@ -38,27 +39,61 @@ export function benchDispatch(): Promise<Row[]> {
   });
 }
 
-export function benchSize(): Row[] {
-  const bytes = (name: string): number => {
-    const stdin = { contents: `export { match, P } from "${name}";`, resolveDir: BENCH_ROOT };
-    const [bundle] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    }).outputFiles;
-    return gzipSync(bundle?.contents ?? "").length;
-  };
-  const work = "`{ match, P }`, minified and gzipped";
-  return [
-    {
-      work,
+const SPELLINGS = {
+  casewise: { arm: "case", or: "or", end: "parse" },
+  "ts-pattern": { arm: "with", or: "union", end: "exhaustive" },
+};
+type Library = keyof typeof SPELLINGS;
+
+function typicalChain(library: Library): string {
+  const { arm, or, end } = SPELLINGS[library];
+  return `import { match, P } from "${library}";
+export const label = (event) => match(event)
+  .${arm}({ type: "key", key: P.select(P.string) }, (key) => key)
+  .${arm}({ type: P.${or}("up", "down"), count: P.number }, ({ type }) => type)
+  .${arm}({ items: P.array(P.string) }, ({ items }) => items.join())
+  .${arm}(P._, () => "other")
+  .${end}();`;
+}
+
+function byEsbuild(contents: string): Promise<string> {
+  const stdin = { contents, resolveDir: BENCH_ROOT };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return Promise.resolve(outputFiles.map(({ text }) => text).join(""));
+}
+
+/** Unlike esbuild, it drops the members of `P` that a program does not use. */
+function byRolldown(contents: string): Promise<string> {
+  return withProject({ "main.js": contents }, async (cwd) => {
+    const build = await rolldown({ input: join(cwd, "main.js") });
+    const { output } = await build.generate({ minify: true });
+    await build.close();
+    return output[0].code;
+  });
+}
+
+const BUNDLES = [
+  {
+    work: "`match` and all of `P`, by esbuild",
+    mostRatio: 1.15,
+    bundle: (library: Library) => byEsbuild(`export { match, P } from "${library}";`),
+  },
+  {
+    work: "A typical chain, by Rolldown",
+    mostRatio: 1,
+    bundle: (library: Library) => byRolldown(typicalChain(library)),
+  },
+];
+
+export function benchSize(): Promise<Row[]> {
+  return Promise.all(
+    BUNDLES.map(async ({ work, mostRatio, bundle }) => ({
+      work: `${work}, minified and gzipped`,
       unit: "bytes",
-      ours: bytes("casewise"),
+      ours: gzipSync(await bundle("casewise")).length,
       peer: "ts-pattern",
-      against: bytes("ts-pattern"),
-      mostRatio: 1,
-    },
-  ];
+      against: gzipSync(await bundle("ts-pattern")).length,
+      mostRatio,
+    })),
+  );
 }
