@@ -10,7 +10,7 @@ import {
 } from "@casewise/engine";
 import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import { memoizePer } from "../memo.ts";
+import { memoize, memoizePer } from "../memo.ts";
 import { originOf, realMembers } from "../types/members.ts";
 import {
   customaryRank,
@@ -25,6 +25,8 @@ import {
 const MOST_RIVALS = 100;
 /** How many fields deep two members are compared. */
 const DEEPEST = 3;
+
+const objectsOf = memoize(objectMembers);
 
 const membersByTag = memoizePer((union: Space, { key }: Discriminant) => {
   const byValue = new Map<Value, ObjectMember[]>();
@@ -52,7 +54,7 @@ export interface Standing {
 export function standingOf(compiler: Compiler, member: ObjectMember, tested: ReadonlySet<Key>): Standing {
   const union = originOf(member)?.union;
   if (!union) return { isAlone: true, rivals: [] };
-  const members = objectMembers(union);
+  const members = objectsOf(union);
   const isAlone = members.length < 2;
   const discriminants = discriminantsOf(compiler, union);
   const [best] = discriminants;

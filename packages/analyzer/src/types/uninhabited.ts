@@ -1,4 +1,5 @@
-import { isToken, type Value } from "@casewise/engine";
+import { isToken, type Member, type Value } from "@casewise/engine";
+import { append } from "../collections.ts";
 import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
@@ -34,16 +35,20 @@ export const isUninhabited = memoizePer((compiler: Compiler, type: Type): boolea
   );
 });
 
-/** Whether `tag` belongs to members of a union, and none of them has a value. A key spells any tag as a string. */
-export function isTagOfNothing(compiler: Compiler, union: Type, tag: Value): boolean {
+/** A key of a matcher object spells any tag as a string. */
+const membersByTag = memoizePer((compiler: Compiler, union: Type) => {
   const space = declaredSpaces(compiler).of(union);
   const members = objectMembers(space);
-  if (members.length < 2 || isToken(tag)) return false;
-  const holders = discriminantsOf(compiler, space)
-    .filter(({ values }) => values.has(tag) || values.has(Number(tag)) || /^(true|false)$/.test(String(tag)))
-    .flatMap(({ key }) =>
-      members.filter((member) => literalsAt(member, key)?.some((each) => String(each) === String(tag))),
-    );
+  const byTag = new Map<string, Member[]>();
+  for (const { key } of members.length > 1 ? discriminantsOf(compiler, space) : [])
+    for (const member of members)
+      for (const tag of literalsAt(member, key) ?? []) append(byTag, String(tag), member);
+  return byTag;
+});
+
+/** Whether `tag` belongs to members of a union, and none of them has a value. */
+export function isTagOfNothing(compiler: Compiler, union: Type, tag: Value): boolean {
+  const holders = isToken(tag) ? [] : (membersByTag(compiler, union).get(String(tag)) ?? []);
   return (
     holders.length > 0 &&
     holders.every((member) => {
