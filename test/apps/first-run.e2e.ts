@@ -3,8 +3,8 @@ import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { succeed } from "../packaging/consumer.ts";
-import { GAP, installedAt } from "../support/cli.ts";
+import { run, succeed } from "../packaging/consumer.ts";
+import { GAP, installedAt, placesOf } from "../support/cli.ts";
 import { REPO_ROOT } from "../support/paths.ts";
 import { appAt, cli, oxlintConfig, plugin, scaffold } from "./app.ts";
 
@@ -91,8 +91,8 @@ test.each(["5.9.3", "none"])("a Yarn workspace under Plug'n'Play, with TypeScrip
   repo.write("package.json", { private: true, workspaces: ["app", "core"], devDependencies });
   repo.write("yarn.lock", "");
   repo.write(".yarnrc.yml", {
-    npmRegistryServer: succeed(home, "npm", ["config", "get", "registry"]).trim(),
-    globalFolder: join(home, "yarn"),
+    npmRegistryServer: succeed(repo.root, "npm", ["config", "get", "registry"]).trim(),
+    globalFolder: repo.path(".yarn/global"),
     enableImmutableInstalls: false,
     enableTelemetry: false,
   });
