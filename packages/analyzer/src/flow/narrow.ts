@@ -31,5 +31,9 @@ export function isProvedGone(member: Member, patterns: readonly Pattern[]): bool
 
 /** The same values, which now keep an arm alive but are never missing. */
 export function asPhantom(member: Member): Member {
-  return member.phantom ? member : (Object.create(member, { phantom: { value: true } }) as Member);
+  if (member.phantom) return member;
+  // A copy of an object would work out at once what its getters put off.
+  return member.kind === "object"
+    ? (Object.create(member, { phantom: { value: true } }) as Member)
+    : { ...member, phantom: true };
 }
