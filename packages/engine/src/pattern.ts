@@ -2,7 +2,7 @@ import type { Class, Member } from "./space.ts";
 import type { Key, TypeOf, Value } from "./value.ts";
 
 /** Why a test's outcome is unknown. */
-export type Doubt = "guard" | "refinement" | "variable" | "unread" | "unresolved";
+export type Doubt = "guard" | "refinement" | "variable" | "any schema" | "unread" | "unresolved";
 
 export type Answer = "always" | "never" | "maybe";
 

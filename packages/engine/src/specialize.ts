@@ -43,9 +43,10 @@ const RANK: Record<Certainty, number> = {
   unresolved: 2,
   unread: 3,
   variable: 4,
-  refinement: 5,
-  guard: 6,
-  distrusted: 7,
+  "any schema": 5,
+  refinement: 6,
+  guard: 7,
+  distrusted: 8,
 };
 
 export function weakerOf(a: Certainty, b: Certainty): Certainty {

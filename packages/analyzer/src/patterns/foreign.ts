@@ -2,12 +2,21 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
-import { classOfEntity, lineageOf } from "../types/classes.ts";
+import { classOfEntity, lineageOf, variantConstructedBy } from "../types/classes.ts";
 import { isDataClass } from "../types/lookalikes.ts";
 import type { ForeignKind } from "../wording/messages.ts";
 
 export function isRegExp(compiler: Compiler, type: Type): boolean {
   return lineageOf(compiler, type).some((entity) => entity.name === "RegExp" && isGlobal(compiler, entity));
+}
+
+/** Whether it is what `sumType` returns, which looks like an object of patterns. */
+export function isSumType(compiler: Compiler, type: Type): boolean {
+  return (
+    compiler.shapeOf(type).kind !== "union" &&
+    ["is", "from"].every((name) => compiler.propertyOf(type, name)) &&
+    compiler.propertiesOf(type).some((each) => variantConstructedBy(compiler, compiler.typeOfEntity(each)))
+  );
 }
 
 /** What an expression surely is, if that is neither a primitive nor plain data. */
@@ -24,8 +33,9 @@ export function foreignKindOf(compiler: Compiler, node: Expression, type: Type):
   if (classOfEntity(compiler, entity)) return "class";
   // A value that is merely typed as a function may be a variant's constructor.
   const [declaration] = compiler.declarationsOf(entity);
-  const isPredicate = compiler
-    .signaturesOf(type, "call")
-    .some((signature) => compiler.predicateOf(signature));
+  const signatures = compiler.signaturesOf(type, "call");
+  if (signatures.some((signature) => compiler.propertyOf(compiler.returnTypeOf(signature), "~standard")))
+    return "schema function";
+  const isPredicate = signatures.some((signature) => compiler.predicateOf(signature));
   return isPredicate || compiler.is(declaration, "FunctionDeclaration") ? "function" : undefined;
 }

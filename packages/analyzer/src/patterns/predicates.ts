@@ -100,7 +100,7 @@ function valuesOfType(compiler: Compiler, type: Type, depth: number): Pattern {
     if (whole && part && name === "Exclude") return and([whole, not(part)]);
     if (whole && part && name === "Extract") return and([whole, part]);
     // Only the compiler could work out any other computed type, and it has not been asked to.
-    if (!compiler.entityOf(type)) return UNRESOLVED;
+    if (!compiler.entityOf(type)) return UNREAD;
   }
   return or(partsOf(compiler, type).map((part) => valuesOfPart(compiler, part, depth)));
 }

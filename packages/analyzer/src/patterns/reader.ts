@@ -25,7 +25,7 @@ import {
 } from "../syntax/expressions.ts";
 import { GUARD, isDoubt, UNREAD } from "./common.ts";
 import { patternOfType } from "./from-type.ts";
-import { foreignKindOf } from "./foreign.ts";
+import { foreignKindOf, isSumType } from "./foreign.ts";
 import type { Fields, Grammar, Reading } from "./grammar.ts";
 import { inlinableHelper, isBuilt } from "./helpers.ts";
 import { holdsUncertain, identified, type UncertainTest } from "./identified.ts";
@@ -47,7 +47,7 @@ interface Scope {
 
 interface NonPattern {
   readonly kind: ForeignKind;
-  readonly text: string;
+  node: Expression;
 }
 
 const ELSEWHERE: Scope = { isInline: false };
@@ -212,7 +212,7 @@ export class PatternReader implements Reading {
 
     const followed =
       lastName(compiler, node) &&
-      this.followed(node, (target) => (target === node ? undefined : this.read(target)));
+      this.followed(node, (target) => (target === node ? undefined : this.#readAs(node, target)));
     if (followed && !saysLittle(followed)) return followed;
     const helper = inlinableHelper(compiler, node);
     if (helper && !this.#open.has(helper.result)) {
@@ -225,21 +225,31 @@ export class PatternReader implements Reading {
     }
     const type = stableTypeAt(compiler, node);
     const pattern = this.ofType(type);
+    if (pattern.kind !== "literal" && isSumType(compiler, type))
+      return this.#foreign("sum type", node) ?? UNREAD;
     if (followed && isDoubt(followed, "guard") && saysLittle(pattern)) return followed;
     const kind =
       pattern === UNREAD && !grammar.providedByType(type, this) && foreignKindOf(compiler, node, type);
     return (kind ? this.#foreign(kind, node) : undefined) ?? pattern;
   }
 
+  /** Reads what a name stands for. If that is no pattern, a message gives the name. */
+  #readAs(name: Expression, target: Expression): Pattern {
+    const pattern = this.read(target);
+    const last = this.#nonPatterns.at(-1);
+    if (last?.node === target) last.node = name;
+    return pattern;
+  }
+
   #foreign(kind: ForeignKind, node: Expression): Pattern | undefined {
     const pattern = this.grammar.foreign?.(kind);
-    if (pattern) this.#nonPatterns.push({ kind, text: node.getText() });
+    if (pattern) this.#nonPatterns.push({ kind, node });
     return pattern;
   }
 }
 
 function flawOf(value: NonPattern | undefined, isAlternative: boolean): Part["flaw"] {
-  return value && { message: notAPattern({ isAlternative, text: value.text }, value.kind) };
+  return value && { message: notAPattern({ isAlternative, text: value.node.getText() }, value.kind) };
 }
 
 /** A declared type may say more than such a reading of the expression behind it. */

@@ -68,6 +68,7 @@ const DOUBTS: Record<Doubt, string> = {
   guard: "A guard",
   refinement: "A refinement",
   variable: "A value that is not known until run time",
+  "any schema": "A schema that could not be read, and may be refined,",
   unread: "A pattern that could not be read",
   unresolved: "A pattern that did not resolve",
 };
@@ -134,6 +135,8 @@ export function neverCompared(operator: string, value: string, others: readonly 
 
 const FOREIGN_VALUES = {
   function: "Wrap it in `P.when(…)`.",
+  "schema function": "Call it to get its schema.",
+  "sum type": "Name one of its variants, or pass its `is` to `P.when(…)`.",
   class: "Wrap it in `P.instanceOf(…)`.",
   instance: "Compare with it in a guard.",
   "regular expression": "Test it in a guard.",

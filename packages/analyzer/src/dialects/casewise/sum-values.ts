@@ -1,7 +1,7 @@
 import { and, ANY, object, type Pattern } from "@casewise/engine";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Call, Expression, Node } from "../../compiler/nodes.ts";
-import { UNREAD } from "../../patterns/common.ts";
+import { UNREAD, VARIABLE } from "../../patterns/common.ts";
 import { classPattern } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
 import { destructuringOf, follow, propertyKey } from "../../syntax/constants.ts";
@@ -33,7 +33,7 @@ export function readSumValue(call: Call, reader: Reading): Pattern | undefined {
     const instanceType = variant && propertyType(compiler, constructor, "prototype");
     if (!instanceType) return undefined;
     if (holdsNothing(compiler, instanceType)) return () => variantPattern(variant, ANY);
-    if (!keepsItsArgument(compiler, callee, instanceType)) return () => variantPattern(variant, UNREAD);
+    if (!keepsItsArgument(compiler, callee, instanceType)) return () => variantPattern(variant, VARIABLE);
     const [argument] = call.arguments;
     // The argument is read once the reader is back from wherever the constructor led.
     return () =>

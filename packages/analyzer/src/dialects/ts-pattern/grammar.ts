@@ -93,7 +93,8 @@ export const tsPatternGrammar: Grammar = {
   },
   providedByType: matcherOfType,
   // A function is compared by identity, and any other object by its own properties.
-  foreign: (kind) => and([kind === "function" || kind === "class" ? typeOf("function") : ANY_OBJECT, UNREAD]),
+  foreign: (kind) =>
+    and([kind.endsWith("function") || kind === "class" ? typeOf("function") : ANY_OBJECT, UNREAD]),
   spread: (pattern) =>
     pattern.kind === "array" && pattern.leading.length + pattern.trailing.length === 0
       ? pattern.rest

@@ -9,9 +9,9 @@ import type { SchemaCall } from "./call.ts";
 import { readEnum } from "./enums.ts";
 import { NUMBER_FORMATS, STRING_FORMATS } from "./names.ts";
 import { readObject, readRecord } from "./objects.ts";
-import { readPrimitive } from "./primitives.ts";
+import { readPrimitive, readTemplate } from "./primitives.ts";
 import { exclusiveUnionOf, intersectionOf, readTuple, unionOf } from "./structures.ts";
-import { testInTransform } from "./transforms.ts";
+import { readPreprocess, testInTransform } from "./transforms.ts";
 
 /** A schema that is made from no other, or from a list or an object of them. */
 export function readConstructor(call: SchemaCall): Pattern | undefined {
@@ -43,7 +43,9 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
     case "custom":
       return first ? REFINEMENT : ANY;
     case "preprocess":
-      return REFINEMENT;
+      return readPreprocess(call);
+    case "templateLiteral":
+      return readTemplate(call);
     case "transform":
       return testInTransform(first, reader) ?? ANY;
     case "json":

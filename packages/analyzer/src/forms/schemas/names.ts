@@ -19,7 +19,7 @@ export const NARROWING_STEPS = words(`
 export const STRING_FORMATS = words(`
   email url httpUrl uuid uuidv4 uuidv6 uuidv7 guid nanoid cuid cuid2 ulid xid ksuid emoji jwt hex hash hostname
   base64 base64url ip ipv4 ipv6 mac cidr cidrv4 cidrv6 e164 iban creditCard currencyCode datetime time duration
-  stringFormat templateLiteral stringbool
+  stringFormat stringbool
 `);
 
 export const NUMBER_FORMATS = words("int int32 uint32 float32 float64");

@@ -3,9 +3,11 @@ import type { Expression } from "../../compiler/nodes.ts";
 import { claimed, REFINEMENT } from "../../patterns/common.ts";
 import { instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
+import { predicatePattern } from "../../patterns/predicates.ts";
 import { literalValue, propertyKey } from "../../syntax/constants.ts";
 import { partsOf, primitiveOf } from "../../types/units.ts";
 import type { SchemaCall } from "./call.ts";
+import { declaredType } from "./declared.ts";
 
 export type PrimitiveName = "string" | "number" | "boolean" | "bigint" | "date";
 
@@ -31,6 +33,18 @@ export function readPrimitive(name: PrimitiveName, call: SchemaCall): Pattern {
   const converted =
     name === "number" ? [typeOf("boolean"), typeOf("bigint"), literal(null)] : [typeOf("boolean")];
   return or([and([or([plain, ...converted]), TRUSTED]), REFINEMENT]);
+}
+
+/** zod's `templateLiteral`. Its type says all, unless a part is refined or is a number, which has several spellings. */
+export function readTemplate({ all: [parts], node, reader }: SchemaCall): Pattern {
+  const { compiler } = reader;
+  const isPlain = (part: Pattern): boolean =>
+    part.kind === "or"
+      ? part.parts.every(isPlain)
+      : part.kind === "literal" || (part.kind === "typeOf" && part.typeOf !== "number");
+  const isTyped = reader.purpose === "coverage" && parts && reader.itemsOf(parts)?.every(isPlain);
+  const type = isTyped ? declaredType(compiler, node, "input") : undefined;
+  return and([typeOf("string"), type ? predicatePattern(compiler, type) : REFINEMENT]);
 }
 
 function plainPrimitive(name: PrimitiveName, { library, node, reader }: SchemaCall): Pattern {
