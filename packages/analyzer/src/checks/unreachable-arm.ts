@@ -73,8 +73,10 @@ export function checkUnreachableArms(source: Source, match: Match, suspects: rea
     const slip =
       suspect.fitsNoValue && !suspect.overrulesType && !catchAll ? speller().slipIn(part) : undefined;
     if (slip)
-      return finding(messages.misspelt(slip.spelling.word, subject.name(), slip.guess), [], () =>
-        respell(slip),
+      return finding(
+        messages.misspelt(slip.spelling.word, subject.name(), slip.guess, slip.spelling.path.length > 0),
+        [],
+        () => respell(slip),
       );
 
     const proof = part.isShared ? undefined : suspect.proof();

@@ -15,12 +15,21 @@ import type { Compiler } from "../compiler/compiler.ts";
 import type { Call, Expression, Nodes } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
 import { lazy, memoizePer } from "../memo.ts";
-import { ANY_ARRAY, ANY_OBJECT, comparison, GUARD, NULLISH, strictlyEqual } from "../patterns/common.ts";
+import {
+  ANY_ARRAY,
+  ANY_OBJECT,
+  comparison,
+  GUARD,
+  NULLISH,
+  strictlyEqual,
+  UNRESOLVED,
+} from "../patterns/common.ts";
 import { instanceOf } from "../patterns/instances.ts";
 import { predicatePattern } from "../patterns/predicates.ts";
 import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
 import { asMethodCall, prefixOperator, unwrap } from "../syntax/expressions.ts";
-import { unitOf } from "../types/units.ts";
+import { looksConstant } from "../syntax/looks-constant.ts";
+import { unitOf, whyUntyped } from "../types/units.ts";
 import { typeofIn, valueOfConstant } from "./copies.ts";
 import { referenceOf, type Reference } from "./references.ts";
 
@@ -68,12 +77,34 @@ export function patternOfCondition(
   const operator = compiler.is(node, "BinaryExpression") ? node.operatorToken.getText() : "";
   if (compiler.is(node, "BinaryExpression") && (operator === "&&" || operator === "||")) {
     const left = inner(node.left, operator === "||" && reading.needsTrue);
+    if (left && operator === "||" && !reading.needsTrue && isStrayValue(compiler, node)) return ANY;
     const right = inner(node.right, reading.needsTrue);
     return (left ?? right) && (operator === "&&" ? and : or)([left ?? GUARD, right ?? GUARD]);
   }
   const own = firstLifted(testsOf(compiler, node, reading), reading.lift);
   const held = !own && reading.followsConstants ? valueOfConstant(compiler, node) : undefined;
   return held ? inner(held, reading.needsTrue) : own;
+}
+
+/** Whether it is `x === A || B`, which always holds, with a `B` of the same kind as `A`. A flag there is meant. */
+function isStrayValue(compiler: Compiler, { left, right }: Nodes["BinaryExpression"]): boolean {
+  const comparison = unwrap(compiler, left);
+  if (!compiler.is(comparison, "BinaryExpression") || !/^===?$/.test(comparison.operatorToken.getText()))
+    return false;
+  if (!looksConstant(compiler, right)) return false;
+  const stray = constantValue(compiler, right)?.value;
+  return (
+    Boolean(stray) &&
+    stray !== true &&
+    typeof stray === typeof constantValue(compiler, comparison.right)?.value
+  );
+}
+
+/** A test that names something which did not resolve may cover anything. */
+function ifUnresolved(compiler: Compiler, node: Expression, purpose: Purpose): Pattern | undefined {
+  return purpose === "coverage" && whyUntyped(compiler, compiler.typeAt(node)) === "unresolved"
+    ? UNRESOLVED
+    : undefined;
 }
 
 /** `left === right` as a pattern, which is what a `case` asks. */
@@ -165,7 +196,7 @@ function callTests(compiler: Compiler, call: Call): Test[] {
   const ofArguments = call.arguments.flatMap((argument, position) =>
     on(compiler, argument, "call", (purpose) => {
       const found = predicate();
-      if (found?.parameter !== position) return undefined;
+      if (found?.parameter !== position) return ifUnresolved(compiler, call.expression, purpose);
       return purpose === "proof" ? GUARD : predicatePattern(compiler, found.type);
     }),
   );
@@ -200,9 +231,11 @@ function equalities(
   reading: Reading,
 ): Test[] {
   const comparing =
-    (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) => (): Pattern | undefined => {
+    (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) =>
+    (purpose: Purpose): Pattern | undefined => {
       const constant = fixedValue(compiler, other);
-      const pattern = constant && read(constant.value);
+      if (!constant) return ifUnresolved(compiler, other, purpose);
+      const pattern = read(constant.value);
       return pattern && operator.startsWith("!") ? not(pattern) : pattern;
     };
   const ofTypeof = (node: Nodes["TypeOfExpression"] | undefined): Test[] =>

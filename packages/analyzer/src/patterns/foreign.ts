@@ -1,4 +1,4 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
@@ -34,8 +34,9 @@ export function foreignKindOf(compiler: Compiler, node: Expression, type: Type):
   // A value that is merely typed as a function may be a variant's constructor.
   const [declaration] = compiler.declarationsOf(entity);
   const signatures = compiler.signaturesOf(type, "call");
-  if (signatures.some((signature) => compiler.propertyOf(compiler.returnTypeOf(signature), "~standard")))
-    return "schema function";
+  const makesPattern = (signature: Signature): boolean =>
+    ["~standard", "~covers"].some((key) => compiler.propertyOf(compiler.returnTypeOf(signature), key));
+  if (signatures.some(makesPattern)) return "pattern function";
   const isPredicate = signatures.some((signature) => compiler.predicateOf(signature));
   return isPredicate || compiler.is(declaration, "FunctionDeclaration") ? "function" : undefined;
 }

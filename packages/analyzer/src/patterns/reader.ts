@@ -2,6 +2,7 @@ import {
   and,
   marked,
   NESTING_LIMIT,
+  NOTHING,
   or,
   TooComplexError,
   TRUSTED,
@@ -33,8 +34,9 @@ import { readArrayPattern, readFields, readItems, readSpreadAlternatives } from 
 import { guardPattern } from "./predicates.ts";
 import { blamingUnresolved } from "./unresolved.ts";
 import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
-import { notAPattern, type ForeignKind } from "../wording/messages.ts";
+import { neverCompared, notAPattern, type ForeignKind } from "../wording/messages.ts";
 import { spellingOfKey, spellingOfLiteral } from "./spelling.ts";
+import { joinedValues, type Joined } from "../syntax/joined.ts";
 import { stableTypeAt } from "../syntax/mutation.ts";
 
 /** Where the expression being read stands. */
@@ -206,6 +208,8 @@ export class PatternReader implements Reading {
       return fields ? grammar.object(fields) : and([grammar.object(new Map()), UNREAD]);
     }
     if (is(node, "ArrayLiteralExpression")) return readArrayPattern(this, node);
+    const joined = this.#scope.isInline && joinedValues(compiler, node);
+    if (joined) return this.#readJoined(joined);
     const provided = grammar.provided(node, this);
     if (provided) return provided;
     if (isFunctionLiteral(compiler, node)) return this.#foreign("function", node) ?? UNREAD;
@@ -231,6 +235,18 @@ export class PatternReader implements Reading {
     const kind =
       pattern === UNREAD && !grammar.providedByType(type, this) && foreignKindOf(compiler, node, type);
     return (kind ? this.#foreign(kind, node) : undefined) ?? pattern;
+  }
+
+  /** The operands that take no part become an alternative that fits nothing, so that they are reported. */
+  #readJoined({ operator, value, idle }: Joined): Pattern {
+    const alternative = marked(NOTHING);
+    const texts = idle.map((each) => each.getText());
+    this.alternatives.set(alternative, {
+      span: spanOf(idle[0]),
+      text: () => idle[0].getText(),
+      flaw: { message: neverCompared("pattern", operator, value.getText(), texts) },
+    });
+    return or([this.read(value), alternative]);
   }
 
   /** Reads what a name stands for. If that is no pattern, a message gives the name. */

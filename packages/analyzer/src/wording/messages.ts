@@ -128,14 +128,20 @@ export function equalsNothing(): string {
   return "This arm never runs: a switch compares with ===, and this label makes a new object that equals no other.";
 }
 
-export function neverCompared(operator: string, value: string, others: readonly string[]): string {
+export function neverCompared(
+  noun: "case" | "pattern",
+  operator: string,
+  value: string,
+  others: readonly string[],
+): string {
   const unused = list(listingOf(others.map((each) => excerpt(each) ?? "another value")));
-  return `This case never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. Write a case for each.`;
+  const advice = noun === "case" ? "Write a case for each" : "List them as alternatives";
+  return `This ${noun} never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. ${advice}.`;
 }
 
 const FOREIGN_VALUES = {
   function: "Wrap it in `P.when(…)`.",
-  "schema function": "Call it to get its schema.",
+  "pattern function": "Call it to get its pattern.",
   "sum type": "Name one of its variants, or pass its `is` to `P.when(…)`.",
   class: "Wrap it in `P.instanceOf(…)`.",
   instance: "Compare with it in a guard.",
@@ -152,8 +158,8 @@ export function misspeltKey(key: string, subject: string, guess: string): string
   return `${quoted(key)} is not a key of ${subject} here. Did you mean ${quoted(guess)}?`;
 }
 
-export function misspelt(word: string, subject: string, guess: string): string {
-  return `${quoted(word)} is not a variant of ${subject}. Did you mean ${quoted(guess)}?`;
+export function misspelt(word: string, subject: string, guess: string, isNested: boolean): string {
+  return `${quoted(word)} is not a variant of ${isNested ? "this part of " : ""}${subject}. Did you mean ${quoted(guess)}?`;
 }
 
 export function redundantCatchAll(name: string, subject: string, replacement: string | undefined): string {

@@ -18,6 +18,7 @@ import {
   unwrap,
 } from "../../syntax/expressions.ts";
 import { identityOf } from "../../syntax/identity.ts";
+import { joinedValues } from "../../syntax/joined.ts";
 import { stableTypeAt } from "../../syntax/mutation.ts";
 import { unitOf, whyUntyped } from "../../types/units.ts";
 import { equalsNothing, FIX_TITLES, neverCompared } from "../../wording/messages.ts";
@@ -71,41 +72,21 @@ function patternOfValue(compiler: Compiler, expression: Expression): Pattern {
   return identified(unknown, identityOf(compiler, expression));
 }
 
-/** `case A || B` is one value, though it reads like two. So are `A && B`, `A ?? B` and `A, B`. */
 function readJoined(source: Source, expression: Expression): Label | undefined {
   const { compiler } = source;
-  const top = unwrap(compiler, expression);
-  const operator = compiler.is(top, "BinaryExpression") ? top.operatorToken.getText() : "";
-  if (!/^(\|\||&&|\?\?|,)$/.test(operator)) return undefined;
-  const operands: Expression[] = [];
-  let rest: Expression = top;
-  for (
-    ;
-    compiler.is(rest, "BinaryExpression") && rest.operatorToken.getText() === operator;
-    rest = unwrap(compiler, rest.left)
-  )
-    operands.unshift(rest.right);
-  operands.unshift(rest);
-
-  const samples = operands.map(
-    (operand) => constantValue(compiler, operand) ?? sampleObject(compiler, operand),
-  );
-  // Flags that choose a label, as in `isNew && "draft"`, are meant, and so is a default for a variable.
-  if (samples.some((each) => !each || typeof each.value === "boolean")) return undefined;
-  const decides = (value: unknown): boolean =>
-    operator === "||" ? Boolean(value) : operator === "&&" ? !value : operator === "??" && value != null;
-  const value = operands.at(samples.findIndex((each) => decides(each?.value))) as Expression;
-
-  const [idle, ...others] = operands.filter((operand) => operand !== value) as [Expression, ...Expression[]];
+  const joined = joinedValues(compiler, expression);
+  if (!joined) return undefined;
+  const { operator, operands, value, idle } = joined;
   const alternative = marked(NOTHING);
   const part: Part = {
-    span: spanOf(idle),
-    text: () => idle.getText(),
+    span: spanOf(idle[0]),
+    text: () => idle[0].getText(),
     flaw: {
       message: neverCompared(
+        "case",
         operator,
         value.getText(),
-        [idle, ...others].map((each) => each.getText()),
+        idle.map((each) => each.getText()),
       ),
       fixes: () => offer("split-label", FIX_TITLES.splitLabel, splitLabel(source, expression, operands)),
     },
@@ -114,13 +95,6 @@ function readJoined(source: Source, expression: Expression): Label | undefined {
     pattern: or([patternOfValue(compiler, value), alternative]),
     alternatives: new Map([[alternative, part]]),
   };
-}
-
-/** A class or any other object acts as every object does under these operators. */
-function sampleObject(compiler: Compiler, operand: Expression): { readonly value: object } | undefined {
-  return compiler.strictNullChecks && compiler.shapeOf(compiler.typeAt(operand)).kind === "object"
-    ? { value: {} }
-    : undefined;
 }
 
 interface Choice {
