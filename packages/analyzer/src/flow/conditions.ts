@@ -28,7 +28,6 @@ import { instanceOf } from "../patterns/instances.ts";
 import { predicatePattern } from "../patterns/predicates.ts";
 import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
 import { asMethodCall, prefixOperator, unwrap } from "../syntax/expressions.ts";
-import { looksConstant } from "../syntax/looks-constant.ts";
 import { unitOf, whyUntyped } from "../types/units.ts";
 import { typeofIn, valueOfConstant } from "./copies.ts";
 import { referenceOf, type Reference } from "./references.ts";
@@ -86,18 +85,10 @@ export function patternOfCondition(
   return held ? inner(held, reading.needsTrue) : own;
 }
 
-/** Whether it is `x === A || B`, which always holds, with a `B` of the same kind as `A`. A flag there is meant. */
-function isStrayValue(compiler: Compiler, { left, right }: Nodes["BinaryExpression"]): boolean {
-  const comparison = unwrap(compiler, left);
-  if (!compiler.is(comparison, "BinaryExpression") || !/^===?$/.test(comparison.operatorToken.getText()))
-    return false;
-  if (!looksConstant(compiler, right)) return false;
-  const stray = constantValue(compiler, right)?.value;
-  return (
-    Boolean(stray) &&
-    stray !== true &&
-    typeof stray === typeof constantValue(compiler, comparison.right)?.value
-  );
+/** Whether it is `x === "a" || "b"`, which always holds. A named constant there is a flag, and is meant. */
+function isStrayValue(compiler: Compiler, { right }: Nodes["BinaryExpression"]): boolean {
+  const stray = literalValue(compiler, unwrap(compiler, right))?.value;
+  return Boolean(stray) && (typeof stray === "string" || typeof stray === "number");
 }
 
 /** A test that names something which did not resolve may cover anything. */
