@@ -58,7 +58,7 @@ test.each([
   "%s: the true gaps that typescript-eslint finds, and few under recommended",
   async (name, gaps, worthReporting) => {
     const { bare, recommended, peers } = await lintPackage(name);
-    const isOnTypeof = ({ message }) => message.includes('"bigint"');
+    const isOnTypeof = ({ message }) => message.includes('"function"');
     expect(peers.filter(isOnTypeof)).toHaveLength(1);
     expect(placesOf(bare)).toEqual(placesOf(peers.filter((each) => !isOnTypeof(each))));
     expect(bare).toHaveLength(gaps);
