@@ -14,6 +14,12 @@ test.each([
   [["."], ["a.ts", "src/a.ts"], ["../a.ts"]],
   [["app"], ["app/a.ts"], ["a.ts"]],
   [["app/(shop)/[id]"], ["app/(shop)/[id]/page.tsx"], ["app/shop/[id]/page.tsx"]],
+  [
+    ["app/[id]", "[[...all]]"],
+    ["app/[id]/a.ts", "app/[[...all]]/a.ts"],
+    ["app/i/a.ts", "app/a/a.ts"],
+  ],
+  [["v[12]/[ab].ts"], ["v1/a.ts"], ["v3/a.ts"]],
   [["src", "!src/keep.ts"], ["src/a.ts"], ["src/keep.ts", "a.ts"]],
 ])("the globs %j take %j and leave %j", (globs, taken, left) => {
   const isIgnored = ignoreMatcher(globs, "/work/app");

@@ -31,11 +31,17 @@ function pathMatcher(written: string, folder: string): (path: string) => boolean
 }
 
 function globMatcher(globs: readonly string[]): (path: string) => boolean {
-  // Routers name folders `(shop)`, which would be read as a group.
-  const escaped = globs.map((glob) => glob.replace(/(?<![@!?*+\\])\(([^()|]*)\)/g, "\\($1\\)") || ".");
+  const escaped = globs.map((glob) => withRoutesEscaped(glob) || ".");
   const fits = picomatch(
     escaped.flatMap((glob) => [glob, posix.join(glob, "**")]),
     { dot: true, nonegate: true },
   );
   return (path) => fits(path);
+}
+
+/** Routers name folders `(shop)` and `[id]`, which would be read as a group, and as the folders `i` and `d`. */
+function withRoutesEscaped(glob: string): string {
+  return glob
+    .replace(/(?<![@!?*+\\])\(([^()|]*)\)/g, "\\($1\\)")
+    .replace(/(?<=^|\/)\[[^/*?\\]+\](?=\/|$)/g, (folder) => folder.replace(/[[\]]/g, "\\$&"));
 }
