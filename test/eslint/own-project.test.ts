@@ -80,13 +80,23 @@ test("oxlint gives the command's findings, fixes the file, and leaves no process
     }),
     "state.ts": STATE,
     "a.ts": `\ufeff${USER.replace("switch", "/* é😀 */ switch")}`,
+    "off.ts": `/* eslint casewise/exhaustive: "off" */\n${USER}`,
+    "ignored.ts": USER.replace("switch", "\n// casewise-ignore\nswitch"),
     "b.ts": `import { match } from "casewise";
 export const f = (v: "a" | "b") => match(v, { _: () => 0, a: () => 1 });`,
   });
   const oxlint = (...args) =>
     spawnSync(
       process.execPath,
-      [join(installedAt("oxlint"), "bin/oxlint"), "--no-ignore", ...args, "a.ts", "b.ts"],
+      [
+        join(installedAt("oxlint"), "bin/oxlint"),
+        "--no-ignore",
+        ...args,
+        "a.ts",
+        "b.ts",
+        "off.ts",
+        "ignored.ts",
+      ],
       {
         cwd: project.root,
         encoding: "utf8",

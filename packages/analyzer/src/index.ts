@@ -6,6 +6,7 @@ export type { SourceFile } from "./compiler/nodes.ts";
 export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, SkipReason, Span } from "./finding.ts";
 export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
 export type { Commented } from "./hosting/comments/commented.ts";
+export { withInlineConfig } from "./hosting/comments/eslint.ts";
 export { withoutIgnored } from "./hosting/comments/ignore.ts";
 export { ignoreFix } from "./hosting/comments/ignore-fix.ts";
 export { commentedSource } from "./hosting/comments/in-source.ts";

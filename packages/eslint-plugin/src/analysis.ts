@@ -4,8 +4,10 @@ import {
   commentedSource,
   notChecked,
   parseSettings,
+  withInlineConfig,
   withoutIgnored,
   type Compiler,
+  type Config,
   type FileReport,
   type Finding,
   type RuleName,
@@ -54,14 +56,21 @@ export class Analysis {
   }
 
   #run(context: Context): Outcome {
-    const options = {
-      rules: this.#rules,
+    const given: Config = {
+      severities: new Map([...this.#rules].map((rule) => [rule, "error"])),
       settings: parseSettings(context.settings.casewise, "settings.casewise"),
       ruleOptions: this.#ruleOptions,
+      ignore: [],
     };
+    // ESLint has applied the comments that set rules, unless it was told not to. oxlint does not read them.
+    const linterReadsComments = "applyInlineConfig" in context.sourceCode;
     const analyse: Analyse = (compiler, file) => {
-      const report = checkFile(compiler, file, options);
-      return { ...report, findings: withoutIgnored(commentedSource(compiler, file), report.findings) };
+      const source = commentedSource(compiler, file);
+      const { severities, settings, ruleOptions } = linterReadsComments
+        ? given
+        : withInlineConfig(source, given);
+      const report = checkFile(compiler, file, { rules: new Set(severities.keys()), settings, ruleOptions });
+      return { ...report, findings: withoutIgnored(source, report.findings) };
     };
     const typed = typedByParser(context.sourceCode);
     if (typed) return analyse(typed.compiler, typed.file);
