@@ -121,6 +121,24 @@ test("what is not read is said to be so", () => {
   expect(project.check().stdout).toContain("1 .vue file");
 });
 
+test("--typecheck says what it leaves out, and asks for no library on behalf of generated code", () => {
+  using project = componentProject("5.9", {
+    "package.json": JSON.stringify({ workspaces: ["bare"] }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { lib: ["es5"], types: [], skipLibCheck: true },
+      include: ["*.vue"],
+    }),
+    "A.vue": script('const n: number = "";', 'setup lang="ts"'),
+    "bare/package.json": "{}",
+    "bare/a.ts": 'export const n: number = "";',
+  });
+  const { stdout } = project.check("--typecheck");
+  expect(stdout).toContain(
+    "Not type-checked: 1 component (use vue-tsc or svelte-check), 1 package without a config.",
+  );
+  expect(stdout).toContain("No findings in 2 files");
+});
+
 test("scripts are checked where the framework is not installed", () => {
   using project = cliProject("7.1", { "A.vue": script(GAP), "B.svelte": script(GAP) });
   expect(placesOf(project.json())).toEqual(["A.vue:3 exhaustive", "B.svelte:3 exhaustive"]);

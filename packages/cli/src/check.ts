@@ -19,7 +19,7 @@ import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
 import type { Progress } from "./terminal.ts";
-import { describeUnread } from "./unread.ts";
+import { describeUnread, notTypeChecked } from "./unread.ts";
 
 /**
  * Checks every file that was asked for, or throws: there is no partial report.
@@ -49,8 +49,10 @@ export async function check(
       const toolchains = selection.projects
         .map(({ toolchain }) => toolchain)
         .sort((a, b) => Number(a.origin === "bundled") - Number(b.origin === "bundled"));
+      const result = merge(results.flat());
       return {
-        ...merge(results.flat()),
+        ...result,
+        notes: options.typecheck ? notTypeChecked(result.files, selection.projects) : [],
         typescript: [...new Set(toolchains.map(({ version }) => version))].join(", "),
         bundled: toolchains.some(({ origin }) => origin === "bundled"),
         ignored,

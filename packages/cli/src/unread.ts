@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { shownPath, type Unread } from "@casewise/project";
+import { isComponent, shownPath, type Project, type Unread } from "@casewise/project";
 import { counted } from "./formats/summary.ts";
 
 const MOST_NAMED = 3;
@@ -22,4 +22,15 @@ export function describeUnread(unread: readonly Unread[]): string[] {
     ...named(pathsOf("unconfigured"), "package without a config", "packages without a config"),
     ...named(pathsOf("unlisted"), "project that nothing references", "projects that nothing references"),
   ];
+}
+
+/** `--typecheck` stands in for a type check, so a pass must not seem to cover what it leaves out. */
+export function notTypeChecked(files: readonly string[], projects: readonly Project[]): string[] {
+  const components = files.filter(isComponent).length;
+  const unconfigured = projects.filter(({ isInferred }) => isInferred).length;
+  const parts = [
+    ...(components > 0 ? [`${counted(components, "component")} (use vue-tsc or svelte-check)`] : []),
+    ...(unconfigured > 0 ? [`${counted(unconfigured, "package")} without a config`] : []),
+  ];
+  return parts.length > 0 ? [`Not type-checked: ${parts.join(", ")}.`] : [];
 }

@@ -29,3 +29,4 @@ export type { Project } from "./project.ts";
 export { Selection, type Request } from "./run/selection.ts";
 export type { Unread } from "./run/unread.ts";
 export { Workspace, type WorkspaceOptions } from "./workspace.ts";
+export { isComponent } from "./components/components.ts";

@@ -7,6 +7,8 @@ import { isComponent, isGenerated, type Components } from "./components.ts";
 import { syntaxErrorsOf } from "./syntax-errors.ts";
 
 const UNSUPPORTED_EXTENSION = 6054;
+/** It has no place. Generated code is `async`, and code of the user's that lacks `Promise` has an error of its own. */
+const MISSING_GLOBAL_VALUE = 2468;
 
 /** A program that knows components by their own names, and speaks of them in their own terms. */
 export function withComponents(program: Program, components: Components): Program {
@@ -68,7 +70,9 @@ function asWritten(error: CompilerError): CompilerError[] {
     /\.(?:d\.(vue|svelte)|(vue|svelte)\.casewise)(\.[jt]sx?)?\b/g,
     ".$1$2",
   );
-  const isOurs = location ? isGenerated(location.fileName) : message !== error.message;
+  const isOurs = location
+    ? isGenerated(location.fileName)
+    : message !== error.message || code === MISSING_GLOBAL_VALUE;
   const isAboutComponent = code === UNSUPPORTED_EXTENSION && /\.(vue|svelte)'/.test(message);
   return isOurs || isAboutComponent ? [] : [{ ...error, message }];
 }
