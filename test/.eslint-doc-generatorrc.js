@@ -6,7 +6,8 @@ export default {
   ignoreConfig: ["base"],
   configEmoji: [["strict", "🔒"]],
   ruleDocTitleFormat: "prefix-name",
-  ruleListColumns: ["name", "description", "configsError", "fixable", "hasSuggestions"],
+  // With descriptions, the rows are too wide for a terminal.
+  ruleListColumns: ["name", "configsError", "fixable", "hasSuggestions"],
   postprocess: async (content, path) =>
     format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
 };
