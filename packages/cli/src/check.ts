@@ -26,12 +26,12 @@ import { describeUnread, notTypeChecked } from "./unread.ts";
  * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
  * @param memoryOf Gives what a cache knows of a project.
  */
-export async function check(
+export function check(
   options: CheckArguments,
   progress: Progress,
   kept?: Workspace,
   memoryOf: (project: Project) => ProjectMemory = noMemory,
-): Promise<Report> {
+): Report {
   const workspace = kept ?? new Workspace(options);
   try {
     return workspace.guarded(() => {
@@ -60,6 +60,7 @@ export async function check(
       };
     });
   } finally {
+    progress.clear();
     if (!kept) workspace.close();
   }
 }

@@ -9,27 +9,33 @@ import { fixFiles } from "./rewriting/fix-files.ts";
 import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
 
 /** One run of `casewise check`. It gives the exit code. */
-export async function runCheck(options: CheckArguments): Promise<number> {
+export function runCheck(options: CheckArguments): Promise<number> {
   const progress = options.format === "pretty" ? createProgress(process.stderr) : NO_PROGRESS;
-  return printReport(await checkAndRewrite(options, progress).finally(progress.clear), options);
+  let report: Report;
+  try {
+    report = checkAndRewrite(options, progress);
+  } finally {
+    progress.clear();
+  }
+  return printReport(report, options);
 }
 
 /** Nothing is written before a whole check has shown that all input is good. */
-async function checkAndRewrite(options: CheckArguments, progress: Progress): Promise<Report> {
-  let report = await (options.cache ? cachedCheck : check)(options, progress);
+function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
+  let report = (options.cache ? cachedCheck : check)(options, progress);
   const notes: string[] = [];
   if (options.fix || options.addMissingArms) {
     // As in ESLint, what is suppressed is not fixed.
     const fixing = fixFiles(new Baseline(report).apply(), options, progress);
     notes.push(...fixing.notes);
-    if (fixing.hasWritten) report = await check(options, progress);
+    if (fixing.hasWritten) report = check(options, progress);
   }
   if (options.suppressAll) notes.push(...new Baseline(report).suppressAll());
   if (options.pruneSuppressions) notes.push(...new Baseline(report).prune());
   return { ...report, notes: [...(report.notes ?? []), ...notes] };
 }
 
-async function cachedCheck(options: CheckArguments, progress: Progress): Promise<Report> {
+function cachedCheck(options: CheckArguments, progress: Progress): Report {
   const file = new CacheFile(options);
-  return file.save(await runCached(file.cache, (memoryOf) => check(options, progress, undefined, memoryOf)));
+  return file.save(runCached(file.cache, (memoryOf) => check(options, progress, undefined, memoryOf)));
 }

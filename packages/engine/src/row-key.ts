@@ -21,7 +21,9 @@ function patternKey(pattern: Pattern | undefined): string {
 /** Equal for two rows of one column from which the search would learn the same. */
 export function rowKey(row: Row): string {
   const { arm, cells, certainty, assumptions, relevant } = row;
-  const alternatives = relevant ? goalsOnTrail(row).filter((goal) => goal !== arm.whole && !goal.reached) : [];
+  const alternatives = relevant
+    ? goalsOnTrail(row).filter((goal) => goal !== arm.whole && !goal.reached)
+    : [];
   return JSON.stringify([
     arm.position,
     patternKey(cells?.head),

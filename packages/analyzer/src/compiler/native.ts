@@ -261,7 +261,7 @@ export function nativeCompiler(
         ? type.getTypes()
         : type.isStringMappingType()
           ? [type.getTarget()]
-          : []) as readonly Native.Type[] as NativeType[],
+          : []) as NativeType[],
     elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
     propertiesOf: (type: NativeType) => propertiesOf(type),
     propertyOf: (type: NativeType, name) =>

@@ -25,7 +25,7 @@ export async function watch(options: CheckArguments): Promise<number> {
   for (let deaths = 0; isRead;) {
     const changed = new Promise<void>((resolve) => (wake = resolve));
     try {
-      const report = await check(options, progress, workspace).finally(progress.clear);
+      const report = check(options, progress, workspace);
       if (clears) await print(CLEAR_SCREEN);
       exitCode = await printReport(report, options);
       deaths = 0;

@@ -6,10 +6,10 @@ import { recall, type ProjectMemory } from "./project-memory.ts";
 import { traced } from "./tracing.ts";
 
 /** Runs as little of the work as the cache allows, and adds to the cache what that finds. */
-export async function runCached<Result>(
+export function runCached<Result>(
   cache: Cache<Result>,
-  work: (memoryOf: (project: Project) => ProjectMemory) => Result | Promise<Result>,
-): Promise<Result> {
+  work: (memoryOf: (project: Project) => ProjectMemory) => Result,
+): Result {
   const { current, observations } = cache;
   if (current !== undefined) return current;
   const projects = cache.projects();

@@ -31,11 +31,11 @@ type FsFunction = ((...args: unknown[]) => unknown) & { native?: FsFunction };
 let observer: Observer | undefined;
 let isListening = false;
 
-export async function traced<Result>(by: Observer, work: () => Result | Promise<Result>): Promise<Result> {
+export function traced<Result>(by: Observer, work: () => Result): Result {
   listen();
   observer = by;
   try {
-    return await work();
+    return work();
   } finally {
     observer = undefined;
   }
