@@ -162,6 +162,8 @@ function create(
     returnTypeOf: (signature: ClassicSignature) => signature.getReturnType() as ClassicType,
     predicateOf: (signature: ClassicSignature) => {
       const predicate = checker.getTypePredicateOfSignature(signature);
+      if (predicate?.kind === ts.TypePredicateKind.This)
+        return { parameter: "this", type: predicate.type as ClassicType };
       if (predicate?.kind !== ts.TypePredicateKind.Identifier) return undefined;
       return { parameter: predicate.parameterIndex, type: predicate.type as ClassicType };
     },

@@ -41,7 +41,7 @@ export interface ArrayElement {
 }
 
 export interface Predicate {
-  readonly parameter: number;
+  readonly parameter: number | "this";
   readonly type: Type;
 }
 
@@ -107,6 +107,6 @@ export interface Compiler extends Syntax {
   resolvedSignature(call: Call): Signature | undefined;
   parametersOf(signature: Signature): readonly Entity[];
   returnTypeOf(signature: Signature): Type;
-  /** The `x is T` of a signature. */
+  /** The `x is T` or `this is T` of a signature. */
   predicateOf(signature: Signature): Predicate | undefined;
 }

@@ -280,6 +280,8 @@ export function nativeCompiler(
     returnTypeOf: (signature: NativeSignature) => signature.getReturnType() as NativeType,
     predicateOf: memoize((signature: Signature) => {
       const predicate = checker.getTypePredicateOfSignature(signature as NativeSignature);
+      if (predicate?.kind === sync.TypePredicateKind.This)
+        return { parameter: "this" as const, type: predicate.type as NativeType };
       if (predicate?.kind !== sync.TypePredicateKind.Identifier) return undefined;
       return { parameter: predicate.parameterIndex, type: predicate.type as NativeType };
     }),

@@ -11,7 +11,7 @@ import {
   type Pattern,
   type TypeOf,
 } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
+import type { Compiler, Predicate } from "../compiler/compiler.ts";
 import type { Call, Expression, Nodes } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
 import { lazy, memoizePer } from "../memo.ts";
@@ -183,15 +183,14 @@ function callTests(compiler: Compiler, call: Call): Test[] {
     const signature = compiler.resolvedSignature(call);
     return signature && compiler.predicateOf(signature);
   });
-  const ofReceiver = on(compiler, asMethodCall(compiler, call)?.receiver, "call", () => undefined);
-  const ofArguments = call.arguments.flatMap((argument, position) =>
-    on(compiler, argument, "call", (purpose) => {
+  const testOf = (operand: Expression | undefined, parameter: Predicate["parameter"]): Test[] =>
+    on(compiler, operand, "call", (purpose) => {
       const found = predicate();
-      if (found?.parameter !== position) return ifUnresolved(compiler, call.expression, purpose);
+      if (found?.parameter !== parameter)
+        return parameter === "this" ? undefined : ifUnresolved(compiler, call.expression, purpose);
       return purpose === "proof" ? GUARD : predicatePattern(compiler, found.type);
-    }),
-  );
-  return [...ofArguments, ...ofReceiver];
+    });
+  return [...call.arguments.flatMap(testOf), ...testOf(asMethodCall(compiler, call)?.receiver, "this")];
 }
 
 const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "undefined", "function", "object"];
