@@ -20,10 +20,12 @@ const program = ts.createProgram(fileNames, options);
 const compiler = classicCompiler(ts, program);
 const files = compiler.ownFiles().filter(({ fileName }) => fileNames.includes(fileName));
 
+const config = parseConfig({ rules: { exhaustive: ["error", { partialSwitches: "report" }] } });
+
 const start = performance.now();
 const messages = files.flatMap((file) =>
   process.argv[2] === "analyse"
-    ? checkConfigured(compiler, file, parseConfig({})).findings.map(({ message }) => message)
+    ? checkConfigured(compiler, file, config).findings.map(({ message }) => message)
     : program
         .getSemanticDiagnostics(file)
         .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),

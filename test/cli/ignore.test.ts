@@ -9,7 +9,7 @@ test.each([
   [["src/*.ts"], ["src/a.ts"], ["src/deep/a.ts"]],
   [["**/gen/**"], ["a/gen/b.ts", "../../a/gen/b.ts"], ["gen.ts"]],
   [["/gen"], ["gen/a.ts"], ["src/gen/a.ts"]],
-  [["/work/app/src"], ["src/a.ts"], ["a.ts"]],
+  [["/repo/app/src"], ["src/a.ts"], ["a.ts"]],
   [["../lib"], ["../lib/a.ts"], ["lib/a.ts"]],
   [["."], ["a.ts", "src/a.ts"], ["../a.ts"]],
   [["app"], ["app/a.ts"], ["a.ts"]],
@@ -22,8 +22,8 @@ test.each([
   [["v[12]/[ab].ts"], ["v1/a.ts"], ["v3/a.ts"]],
   [["src", "!src/keep.ts"], ["src/a.ts"], ["src/keep.ts", "a.ts"]],
 ])("the globs %j take %j and leave %j", (globs, taken, left) => {
-  const isIgnored = ignoreMatcher(globs, "/work/app");
-  expect([...taken, ...left].filter((path) => isIgnored(`/work/app/${path}`))).toEqual(taken);
+  const isIgnored = ignoreMatcher(globs, "/repo/app");
+  expect([...taken, ...left].filter((path) => isIgnored(`/repo/app/${path}`))).toEqual(taken);
 });
 
 test("--ignore and the plugin entry both leave files out, and naming one is no error", () => {

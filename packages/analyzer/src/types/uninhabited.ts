@@ -22,6 +22,7 @@ export const isUninhabited = memoizePer((compiler: Compiler, type: Type): boolea
   };
   return (
     ["object", "intersection"].includes(compiler.shapeOf(type).kind) &&
+    !compiler.elementsOf(type) &&
     compiler
       .propertiesOf(type)
       .some(
