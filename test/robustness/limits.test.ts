@@ -28,6 +28,9 @@ const WITHIN_THE_LIMITS = {
   "variants.ts": `declare const v: ${times(5000, (i) => `{ type: "e${i}" }`, " | ")};\nmatch(v, "type", { ${times(4999, (i) => `e${i}: one,`)} });`,
   "or-pattern.ts": `declare const v: ${times(5000, String, " | ")};\nmatch(v).case(P.or(${times(4999, String, ", ")}), one).parse();`,
   "flags.ts": `declare const v: { ${times(32, (i) => `f${i}: boolean;`)} };\nmatch(v)${times(16, (i) => `.case({ f${2 * i}: true, f${2 * i + 1}: true }, one)`)}.parse();`,
+};
+
+const UNREADABLE = {
   "cycle.ts": `const a: any = { next: b }, b: any = { ...a, ...b }, c: any = c, f = (x: any): any => f([x]);\nmatch(1 as unknown).case(a, one).case(c, one).case(f(1), one).parse();`,
 };
 
@@ -42,7 +45,11 @@ describe.each(BOTH_KINDS)("under a small heap, on TypeScript %s", (version) => {
       NODE_OPTIONS: "--max-old-space-size=400",
     });
     expect(status, stderr).toBe(1);
-    return Object.fromEntries(JSON.parse(stdout).findings.map(({ file, message }) => [file, message]));
+    const { findings, skipped } = JSON.parse(stdout);
+    return Object.fromEntries([
+      ...skipped.map(({ file, reason }) => [file, `skipped: ${reason}`]),
+      ...findings.map(({ file, message }) => [file, message]),
+    ]);
   };
   const each = (shapes, text) =>
     Object.fromEntries(Object.keys(shapes).map((name) => [name, expect.stringContaining(text)]));
@@ -52,7 +59,10 @@ describe.each(BOTH_KINDS)("under a small heap, on TypeScript %s", (version) => {
   });
 
   test("a large or tangled match within them gets its verdict", () => {
-    expect(messagesOf(WITHIN_THE_LIMITS)).toEqual(each(WITHIN_THE_LIMITS, "is not exhaustive"));
+    expect(messagesOf({ ...WITHIN_THE_LIMITS, ...UNREADABLE })).toEqual({
+      ...each(WITHIN_THE_LIMITS, "is not exhaustive"),
+      ...each(UNREADABLE, "skipped: unread"),
+    });
   });
 });
 
