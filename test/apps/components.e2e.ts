@@ -92,7 +92,7 @@ function plantAndFix(app: App, file: string, source: string) {
 
 function expectClean(app: App) {
   const { status, stdout } = app.npx("casewise", "check", "--typecheck");
-  expect(stdout).toMatch(/^No findings.* 0 skipped \(TypeScript 6/);
+  expect(stdout).toMatch(/^Not type-checked: \d+ components.*\nNo findings.* 0 skipped \(TypeScript 6/);
   expect(status).toBe(0);
   expect(app.eslint("src")).toEqual([]);
 }
