@@ -31,6 +31,9 @@ const { metafile = { inputs: {}, outputs: {} } } = await build({
   platform: "node",
   target: "node20",
   format: "cjs",
+  // Less to parse at each start. Names stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   external: ["typescript", ...Object.keys({ ...dependencies, ...peerDependencies })],
   // CommonJS has no `import.meta`.
   define: { "import.meta.url": "__bundleUrl" },
