@@ -32,8 +32,11 @@ function cachedChecker(root: string) {
         const program = project.program.bind(project);
         project.program = () => (loaded.push(project.name), program());
         const memory = memoryOf(project);
-        const noting = (name, work) => () => (checked.push(name.slice(root.length + 1)), work());
-        return { ...memory, ofFile: (name, work) => memory.ofFile(name, noting(name, work)) };
+        const noting = (work) => (names) => {
+          checked.push(...names.map((name) => name.slice(root.length + 1)));
+          return work(names);
+        };
+        return { ...memory, ofFiles: (names, work) => memory.ofFiles(names, noting(work)) };
       }),
     );
     stored = cache.textWith(result) ?? stored;

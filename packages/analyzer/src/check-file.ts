@@ -1,5 +1,6 @@
 import { checkMatch } from "./checks/check-match.ts";
 import type { Compiler } from "./compiler/compiler.ts";
+import { inSteps, runAlone, type Job } from "./compiler/jobs.ts";
 import type { SourceFile } from "./compiler/nodes.ts";
 import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
@@ -10,9 +11,7 @@ import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { RuleOptions } from "./rule-options.ts";
 import type { Settings } from "./settings.ts";
 import { outlineOf } from "./syntax/outline.ts";
-import { checkAcrossProgram } from "./tags/across-program.ts";
-import { doubtfulUnionsIn } from "./tags/declarations.ts";
-import { checkUnion } from "./tags/within-union.ts";
+import { checkingTags } from "./tags/check-tags.ts";
 import { shortened } from "./wording/messages.ts";
 
 export interface CheckOptions {
@@ -25,6 +24,11 @@ export interface CheckOptions {
 
 /** The one analysis of a file, which every host runs. It throws if it fails: no failure looks like a clean file. */
 export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOptions): FileReport {
+  return runAlone(compiler, checkingFile(compiler, file, options));
+}
+
+/** `checkFile` as a job, for a host that checks many files at once. */
+export function* checkingFile(compiler: Compiler, file: SourceFile, options: CheckOptions): Job<FileReport> {
   const { rules, settings, checkpoint } = options;
   const source: Source = { compiler, file, settings, outline: outlineOf(compiler, file) };
   const findings: (readonly Finding[])[] = [];
@@ -32,29 +36,32 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
   const checked = new Map<number, number>();
   const skipped = new Map<number, Skip>();
 
-  for (const read of READERS) {
-    for (const match of read(source)) {
-      checkpoint?.();
-      if ("reason" in match) {
-        skipped.set(match.start, match);
-        continue;
-      }
-      const { span } = match.subject;
-      const written = writtenSpan(file, span);
-      if (!written) continue;
-      const verdict = checkMatch(source, match, rules, options.ruleOptions);
-      findings.push(verdict.findings);
-      if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
-      else checked.set(written.start, span.start);
+  const leads = yield* inSteps(READERS, (read) => read(source));
+  const found = yield* inSteps(leads.flat(), (lead) => {
+    checkpoint?.();
+    return [...lead()];
+  });
+  const outcomes = yield* inSteps(found.flat(), (match) => {
+    checkpoint?.();
+    if ("reason" in match) return match;
+    const { span } = match.subject;
+    const written = writtenSpan(file, span);
+    return written && { span, written, verdict: checkMatch(source, match, rules, options.ruleOptions) };
+  });
+  for (const outcome of outcomes.filter((each) => each !== undefined)) {
+    if ("reason" in outcome) {
+      skipped.set(outcome.start, outcome);
+      continue;
     }
+    const { span, written, verdict } = outcome;
+    findings.push(verdict.findings);
+    if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
+    else checked.set(written.start, span.start);
   }
 
   if (rules.has("no-duplicate-tag")) {
     checkpoint?.();
-    const { allow = [], plainUnions = false } = options.ruleOptions["no-duplicate-tag"] ?? {};
-    const allowed = new Set(allow);
-    findings.push(checkAcrossProgram(compiler, file, plainUnions, allowed));
-    findings.push(doubtfulUnionsIn(compiler, file).flatMap((union) => checkUnion(compiler, union, allowed)));
+    findings.push(yield* checkingTags(compiler, file, options.ruleOptions["no-duplicate-tag"] ?? {}));
   }
 
   const distinct = new Map(

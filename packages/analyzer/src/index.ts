@@ -1,10 +1,16 @@
 export { checkFile, type CheckOptions } from "./check-file.ts";
 export { classicCompiler } from "./compiler/classic.ts";
 export type { Compiler } from "./compiler/compiler.ts";
+export { inSteps, runAlone, type Job } from "./compiler/jobs.ts";
 export { packageOf } from "./compiler/packages.ts";
 export type { SourceFile } from "./compiler/nodes.ts";
 export type { Edit, FileReport, Finding, Fix, FixKind, Related, Skip, SkipReason, Span } from "./finding.ts";
-export { checkConfigured, type RatedFinding, type RatedReport } from "./hosting/check-configured.ts";
+export {
+  checkConfigured,
+  checkingConfigured,
+  type RatedFinding,
+  type RatedReport,
+} from "./hosting/check-configured.ts";
 export type { Commented } from "./hosting/comments/commented.ts";
 export { withInlineConfig } from "./hosting/comments/eslint.ts";
 export { withoutIgnored } from "./hosting/comments/ignore.ts";

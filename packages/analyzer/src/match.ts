@@ -22,8 +22,11 @@ export interface Subject {
   possible(): Space;
 }
 
-/** Finds the matches of one dialect. */
-export type Reader = (source: Source) => Iterable<Match | Skip>;
+/** Reads a place that may hold matches. It is a step of a job, so the less it has to ask, the less is done twice. */
+export type Lead = () => Iterable<Match | Skip>;
+
+/** Finds the places that may hold a match of one dialect, as far as it can by syntax. */
+export type Reader = (source: Source) => readonly Lead[];
 
 /**
  * What patterns are read for. A `proof` reading takes nothing on trust, and finds the dead arms. A `coverage` reading

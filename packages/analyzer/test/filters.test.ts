@@ -32,7 +32,8 @@ test("the filters lose no finding, no match and no skip", () => {
       const { findings, matches, skipped } = checkConfigured(
         compiler,
         file,
-        parseConfig({ preset: "strict" }),
+        // With a matcher to look for by name, every call is a candidate, and not only those that the outline picks.
+        parseConfig({ preset: "strict", matchers: areOn ? [] : [{ name: "noSuchFunction" }] }),
       );
       return {
         file: file.fileName,

@@ -2,7 +2,7 @@ import * as ast from "@typescript/native/ast";
 import * as sync from "@typescript/native/sync";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
-import { nativeCompiler } from "../src/compiler/native.ts";
+import { nativeCompiler } from "../src/compiler/native/index.ts";
 
 const CASES = fileURLToPath(new URL("../../../test/fixtures/cases/tsconfig.json", import.meta.url));
 

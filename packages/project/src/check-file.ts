@@ -1,12 +1,15 @@
 import {
   checkConfigured,
+  checkingConfigured,
+  inSteps,
+  type Job,
   type Compiler,
   type FileReport,
   type RatedReport,
   type SourceFile,
 } from "@casewise/analyzer";
 import type { CompilerError } from "./compilers/toolchain.ts";
-import { attempt, Failure } from "./failure.ts";
+import { attempt, Failure, failureOf } from "./failure.ts";
 import { shownPath } from "./paths.ts";
 import type { Project } from "./project.ts";
 
@@ -32,7 +35,7 @@ export type CheckedFile<Report extends FileReport = RatedReport> = Report & {
 };
 
 /**
- * The one way in which a host checks a file of a project.
+ * How a host checks a file of a project.
  * @throws Failure
  */
 export function checkProjectFile<Report extends FileReport>(
@@ -41,11 +44,43 @@ export function checkProjectFile<Report extends FileReport>(
   analyse: Analyse<Report>,
 ): CheckedFile<Report> {
   const program = project.program();
-  return attempt(`check ${shownPath(fileName)} with TypeScript ${project.toolchain.version}`, () => {
-    const file = program.sourceFile(fileName);
-    if (!file) throw new Failure(`Cannot read ${shownPath(fileName)}, which ${project.name} includes.`);
+  return attempt(stepOf(project, fileName), () => {
+    const file = present(project, fileName, program.sourceFile(fileName));
     return { ...analyse(program.compiler, file, project), project, file, sourceOf: program.sourceFile };
   });
+}
+
+/**
+ * The same for many files at once, which keeps a native compiler busy. `use` gets each as it is done, in no set order.
+ * @throws Failure
+ */
+export function checkProjectFiles(
+  project: Project,
+  fileNames: readonly string[],
+  use: (fileName: string, checked: CheckedFile) => void,
+): void {
+  if (fileNames.length === 0) return;
+  const { compiler, sourceFile } = project.program();
+  function* checking(fileName: string): Job<void> {
+    try {
+      const [found] = yield* inSteps([fileName], sourceFile);
+      const file = present(project, fileName, found);
+      const report = yield* checkingConfigured(compiler, file, project.config);
+      use(fileName, { ...report, project, file, sourceOf: sourceFile });
+    } catch (cause) {
+      throw failureOf(stepOf(project, fileName), cause);
+    }
+  }
+  compiler.run(fileNames.map(checking));
+}
+
+function stepOf({ toolchain }: Project, fileName: string): string {
+  return `check ${shownPath(fileName)} with TypeScript ${toolchain.version}`;
+}
+
+function present(project: Project, fileName: string, file: SourceFile | undefined): SourceFile {
+  if (!file) throw new Failure(`Cannot read ${shownPath(fileName)}, which ${project.name} includes.`);
+  return file;
 }
 
 /** The compiler's errors, in terms of the user's own text. Without `fileNames`, those of the whole project. */

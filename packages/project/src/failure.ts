@@ -26,11 +26,12 @@ export function attempt<Result>(step: string, run: () => Result): Result {
   try {
     return run();
   } catch (cause) {
-    if (cause instanceof Failure) throw cause;
-    const message = messageOf(cause);
-    const hint = isCompilerDeath(cause)
-      ? ["The compiler's process died. It may have run out of memory."]
-      : [];
-    throw new Failure([`Could not ${step}: ${message}`, ...hint], { cause });
+    throw failureOf(step, cause);
   }
+}
+
+export function failureOf(step: string, cause: unknown): Failure {
+  if (cause instanceof Failure) return cause;
+  const hint = isCompilerDeath(cause) ? ["The compiler's process died. It may have run out of memory."] : [];
+  return new Failure([`Could not ${step}: ${messageOf(cause)}`, ...hint], { cause });
 }

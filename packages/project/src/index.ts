@@ -4,6 +4,7 @@ export { noMemory, type ProjectMemory } from "./cache/project-memory.ts";
 export { runCached } from "./cache/run-cached.ts";
 export {
   checkProjectFile,
+  checkProjectFiles,
   compilerErrors,
   configured,
   type Analyse,

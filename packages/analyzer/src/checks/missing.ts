@@ -46,7 +46,7 @@ export interface Gap {
 export function findGap(source: Source, match: Match, space: Space, count: number): Gap | undefined {
   const arms = match.arms("coverage").slice(0, count);
   const gapTrusting = (...trusted: Doubt[]): Gap | undefined => gapOf(source, match, space, arms, trusted);
-  const tests = arms.flatMap((arm) => testsIn(arm.pattern));
+  const tests = arms.flatMap((arm) => withParts(arm.pattern));
   const doubts = (doubt: Doubt): boolean => tests.some((test) => isDoubt(test, doubt));
 
   const certain = gapTrusting("unread", "unresolved");
@@ -79,7 +79,7 @@ function gapOf(
     complete = false;
   }
 
-  const tests = written.flatMap(testsIn);
+  const tests = written.flatMap(withParts);
   const describer = {
     source,
     spot: match.subject.node,
@@ -114,8 +114,8 @@ function gapOf(
 }
 
 /** A pattern and all that are in it. */
-function testsIn(pattern: Pattern): Pattern[] {
-  return [pattern, ...childrenOf(pattern).flatMap(testsIn)];
+function withParts(pattern: Pattern): Pattern[] {
+  return [pattern, ...childrenOf(pattern).flatMap(withParts)];
 }
 
 function opensFields(pattern: Pattern): boolean {

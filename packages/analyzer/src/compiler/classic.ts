@@ -2,6 +2,8 @@ import type TypeScript from "typescript";
 import { lazy, memoize } from "../memo.ts";
 import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
 import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
+import { runInOrder } from "./jobs.ts";
+import { walkedInventory } from "./inventory.ts";
 import { createSyntax, type Node } from "./nodes.ts";
 
 // The handles are the compiler's own objects, seen through the opaque types.
@@ -106,8 +108,10 @@ function create(
       .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
   );
 
+  const syntax = createSyntax(ts.SyntaxKind, ts.NodeFlags);
   return {
-    ...createSyntax(ts.SyntaxKind, ts.NodeFlags),
+    ...syntax,
+    inventoryOf: (file) => walkedInventory(syntax, file),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? strictByDefault,
     importsNeedExtensions:
       isNodeResolution(options.moduleResolution, ts.ModuleResolutionKind) ||
@@ -116,9 +120,9 @@ function create(
     fileNames: lazy(() => program.getSourceFiles().map((file) => file.fileName)),
     ownFiles,
     ownFilesWith: ownFiles,
+    run: (jobs) => jobs.map(runInOrder),
     prefetchTypes: () => {},
     prefetchEntities: () => {},
-    prefetchProperties: () => {},
 
     entityAt,
     valueInScope: (name, location) =>

@@ -1,3 +1,5 @@
+import type { Inventory } from "./inventory.ts";
+import type { Runner } from "./jobs.ts";
 import type { Call, Expression, Node, SourceFile, Syntax } from "./nodes.ts";
 
 declare const handle: unique symbol;
@@ -49,7 +51,8 @@ export interface Predicate {
  * All that the analyzer asks of a compiler. One instance serves one program, and does not outlive it.
  * Nothing here constructs a type, and the order of a union's parts means nothing.
  */
-export interface Compiler extends Syntax {
+export interface Compiler extends Syntax, Runner {
+  inventoryOf(file: SourceFile): Inventory;
   readonly strictNullChecks: boolean;
   /** Whether relative imports must name a file extension. */
   readonly importsNeedExtensions: boolean;
@@ -64,8 +67,6 @@ export interface Compiler extends Syntax {
   /** A hint that these will be asked for, where asking in one go is cheaper. */
   prefetchTypes(nodes: readonly Node[]): void;
   prefetchEntities(nodes: readonly Node[]): void;
-  /** The same for the types of these, and the properties of those that are objects. */
-  prefetchProperties(entities: readonly Entity[]): void;
 
   /** What a name or module specifier refers to, through imports and re-exports. */
   entityAt(node: Node): Entity | undefined;

@@ -1,11 +1,10 @@
 import type { Reader } from "../match.ts";
 import { readCasewise } from "./casewise/read.ts";
 import { readEffect } from "./effect/read.ts";
-import { readHandWritten } from "./hand-written/read.ts";
 import { readIfChains } from "./if/read.ts";
+import { readMatcherObjects } from "./matcher-objects.ts";
 import { readSwitches } from "./switch/read.ts";
 import { readTsPattern } from "./ts-pattern/read.ts";
-import { readUnionize } from "./unionize/read.ts";
 import { readUnresolved } from "./unresolved.ts";
 
 export const READERS: readonly Reader[] = [
@@ -14,7 +13,6 @@ export const READERS: readonly Reader[] = [
   readCasewise,
   readTsPattern,
   readEffect,
-  readUnionize,
-  readHandWritten,
+  readMatcherObjects,
   readUnresolved,
 ];

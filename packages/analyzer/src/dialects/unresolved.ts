@@ -1,4 +1,5 @@
 import type { Skip } from "../finding.ts";
+import type { Lead } from "../match.ts";
 import type { Source } from "../source.ts";
 import { isDialectOn, type Dialect } from "../settings.ts";
 import { lastName, rootOf, spanOf } from "../syntax/expressions.ts";
@@ -12,7 +13,11 @@ const LIBRARIES: Partial<Record<string, { readonly dialect: Dialect; readonly ca
 };
 
 /** Matches from a library that is not installed. No reader sees them, yet they must not pass for clean. */
-export function* readUnresolved({ compiler, file, outline, settings }: Source): Iterable<Skip> {
+export function readUnresolved(source: Source): Lead[] {
+  return [() => unresolvedIn(source)];
+}
+
+function* unresolvedIn({ compiler, file, outline, settings }: Source): Iterable<Skip> {
   for (const { local, imported, module } of importsOf(compiler, file).values()) {
     const library = Object.hasOwn(LIBRARIES, module) ? LIBRARIES[module] : undefined;
     if (
@@ -22,7 +27,7 @@ export function* readUnresolved({ compiler, file, outline, settings }: Source): 
       compiler.entityAt(local)
     )
       continue;
-    for (const call of outline.calls) {
+    for (const call of outline.calls()) {
       const root = lastName(compiler, call.expression) && rootOf(compiler, call.expression);
       if (!compiler.is(root, "Identifier") || root.text !== local.text) continue;
       const callee = imported + call.expression.getText().slice(local.text.length).replace(/\s/g, "");

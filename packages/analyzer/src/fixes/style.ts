@@ -2,7 +2,7 @@ import type { Node } from "../compiler/nodes.ts";
 import type { Source } from "../source.ts";
 import { memoize } from "../memo.ts";
 import { isInScript, originOf } from "../origin/origin.ts";
-import { walk } from "../syntax/walk.ts";
+import { walk } from "../compiler/walk.ts";
 import type { Quote } from "../wording/escape.ts";
 
 /** How a file is written, by majority. */

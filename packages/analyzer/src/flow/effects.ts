@@ -3,7 +3,7 @@ import type { Expression, Node } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
 import { isAssignedElsewhere, isAssignment, writtenBy } from "../syntax/assignments.ts";
 import { ends, isFunctionScope, isLoop } from "../syntax/control-flow.ts";
-import { walk } from "../syntax/walk.ts";
+import { walk } from "../compiler/walk.ts";
 import { isSameVariable, pathFrom, referenceOf, type Reference } from "./references.ts";
 
 /** Something that can change a value: a write to `target`, or else code that is out of sight. */

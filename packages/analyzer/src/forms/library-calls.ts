@@ -18,10 +18,14 @@ export function libraryCalls(
   fits: (call: Call) => boolean,
 ): LibraryCall[] {
   if (!usesPackage(compiler, packageName)) return [];
-  const possible = outline.calls.filter(
-    (call) =>
-      fits(call) && mightName(compiler, file, call.expression, names) && !hasSpread(compiler, call.arguments),
-  );
+  const possible = outline
+    .calls()
+    .filter(
+      (call) =>
+        fits(call) &&
+        mightName(compiler, file, call.expression, names) &&
+        !hasSpread(compiler, call.arguments),
+    );
   const calls = withoutOtherNames({ compiler, file, outline }, possible, packageName, names);
   compiler.prefetchEntities(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
   return calls.flatMap((call) => {

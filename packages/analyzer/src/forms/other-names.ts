@@ -27,7 +27,7 @@ export function withoutOtherNames(
     const root = isMember ? callee.expression : callee;
     if (!compiler.is(root, "Identifier")) return { call };
     const [local, member] = [root.text, isMember ? callee.name.text : undefined];
-    if (names.includes(member ?? local) || outline.aliases.has(local)) return { call };
+    if (names.includes(member ?? local) || outline.aliases().has(local)) return { call };
     const binding = importsOf(compiler, file).get(local);
     return binding
       ? { call, origin: isMember ? binding.declaration.moduleSpecifier : binding.local, member }

@@ -1,5 +1,6 @@
-import { checkFile } from "../check-file.ts";
+import { checkingFile } from "../check-file.ts";
 import type { Compiler } from "../compiler/compiler.ts";
+import { runAlone, type Job } from "../compiler/jobs.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
 import type { FileReport, Finding } from "../finding.ts";
 import { withInlineConfig, withoutDisabled } from "./comments/eslint.ts";
@@ -24,9 +25,18 @@ export function checkConfigured(
   config: Config,
   checkpoint?: () => void,
 ): RatedReport {
+  return runAlone(compiler, checkingConfigured(compiler, file, config, checkpoint));
+}
+
+export function* checkingConfigured(
+  compiler: Compiler,
+  file: SourceFile,
+  config: Config,
+  checkpoint?: () => void,
+): Job<RatedReport> {
   const source = commentedSource(compiler, file);
   const { severities, settings, ruleOptions } = withInlineConfig(source, config);
-  const report = checkFile(compiler, file, {
+  const report = yield* checkingFile(compiler, file, {
     rules: new Set(severities.keys()),
     settings,
     ruleOptions,

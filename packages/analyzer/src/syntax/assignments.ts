@@ -4,7 +4,7 @@ import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
 import { enclosingFunction } from "./control-flow.ts";
 import { prefixOperator, unwrap } from "./expressions.ts";
-import { walk } from "./walk.ts";
+import { walk } from "../compiler/walk.ts";
 
 export function isAssignment({ is }: Compiler, node: Node): node is Nodes["BinaryExpression"] {
   return is(node, "BinaryExpression") && /^(|[^=!<>]+|<<|>>>?)=$/.test(node.operatorToken.getText());

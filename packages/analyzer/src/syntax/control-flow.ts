@@ -1,6 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { walk } from "./walk.ts";
+import { memoize } from "../memo.ts";
+import { walk } from "../compiler/walk.ts";
 
 /** The condition of a statement such as `assert(condition)`, going by the name of the function. */
 export function assertedBy({ is }: Compiler, statement: Node | undefined): Expression | undefined {
@@ -23,7 +24,7 @@ export function ends(
   if (is(statement, "ExpressionStatement"))
     return is(statement.expression, "CallExpression") && (isExit?.(statement.expression) ?? false);
   if (is(statement, "Block") || is(statement, "CaseClause") || is(statement, "DefaultClause")) {
-    return statement.statements.some(innerEnds);
+    return statementsOf(statement).some(innerEnds);
   }
   if (is(statement, "IfStatement"))
     return innerEnds(statement.thenStatement) && innerEnds(statement.elseStatement);
@@ -63,6 +64,9 @@ export function isLoop({ is }: Compiler, node: Node): boolean {
   return LOOPS.some((kind) => is(node, kind));
 }
 
+/** The lists of TypeScript 7 are made of getters, on which the methods of arrays are slow. */
+const statementsOf = memoize(({ statements }: { readonly statements: readonly Node[] }) => [...statements]);
+
 /** The list of statements that a node stands in, if it does. */
 function statementsRound({ is }: Compiler, { parent }: Node): readonly Node[] {
   const isList =
@@ -71,7 +75,7 @@ function statementsRound({ is }: Compiler, { parent }: Node): readonly Node[] {
     is(parent, "DefaultClause") ||
     is(parent, "SourceFile") ||
     is(parent, "ModuleBlock");
-  return isList ? parent.statements : [];
+  return isList ? statementsOf(parent) : [];
 }
 
 export function statementsBefore(compiler: Compiler, node: Node): readonly Node[] {
@@ -81,7 +85,8 @@ export function statementsBefore(compiler: Compiler, node: Node): readonly Node[
 
 export function statementsAfter(compiler: Compiler, node: Node): readonly Node[] {
   const all = statementsRound(compiler, node);
-  return all.includes(node) ? all.slice(all.indexOf(node) + 1) : [];
+  const index = all.indexOf(node);
+  return index < 0 ? [] : all.slice(index + 1);
 }
 
 /** Whether control that enters a switch at this clause can get to the statement below the switch. It says yes when in doubt. */

@@ -6,7 +6,7 @@ import { follow, isFromDeclarationFile, literalValue } from "./constants.ts";
 import { lastName, prefixOperator, unwrap } from "./expressions.ts";
 import { functionBehind, soleResultOf, type FunctionNode } from "./functions.ts";
 import { isGlobal } from "./library.ts";
-import { findAll } from "./walk.ts";
+import { findAll } from "../compiler/walk.ts";
 
 /** Methods that by custom change nothing. They are told by name, since their types can cost those of a whole chain. */
 const QUERIES =

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Nodes, SourceFile } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
+import { outlineOf } from "./outline.ts";
 
 export interface ImportBinding {
   readonly local: Nodes["Identifier"];
@@ -14,7 +15,9 @@ export interface ImportBinding {
 }
 
 export function importDeclarations(compiler: Compiler, file: SourceFile): Nodes["ImportDeclaration"][] {
-  return file.statements.filter((statement) => compiler.is(statement, "ImportDeclaration"));
+  return outlineOf(compiler, file)
+    .ofKind("ImportDeclaration")
+    .filter(({ parent }) => parent === file);
 }
 
 /** Told from the text: the compilers keep this fact in different fields. */

@@ -3,7 +3,7 @@ import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { partsOf, whyUntyped } from "../types/units.ts";
 import { follow } from "./constants.ts";
 import { asMethodCall, hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
-import { walk } from "./walk.ts";
+import { walk } from "../compiler/walk.ts";
 
 /** Code that hands a value to something which may take only `never`. */
 export interface Assertion {
@@ -17,6 +17,12 @@ export interface Assertion {
 function isNever(compiler: Compiler, type: Type): boolean {
   return partsOf(compiler, type).length === 0;
 }
+
+/** How many statements to look at: a line or two, such as a log, may stand before the assertion. */
+export const ASSERTION_REACH = 3;
+
+/** Text without a call, an assignment or one of these operators holds no assertion. */
+export const ASSERTION_SYNTAX = /[(=]|\b(satisfies|as)\b/;
 
 export const NEVER_WORDS = /never|unreachable|exhaust|absurd/i;
 

@@ -1,63 +1,87 @@
 import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
-import { walk } from "./walk.ts";
+import { inSourceOrder, type Inventory } from "../compiler/inventory.ts";
+import type { Call, Expression, Node, Nodes, SourceFile, Syntax } from "../compiler/nodes.ts";
+import { lazy } from "../memo.ts";
+import { wrapperOf } from "./expressions.ts";
 
 /** The places in a file where a match or a tag can be. It holds syntax only, so it is good for as long as the file is. */
-export interface Outline {
-  readonly switches: readonly Nodes["SwitchStatement"][];
-  readonly ifs: readonly Nodes["IfStatement"][];
-  readonly ternaries: readonly Nodes["ConditionalExpression"][];
-  readonly calls: readonly Call[];
-  /** The aliases of a union type. */
-  readonly unions: readonly Nodes["TypeAliasDeclaration"][];
+export interface Outline extends Pick<Inventory, "ofKind"> {
+  /** All of them. Most readers can do with `callsNamed`, which is far cheaper on TypeScript 7. */
+  calls(): readonly Call[];
+  /** The calls of `name` and of `owner.name`. */
+  callsNamed(test: (name: string) => boolean): Call[];
+  /** The calls with an argument that is an object literal, or has the name of one of `objectVariables`. */
+  callsWithObjects(): Call[];
   /** The object literals that variables start out as, by the variable's name. */
-  readonly objectVariables: ReadonlyMap<string, readonly Node[]>;
+  objectVariables(): ReadonlyMap<string, readonly Node[]>;
   /** The names of the variables that may be another name for something: all but new functions and results of calls. */
-  readonly aliases: ReadonlySet<string>;
+  aliases(): ReadonlySet<string>;
 }
 
 const outlines = new WeakMap<SourceFile, Outline>();
 
-export function outlineOf({ kinds, is, isTypeKind }: Compiler, file: SourceFile): Outline {
+export function outlineOf(compiler: Compiler, file: SourceFile): Outline {
   const known = outlines.get(file);
   if (known) return known;
-  const switches: Nodes["SwitchStatement"][] = [];
-  const ifs: Nodes["IfStatement"][] = [];
-  const ternaries: Nodes["ConditionalExpression"][] = [];
-  const calls: Call[] = [];
-  const unions: Nodes["TypeAliasDeclaration"][] = [];
-  const objectVariables = new Map<string, Node[]>();
-  const aliases = new Set<string>();
-  const newValues = [kinds.ArrowFunction, kinds.FunctionExpression, kinds.CallExpression];
-  walk(file, (node) => {
-    const { kind } = node;
-    if (kind === kinds.Identifier || kind === kinds.ImportDeclaration || isTypeKind(kind)) return "skip";
-    if (kind === kinds.CallExpression) calls.push(node as Call);
-    else if (kind === kinds.IfStatement) ifs.push(node as Nodes["IfStatement"]);
-    else if (kind === kinds.ConditionalExpression) ternaries.push(node as Nodes["ConditionalExpression"]);
-    else if (kind === kinds.SwitchStatement) switches.push(node as Nodes["SwitchStatement"]);
-    else if (kind === kinds.ObjectLiteralExpression) {
-      let holder = node.parent;
-      while (is(holder, "AsExpression") || is(holder, "SatisfiesExpression")) holder = holder.parent;
-      if (is(holder, "VariableDeclaration") && is(holder.name, "Identifier"))
-        append(objectVariables, holder.name.text, node);
-    } else if (
-      kind === kinds.VariableDeclaration ||
-      kind === kinds.BindingElement ||
-      kind === kinds.ImportEqualsDeclaration
-    ) {
-      const { name, initializer } = node as Nodes["VariableDeclaration"];
-      const isNew = kind === kinds.VariableDeclaration && initializer && newValues.includes(initializer.kind);
-      if (!isNew && is(name, "Identifier")) aliases.add(name.text);
-    } else if (kind === kinds.TypeAliasDeclaration) {
-      const alias = node as Nodes["TypeAliasDeclaration"];
-      if (is(alias.type, "UnionType")) unions.push(alias);
-      return "skip";
-    }
-    return undefined;
-  });
-  const outline = { switches, ifs, ternaries, calls, unions, objectVariables, aliases };
+  // An outline outlives its program, and must not keep that in memory.
+  const { kinds, is, isConst, defaultTypeOf, isTypeKind } = compiler;
+  const outline = outlineFrom({ kinds, is, isConst, defaultTypeOf, isTypeKind }, compiler.inventoryOf(file));
   outlines.set(file, outline);
   return outline;
+}
+
+export function distinctCalls(calls: readonly Call[]): Call[] {
+  return [...new Set(calls)].sort(inSourceOrder);
+}
+
+function outlineFrom(syntax: Syntax, inventory: Inventory): Outline {
+  const { is } = syntax;
+  const callsRound = (nodes: readonly Expression[], role: "callee" | "argument"): Call[] =>
+    distinctCalls(
+      nodes.flatMap((node) => {
+        const whole = wrapperOf(syntax, node);
+        const { parent } = whole;
+        return is(parent, "CallExpression") && (parent.expression === whole) === (role === "callee")
+          ? parent
+          : [];
+      }),
+    );
+  const withOwner = (name: Nodes["Identifier"]): Expression =>
+    is(name.parent, "PropertyAccessExpression") && name.parent.name === name ? name.parent : name;
+  const objectVariables = lazy(() => objectVariablesIn(syntax, inventory));
+  return {
+    ofKind: (kind) => inventory.ofKind(kind),
+    calls: lazy(() => inventory.ofKind("CallExpression")),
+    callsNamed: (test) => callsRound(inventory.named(test).map(withOwner), "callee"),
+    callsWithObjects() {
+      const variables = objectVariables();
+      const names = variables.size > 0 ? inventory.named((name) => variables.has(name)) : [];
+      return callsRound([...inventory.ofKind("ObjectLiteralExpression"), ...names], "argument");
+    },
+    objectVariables,
+    aliases: lazy(() => aliasesIn(syntax, inventory)),
+  };
+}
+
+function objectVariablesIn({ is }: Syntax, inventory: Inventory): Map<string, Node[]> {
+  const byName = new Map<string, Node[]>();
+  for (const literal of inventory.ofKind("ObjectLiteralExpression")) {
+    let holder = literal.parent;
+    while (is(holder, "AsExpression") || is(holder, "SatisfiesExpression")) holder = holder.parent;
+    if (is(holder, "VariableDeclaration") && is(holder.name, "Identifier"))
+      append(byName, holder.name.text, literal);
+  }
+  return byName;
+}
+
+function aliasesIn({ is }: Syntax, inventory: Inventory): Set<string> {
+  const isNew = (value: Node | undefined): boolean =>
+    is(value, "ArrowFunction") || is(value, "FunctionExpression") || is(value, "CallExpression");
+  const declarations = [
+    ...inventory.ofKind("VariableDeclaration").filter(({ initializer }) => !isNew(initializer)),
+    ...inventory.ofKind("BindingElement"),
+    ...inventory.ofKind("ImportEqualsDeclaration"),
+  ];
+  return new Set(declarations.flatMap(({ name }) => (is(name, "Identifier") ? name.text : [])));
 }

@@ -2,7 +2,7 @@ import { append } from "../collections.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Node, Nodes } from "../compiler/nodes.ts";
 import { memoizePer } from "../memo.ts";
-import { findAll } from "./walk.ts";
+import { findAll } from "../compiler/walk.ts";
 
 const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
   const byName = new Map<string, Nodes["Identifier"][]>();

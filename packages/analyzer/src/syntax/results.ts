@@ -1,9 +1,9 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { partsOf, unitOf } from "../types/units.ts";
+import { isUndefined, partsOf } from "../types/units.ts";
 import { declaredResultsOf } from "./callbacks.ts";
 import { enclosingFunction, isFunctionScope, statementsAfter } from "./control-flow.ts";
-import { walk } from "./walk.ts";
+import { walk } from "../compiler/walk.ts";
 
 /** Whether nothing more of its function runs once control falls out of a statement. */
 function isLast(compiler: Compiler, statement: Node): boolean {
@@ -35,11 +35,6 @@ function unwrapped(compiler: Compiler, type: Type): readonly Type[] {
     const inner = position < 0 ? undefined : compiler.typeArgumentsOf(part)[position];
     return inner ? partsOf(compiler, inner) : [part];
   });
-}
-
-function isUndefined(compiler: Compiler, type: Type): boolean {
-  const unit = unitOf(compiler, type);
-  return unit !== undefined && unit.value === undefined;
 }
 
 function declaresUndefined(compiler: Compiler, owner: Nodes["FunctionDeclaration"]): boolean {

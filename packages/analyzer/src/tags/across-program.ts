@@ -12,7 +12,7 @@ import { duplicateTag, duplicateTypeName, MOST_NAMED, NOTES, type Listing } from
 import { sumTypesIn, taggedUnionsIn } from "./declarations.ts";
 
 /** One use of a word that should be unique in a program. */
-interface Claim {
+export interface Claim {
   readonly kind: "tag" | "name";
   readonly word: string;
   readonly owner: string;
@@ -65,14 +65,14 @@ const indexesOf = memoize((compiler: Compiler) => ({
   withPlainUnions: lazy(() => buildIndex(compiler, true)),
 }));
 
-/** Tags and type names in this file that something else in the program uses too. */
+/** The tags and type names among these that something else in the program uses too. */
 export function checkAcrossProgram(
   compiler: Compiler,
-  file: SourceFile,
+  claims: readonly Claim[],
   plainUnions: boolean,
   allowed: ReadonlySet<string>,
 ): Finding[] {
-  return claimsIn(compiler, file, plainUnions).flatMap((claim): Finding[] => {
+  return claims.flatMap((claim): Finding[] => {
     if (allowed.has(claim.word)) return [];
     const all = indexesOf(compiler)[plainUnions ? "withPlainUnions" : "sumTypes"]().get(keyOf(claim)) ?? [];
     const others: Claim[] = [];
@@ -89,7 +89,9 @@ export function checkAcrossProgram(
     if (others.length === 0) return [];
     const more = all.length - others.length - Math.max(own, 1);
     const listing: Listing = {
-      shown: others.map((other) => `${printable(other.owner)} (${placeOf(other.node, file)})`),
+      shown: others.map(
+        (other) => `${printable(other.owner)} (${placeOf(other.node, claim.node.getSourceFile())})`,
+      ),
       more,
       complete: true,
     };

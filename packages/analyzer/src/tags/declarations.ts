@@ -13,7 +13,7 @@ import { originOf } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { customaryRank, discriminantsOf, literalsAt, objectMembers } from "../types/tags.ts";
 import { partsOf } from "../types/units.ts";
-import { areTypedDistinct, areWrittenDistinct } from "./plainly-distinct.ts";
+import { areWrittenDistinct } from "./plainly-distinct.ts";
 
 export interface SumType {
   readonly name: string | undefined;
@@ -70,7 +70,7 @@ export interface TaggedUnion {
 /** Written this way, a part of a union is no object. */
 const PRIMITIVE_TYPE = /^(["'`\d-]|(string|number|boolean|bigint|symbol|null|undefined|void|true|false)$)/;
 
-interface WrittenUnion {
+export interface WrittenUnion {
   readonly alias: Nodes["TypeAliasDeclaration"];
   /** Those that may be objects. */
   readonly parts: readonly Node[];
@@ -78,7 +78,9 @@ interface WrittenUnion {
 
 function writtenUnionsIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
   return outlineOf(compiler, file)
-    .unions.map((alias) => ({
+    .ofKind("TypeAliasDeclaration")
+    .filter(({ type }) => compiler.is(type, "UnionType"))
+    .map((alias) => ({
       alias,
       parts: (alias.type as Nodes["UnionType"]).types.filter((part) => !PRIMITIVE_TYPE.test(part.getText())),
     }))
@@ -91,18 +93,16 @@ export const taggedUnionsIn = memoizePer((compiler: Compiler, file: SourceFile):
   return unions.flatMap((union) => taggedUnion(compiler, union) ?? []);
 });
 
-/** The tagged unions in which two members may share a tag. */
-export function doubtfulUnionsIn(compiler: Compiler, file: SourceFile): TaggedUnion[] {
+/** The unions in which two members may share a tag, going by their text. */
+export function doubtfulUnionsIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
   const unions = writtenUnionsIn(compiler, file).filter(
     ({ alias, parts }) => !areWrittenDistinct(compiler, alias, parts),
   );
   compiler.prefetchTypes(unions.map(({ alias }) => alias.type));
-  return unions
-    .filter(({ alias }) => !areTypedDistinct(compiler, alias))
-    .flatMap((union) => taggedUnion(compiler, union) ?? []);
+  return unions;
 }
 
-function taggedUnion(compiler: Compiler, { alias, parts }: WrittenUnion): TaggedUnion | undefined {
+export function taggedUnion(compiler: Compiler, { alias, parts }: WrittenUnion): TaggedUnion | undefined {
   const space = declaredSpaces(compiler).of(compiler.typeAt(alias.type));
   const objects = objectMembers(space);
   const discriminants = objects.length > 1 ? discriminantsOf(compiler, space) : [];

@@ -124,3 +124,9 @@ export function firstParameterOf(compiler: Compiler, type: Type): Type | undefin
   const [parameter] = signature ? compiler.parametersOf(signature) : [];
   return parameter && compiler.typeOfEntity(parameter);
 }
+
+/** `void` counts too. */
+export function isUndefined(compiler: Compiler, type: Type): boolean {
+  const unit = unitOf(compiler, type);
+  return unit !== undefined && unit.value === undefined;
+}

@@ -1,10 +1,11 @@
 import {
   claimsTags,
+  inSteps,
   packageOf,
   programWideWords,
+  runAlone,
   wantsPlainUnions,
   writtenFile,
-  type SourceFile,
 } from "@casewise/analyzer";
 import { componentName } from "@casewise/analyzer/origin";
 import type { Program } from "../compilers/toolchain.ts";
@@ -93,13 +94,12 @@ export function graphOf(
 }
 
 function readModules(
-  { compiler, expect, sourceFile }: Program,
+  { compiler, sourceFile }: Program,
   names: readonly string[],
   own: ReadonlySet<string>,
   observations: Observations,
 ): Modules {
-  expect?.({ analysed: names, errors: "syntax", errorsIn: [] });
-  const files = names.flatMap((name): SourceFile | [] => sourceFile(name) ?? []);
+  const files = runAlone(compiler, inSteps(names, sourceFile)).filter((file) => file !== undefined);
   compiler.prefetchEntities(files.flatMap(specifiersOf));
   return Object.fromEntries(
     files.map((file): [string, Module] => {

@@ -8,11 +8,13 @@ export interface ProjectMemory {
   /** The program's files. Those of dependencies may be left out. */
   fileNames(): readonly string[];
   ownFileNames(): readonly string[];
-  /** The result of checking a file, as plain data. */
-  ofFile<Result>(fileName: string, check: () => Result): Result;
+  /** The results of checking files, as plain data. `check` gets those that are not remembered. */
+  ofFiles<Result>(fileNames: readonly string[], check: CheckFiles<Result>): Result[];
   /** Plain data that any file of the program can change. Only the last answer is kept for each topic. */
   ofProgram<Result>(topic: string, question: unknown, answer: () => Result): Result;
 }
+
+type CheckFiles<Result> = (fileNames: readonly string[]) => ReadonlyMap<string, Result>;
 
 export interface ProjectRecord {
   /** A digest of the compiler and our options. */
@@ -28,7 +30,10 @@ export function noMemory(project: Project): ProjectMemory {
   return {
     fileNames: () => project.program().compiler.fileNames(),
     ownFileNames: () => project.program().ownFileNames(),
-    ofFile: (_, check) => check(),
+    ofFiles<Result>(fileNames: readonly string[], check: CheckFiles<Result>) {
+      const checked = check(fileNames);
+      return fileNames.map((name) => checked.get(name) as Result);
+    },
     ofProgram: (_topic, _question, answer) => answer(),
   };
 }
@@ -45,8 +50,11 @@ export function recall(
   return {
     fileNames: () => fileNames,
     ownFileNames: () => fileNames.filter((name) => graph.modules[name]?.isOwn),
-    ofFile: <Result>(fileName: string, check: () => Result) =>
-      fileName in graph.modules ? ((results[fileName] ??= check()) as Result) : check(),
+    ofFiles<Result>(asked: readonly string[], check: CheckFiles<Result>) {
+      const checked = check(asked.filter((name) => !(name in results)));
+      for (const [name, result] of checked) if (name in graph.modules) results[name] = result;
+      return asked.map((name) => (checked.get(name) ?? results[name]) as Result);
+    },
     ofProgram<Result>(topic: string, asked: unknown, answer: () => Result) {
       const question = digestOfData(asked);
       if (topics[topic]?.question !== question) topics[topic] = { question, answer: answer() };

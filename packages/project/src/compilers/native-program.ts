@@ -8,13 +8,10 @@ import { isRemovedOption, type CompilerError, type Program } from "./toolchain.t
 /** Errors about output, which `tsc --noEmit` does not give. A project that is opened takes no such flag. */
 const EMIT_ERROR_CODES = [5011, 5055, 5056, 5096];
 
-/** How many trees the compiler encodes while we analyse an earlier one. */
-const TREES_AHEAD = 4;
-
 export function prepareProgram(server: NativeServer, opening: Opening): void {
   server.workAhead();
-  const { api, sendAhead } = server.connection;
-  sendAhead?.(api.createSnapshot.gen(requestFor(opening)));
+  const { api, line } = server.connection;
+  line?.sendAhead(api.createSnapshot.gen(requestFor(opening)));
 }
 
 export function openProgram(modules: NativeModules, server: NativeServer, opening: Opening): Program {
@@ -37,11 +34,11 @@ interface Lineage {
 
 function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const { modules, server, connection, opening } = lineage;
-  const { api, sendAhead } = connection;
+  const { api, line, isConcurrent } = connection;
   const project = snapshot.getConfiguredProject(opening.path);
   if (!project) throw new Error("The compiler did not open it.");
-  const { program, checker } = project;
-  const compiler = nativeCompiler(modules, api, project, server.textOf);
+  const { program } = project;
+  const compiler = nativeCompiler(modules, api, project, { textOf: server.textOf, line });
   // To the compiler, an empty list may mean every file.
   const isNone = (fileNames: readonly string[] | undefined): boolean => fileNames?.length === 0;
 
@@ -56,41 +53,20 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const { declaration, composite } = program.getCompilerOptions();
   const hasDeclarations = declaration === true || composite === true;
 
-  /** The files whose trees will be asked for, and how far they have been sent for. */
-  let expected = new Map<string, number>();
-  let unsent: Iterator<[string, number], undefined> = expected.entries();
-  let sent = 0;
-  function sendTreesUpTo(count: number): void {
-    for (; sent < count; sent++) {
-      const fileName = unsent.next().value?.[0];
-      if (fileName !== undefined) sendAhead?.(program.getSourceFile.gen(fileName));
-    }
-  }
-
   return {
     compiler,
     ownFileNames: compiler.ownFileNames,
-    expect({ analysed, errors, errorsIn }) {
-      if (!sendAhead) return;
-      // A checker merges the global declarations before it gives its first answer.
-      if (analysed.length > 0) sendAhead(checker.getAnyType.gen());
-      expected = new Map(analysed.map((fileName, index) => [fileName, index]));
-      [unsent, sent] = [expected.entries(), 0];
-      sendTreesUpTo(TREES_AHEAD);
-      if (isNone(errorsIn)) return;
-      sendAhead(program.getSyntacticDiagnostics.gen(errorsIn));
-      if (errors === "syntax") return;
+    expectErrors(kind, fileNames) {
+      if (!line || !isConcurrent || isNone(fileNames)) return;
+      line.sendAhead(program.getSyntacticDiagnostics.gen(fileNames));
+      if (kind === "syntax") return;
       // These go to a checker of their own, and so run beside the analysis. Sharing the files out among several
       // programs would gain nothing, since each would check them all before it gave its global errors.
-      sendAhead(program.getSemanticDiagnostics.gen(errorsIn));
-      sendAhead(program.getGlobalDiagnostics.gen());
-      if (hasDeclarations) sendAhead(program.getDeclarationDiagnostics.gen(errorsIn));
+      line.sendAhead(program.getSemanticDiagnostics.gen(fileNames));
+      line.sendAhead(program.getGlobalDiagnostics.gen());
+      if (hasDeclarations) line.sendAhead(program.getDeclarationDiagnostics.gen(fileNames));
     },
-    sourceFile(fileName) {
-      const index = expected.get(fileName);
-      if (index !== undefined) sendTreesUpTo(index + 1 + TREES_AHEAD);
-      return compiler.sourceFile(fileName);
-    },
+    sourceFile: compiler.sourceFile,
     syntaxErrors: (fileNames) =>
       isNone(fileNames) ? [] : errorsOf(modules, program.getSyntacticDiagnostics(fileNames)),
     removedOptions: () => errorsOfOptions().filter(isRemovedOption),

@@ -1,12 +1,15 @@
-import type { NativeModules } from "@casewise/analyzer/native";
+import type { Line, NativeModules } from "@casewise/analyzer/native";
 import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
 import { readText } from "../files/text.ts";
 import { isPnp } from "../layout/pnp.ts";
+import { ConcurrentWire } from "./concurrent-wire.ts";
 import { pnpCallbacks } from "./native-pnp.ts";
 import { Pipeline } from "./pipeline.ts";
+import { SerialWire } from "./serial-wire.ts";
+import type { Wire } from "./wire.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
 export interface NativeClient extends NativeModules {
@@ -16,8 +19,10 @@ export interface NativeClient extends NativeModules {
 
 export interface Connection {
   readonly api: Native.API;
-  /** Has the compiler start on a call that is going to be made, where the connection allows that. */
-  readonly sendAhead: ((call: Native.APIRequestGenerator<unknown>) => void) | undefined;
+  /** Where the connection allows requests to be sent ahead. */
+  readonly line: Line | undefined;
+  /** Whether the compiler works on several requests at once. */
+  readonly isConcurrent: boolean;
 }
 
 interface Started extends Connection {
@@ -50,7 +55,7 @@ export class NativeServer {
     return this.#client.executable !== undefined && process.platform !== "win32" && !this.#files.stamps;
   }
 
-  /** From now on, programs are opened on a connection that works ahead. It takes more processor time in all. */
+  /** From now on, programs are opened on a concurrent connection. It takes more processor time in all. */
   workAhead(): void {
     this.#isAhead = this.worksAhead;
   }
@@ -64,14 +69,15 @@ export class NativeServer {
     const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
     const last = this.#started.at(-1);
     const asksEnough = last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence;
-    if (asksEnough && (last.sendAhead || !this.#isAhead)) return last;
+    if (asksEnough && (last.isConcurrent || !this.#isAhead)) return last;
 
     const { sync, executable } = this.#client;
     const callbacks = asksForText ? this.#callbacks(asksForExistence) : undefined;
     const fs = isTracing() ? tracedCallbacks(this.#callbacks(asksForExistence)) : callbacks;
-    const transport = this.#isAhead && executable ? new Pipeline(executable, fs) : undefined;
+    const wire = this.#wireFor(fs);
+    const transport = wire && new Pipeline(wire);
     const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
-    const started = { api, sendAhead: transport?.sendAhead.bind(transport), asksForText, asksForExistence };
+    const started = { api, line: transport, isConcurrent: this.#isAhead, asksForText, asksForExistence };
     this.#started.push(started);
     // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.
     if (transport) api.parseCommandLine([]);
@@ -96,6 +102,13 @@ export class NativeServer {
         // A compiler that has died needs no closing, and this error must not hide the one that says so.
       }
     }
+  }
+
+  #wireFor(fs: NativeFs.FileSystemCallbacks | undefined): Wire | undefined {
+    const { executable } = this.#client;
+    if (!this.worksAhead || executable === undefined) return undefined;
+    if (this.#isAhead) return new ConcurrentWire(executable, fs);
+    return fs ? undefined : new SerialWire(executable);
   }
 
   #callbacks(asksForExistence: boolean): NativeFs.FileSystemCallbacks {

@@ -1,119 +1,111 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { existsSync } from "node:fs";
-import type { FileSystemCallbacks } from "@typescript/native/fs";
+import type { Line, Reply } from "@casewise/analyzer/native";
 import type { APIRequestGenerator } from "@typescript/native/sync";
 import type { SyncTransport } from "@typescript/native/sync/transport";
-import { BlockingChannel } from "./blocking-channel.ts";
+import type { Answer, Wire } from "./wire.ts";
 
-interface Message {
-  readonly id: number | string;
-  readonly result?: unknown;
-  readonly error?: { readonly message: string };
-  readonly method?: keyof FileSystemCallbacks;
-  readonly params?: string;
+interface Page {
+  readonly responses: readonly Reply[];
+  readonly continuationToken?: string;
 }
 
-/** How the compiler starts a result. Most are passed on as they are, and a tree is megabytes to parse. */
-const RESULT_HEAD = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
-const TREE_HEAD = '{"data":"';
+/** With fewer requests open, the compiler may be through with them before we next look. */
+const ENOUGH_OPEN = 16;
+/** A look at an empty pipe takes some microseconds, and the analyzer offers thousands of chances for one. */
+const MS_BETWEEN_LOOKS = 0.5;
 
 /**
  * A connection to a native compiler on which requests can be sent ahead. The client's own sends one at a time, so
- * each side idles while the other works. This one runs the compiler in the mode that it has for asynchronous clients,
- * where it works on all open requests at once, and still answers the analyzer synchronously.
+ * each side idles while the other works. This one still answers the analyzer synchronously.
  */
-export class Pipeline implements SyncTransport {
+export class Pipeline implements SyncTransport, Line {
   readonly lastBytesSent = 0;
   readonly lastBytesReceived = 0;
-  readonly #child: ChildProcess;
-  readonly #channel: BlockingChannel;
-  readonly #fs: FileSystemCallbacks | undefined;
+  readonly #wire: Wire;
   /** The ids of the requests that were sent ahead, by their text. */
   readonly #ahead = new Map<string, number[]>();
-  readonly #answers = new Map<number, string | Error>();
-  #lastId = 0;
+  readonly #answers = new Map<number, Answer>();
+  #open = 0;
+  #lastLook = 0;
 
-  constructor(executable: string, fs: FileSystemCallbacks | undefined) {
-    const callbacks = Object.entries(fs ?? {}).flatMap(([name, each]) =>
-      typeof each === "function" ? [name] : [],
-    );
-    const args = [
-      ...["--api", "--async", "--cwd", process.cwd()],
-      `--useCaseSensitiveFileNames=${!existsSync(executable.toUpperCase())}`,
-      ...(callbacks.length > 0 ? [`--callbacks=${callbacks.join(",")}`] : []),
-    ];
-    this.#fs = fs;
-    this.#child = spawn(executable, args, { stdio: ["pipe", "pipe", "inherit"] });
-    // The error event comes too late to be of use.
-    this.#child.on("error", () => {}).unref();
-    if (this.#child.pid === undefined) throw new Error(`Cannot run ${executable}.`);
-    this.#channel = new BlockingChannel(this.#child);
+  constructor(wire: Wire) {
+    this.#wire = wire;
   }
 
-  /** Sends the first request of a call that the client is going to make. That call then only waits for the answer. */
   sendAhead(call: APIRequestGenerator<unknown>): void {
     const request: unknown = call.next().value;
     // A call that the client can answer by itself ends at once.
     if (typeof request !== "object" || !request || !("method" in request && "params" in request)) return;
-    const text = textOf(String(request.method), JSON.stringify(request.params));
-    this.#ahead.set(text, [...(this.#ahead.get(text) ?? []), this.#send(text)]);
+    const [method, params] = [String(request.method), JSON.stringify(request.params)];
+    this.#ahead.set(method + params, [
+      ...(this.#ahead.get(method + params) ?? []),
+      this.#send(method, params),
+    ]);
+  }
+
+  sendBatch(requests: readonly unknown[]): () => readonly Reply[] {
+    const pagesFrom = (id: number): readonly Reply[] => {
+      const { responses, continuationToken } = JSON.parse(this.#answerTo(id).text()) as Page;
+      if (!continuationToken) return responses;
+      const rest = this.#send("batchRequests", JSON.stringify({ requests: [], continuationToken }));
+      return responses.concat(pagesFrom(rest));
+    };
+    const id = this.#send("batchRequests", JSON.stringify({ requests }));
+    return () => pagesFrom(id);
+  }
+
+  /** A tree is larger than the pipe, so the compiler gets ahead of us only if its answers are taken off early. */
+  wantsMore(): boolean {
+    const { isHeldUp } = this.#wire;
+    if (!isHeldUp) return false;
+    if (this.#open > 0 && performance.now() - this.#lastLook > MS_BETWEEN_LOOKS) {
+      try {
+        while (this.#open > 0 && isHeldUp()) this.#receive();
+      } catch {
+        // Whoever waits for that answer meets the fault again, and can say what was being done.
+        return false;
+      }
+      this.#lastLook = performance.now();
+    }
+    return this.#open < ENOUGH_OPEN;
   }
 
   requestSync(method: string, payload: string | undefined): string {
-    return this.#request(textOf(method, payload));
+    return this.#request(method, payload ?? "null").text();
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    const answer = this.#request(textOf(method, Buffer.from(payload).toString()));
-    const base64 = answer.startsWith(TREE_HEAD)
-      ? answer.slice(TREE_HEAD.length, answer.indexOf('"', TREE_HEAD.length))
-      : ((JSON.parse(answer) as { data: string } | null)?.data ?? "");
-    // The client reads a tree through its whole underlying buffer, so it must not come from a shared pool.
-    const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(base64, "base64"));
-    bytes.write(base64, "base64");
-    return bytes;
+    return this.#request(method, Buffer.from(payload).toString()).tree();
   }
 
   close(): void {
-    this.#channel.close();
-    this.#child.kill("SIGKILL");
+    this.#wire.close();
   }
 
-  #request(text: string): string {
-    const sent = this.#ahead.size > 0 ? this.#ahead.get(text) : undefined;
-    const id = sent?.shift() ?? this.#send(text);
-    if (sent?.length === 0) this.#ahead.delete(text);
+  #request(method: string, params: string): Answer {
+    const sent = this.#ahead.size > 0 ? this.#ahead.get(method + params) : undefined;
+    const id = sent?.shift() ?? this.#send(method, params);
+    if (sent?.length === 0) this.#ahead.delete(method + params);
+    return this.#answerTo(id);
+  }
+
+  #send(method: string, params: string): number {
+    const size = Buffer.byteLength(params);
+    while (!this.#wire.hasRoomFor(size)) this.#receive();
+    this.#open++;
+    return this.#wire.send(method, params);
+  }
+
+  #answerTo(id: number): Answer {
     for (;;) {
       const answer = this.#answers.get(id);
-      this.#answers.delete(id);
-      if (answer instanceof Error) throw answer;
-      if (answer !== undefined) return answer;
+      if (answer && this.#answers.delete(id)) return answer;
       this.#receive();
     }
   }
 
-  #send(text: string): number {
-    this.#channel.write(`{"jsonrpc":"2.0","id":${++this.#lastId},${text}}`);
-    return this.#lastId;
-  }
-
   #receive(): void {
-    const text = this.#channel.read();
-    const head = RESULT_HEAD.exec(text);
-    if (head) return void this.#answers.set(Number(head[1]), text.slice(head[0].length, -1));
-    const { id, result = null, error, method, params = "" } = JSON.parse(text) as Message;
-    if (method !== undefined) return this.#callBack(id, method, params);
-    this.#answers.set(Number(id), error ? new Error(error.message) : JSON.stringify(result));
+    const answer = this.#wire.receive();
+    this.#open--;
+    this.#answers.set(answer.id, answer);
   }
-
-  /** Answers the compiler's question about a file. */
-  #callBack(id: Message["id"], method: keyof FileSystemCallbacks, path: string): void {
-    const value = (this.#fs?.[method] as (path: string) => unknown)(path);
-    const kind = typeof value === "symbol" ? value.description : value === undefined ? "missing" : "value";
-    this.#channel.write(JSON.stringify({ jsonrpc: "2.0", id, result: { kind, value } }));
-  }
-}
-
-function textOf(method: string, payload = "null"): string {
-  return `"method":"${method}","params":${payload}`;
 }

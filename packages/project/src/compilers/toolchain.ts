@@ -48,7 +48,7 @@ export interface Tsconfig {
   readonly errors: readonly CompilerError[];
   /** Referenced projects are read from their source, as in an editor, so nothing has to be built first. */
   load(additions: Additions): Program;
-  /** A hint that `load` will be called with these. Only after one does a compiler heed `Program.expect`. */
+  /** A hint that `load` will be called with these. Only after one does a compiler heed `Program.expectErrors`. */
   prepare?(additions: Additions): void;
 }
 
@@ -66,22 +66,13 @@ export interface Additions {
   readonly options?: Readonly<Record<string, unknown>>;
 }
 
-/** What is going to be asked of a program. */
-export interface Expected {
-  /** The files, in order. */
-  readonly analysed: readonly string[];
-  readonly errors: "syntax" | "all";
-  /** Undefined for the whole project. */
-  readonly errorsIn: readonly string[] | undefined;
-}
-
 /** One state of a project. Its files are known by the names that the compiler has for them. */
 export interface Program {
   readonly compiler: Compiler;
   /** The program's source, less declaration files and dependencies. */
   ownFileNames(): readonly string[];
   /** A hint, which lets a compiler in another process work while we do. */
-  expect?(expected: Expected): void;
+  expectErrors?(kind: "syntax" | "all", fileNames: readonly string[] | undefined): void;
   sourceFile(fileName: string): SourceFile | undefined;
   syntaxErrors(fileNames: readonly string[]): CompilerError[];
   /** The errors for options that this compiler no longer has, and so ignores. */

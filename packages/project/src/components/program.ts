@@ -41,12 +41,7 @@ export function withComponents(program: Program, components: Components): Progra
       ownFilesWith: (word) => program.compiler.ownFilesWith(word).map(withOrigin),
     },
     ownFileNames,
-    expect: ({ analysed, errors, errorsIn }) =>
-      program.expect?.({
-        analysed: analysed.map((fileName) => components.lastOf(fileName)?.name ?? fileName),
-        errors,
-        errorsIn: errorsIn && plain(errorsIn),
-      }),
+    expectErrors: (kind, fileNames) => program.expectErrors?.(kind, fileNames && plain(fileNames)),
     sourceFile(fileName) {
       const file = program.sourceFile(components.lastOf(fileName)?.name ?? fileName);
       return file && withOrigin(file);

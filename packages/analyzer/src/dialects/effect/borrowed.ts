@@ -6,7 +6,7 @@ import { inlinableHelper } from "../../patterns/helpers.ts";
 import type { Source } from "../../source.ts";
 import { follow } from "../../syntax/constants.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";
-import { findAll } from "../../syntax/walk.ts";
+import { findAll } from "../../compiler/walk.ts";
 import { matchExport } from "./names.ts";
 import { asPipe } from "./pipes.ts";
 import { readStep, type Placement } from "./steps.ts";

@@ -1,5 +1,4 @@
 import type { Source } from "../../source.ts";
-import { lastName } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
 import { matchExport } from "./names.ts";
 
@@ -14,15 +13,9 @@ export function mayUseMatch({ compiler, file, outline }: Source): boolean {
   const imports = [...importsOf(compiler, file).values()];
   if (imports.some(({ imported, module }) => imported === "Match" || /\/Match(\.[jt]s)?$/.test(module)))
     return true;
-  const { text } = file;
   const named = [
     ...imports.filter(({ imported }) => STEP.test(imported)).map(({ local }) => local),
-    ...outline.calls
-      .map(({ expression }) => expression)
-      .filter((callee) => {
-        const name = lastName(compiler, callee);
-        return name && STEP.test(text.slice(name.pos, name.end));
-      }),
+    ...outline.callsNamed((name) => STEP.test(name)).map(({ expression }) => expression),
   ];
   return named.some((node) => matchExport(compiler, node));
 }

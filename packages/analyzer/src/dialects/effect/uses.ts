@@ -36,7 +36,7 @@ export function usesOfMatch(source: Source): Uses {
     );
   };
   const resolved = (nodesOf: (call: Call) => readonly Expression[], fits: (name: string) => boolean): Use[] =>
-    outline.calls.flatMap((call) =>
+    outline.calls().flatMap((call) =>
       nodesOf(call).flatMap((node): Use | [] => {
         const name = fits(nameOf(node)) ? matchExport(compiler, node)?.name : undefined;
         return name !== undefined && fits(name) ? { name, node, call } : [];

@@ -1,4 +1,5 @@
 import type { Compiler } from "../../compiler/compiler.ts";
+import { inSourceOrder } from "../../compiler/inventory.ts";
 import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
 import { ends, statementsAfter } from "../../syntax/control-flow.ts";
 import { unwrap } from "../../syntax/expressions.ts";
@@ -21,10 +22,11 @@ export interface Chain {
 }
 
 /** Every `if` and ternary of a file is in exactly one chain. */
-export function chainsIn(compiler: Compiler, { ifs, ternaries }: Outline): Chain[] {
+export function chainsIn(compiler: Compiler, outline: Outline): Chain[] {
   const taken = new Set<Node>();
   const chains: Chain[] = [];
-  for (const head of [...ifs, ...ternaries].sort((a, b) => a.pos - b.pos || b.end - a.end)) {
+  const heads = [...outline.ofKind("IfStatement"), ...outline.ofKind("ConditionalExpression")];
+  for (const head of heads.sort(inSourceOrder)) {
     if (taken.has(head)) continue;
     const chain = compiler.is(head, "IfStatement")
       ? chainOfIfs(compiler, head)

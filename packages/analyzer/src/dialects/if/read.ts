@@ -5,7 +5,7 @@ import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
-import type { Arm, Match, Subject } from "../../match.ts";
+import type { Arm, Lead, Match, Subject } from "../../match.ts";
 import { lazy } from "../../memo.ts";
 import { GUARD, UNREAD } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
@@ -16,34 +16,39 @@ import { chainsIn, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
 import { closingCandidates, subjectOfAssertion, tagOf } from "./subjects.ts";
 
-/** A chain is read twice: for branches that others shadow, whatever they test, and for gaps in one subject. */
-export function* readIfChains(source: Source): Iterable<Match> {
+export function readIfChains(source: Source): Lead[] {
   const { compiler, outline, settings } = source;
-  if (!isDialectOn(settings, "if")) return;
-  const chains = chainsIn(compiler, outline).map((chain) => ({
-    chain,
-    candidates: closingCandidates(compiler, chain),
-  }));
+  if (!isDialectOn(settings, "if")) return [];
+  const chains = chainsIn(compiler, outline)
+    .map((chain) => ({ chain, candidates: closingCandidates(compiler, chain) }))
+    .filter(({ chain, candidates }) => chain.links.length > 1 || candidates.length > 0);
   compiler.prefetchTypes(
     chains.flatMap(({ candidates }) => candidates.flatMap(({ call }) => call?.expression ?? [])),
   );
+  return chains.map(
+    ({ chain, candidates }) =>
+      () =>
+        readChain(source, chain, candidates),
+  );
+}
 
-  for (const { chain, candidates } of chains) {
-    const assertion = candidates.find((each) => assertsNever(compiler, each));
-    const match = assertion ? readAsserted(source, chain, assertion) : readOpenEnded(source, chain);
-    if (match) yield match;
-    const [first, second] = chain.links;
-    if (!first || !second) continue;
-    const branches = chain.links.map((link) => ({
-      condition: link.condition,
-      remove: () => removeBranch(source, link),
-    }));
-    const shadows = shadowsAmong(source, branches, {
+/** A chain is read twice: for branches that others shadow, whatever they test, and for gaps in one subject. */
+function readChain(source: Source, chain: Chain, candidates: readonly Assertion[]): Match[] {
+  const assertion = candidates.find((each) => assertsNever(source.compiler, each));
+  const match = assertion ? readAsserted(source, chain, assertion) : readOpenEnded(source, chain);
+  const [first, second] = chain.links;
+  const branches = chain.links.map((link) => ({
+    condition: link.condition,
+    remove: () => removeBranch(source, link),
+  }));
+  const shadows =
+    first &&
+    second &&
+    shadowsAmong(source, branches, {
       noun: "If chain",
       span: match?.subject.span ?? spanOf(first.condition),
     });
-    if (shadows) yield shadows;
-  }
+  return [match, shadows].filter((each) => each !== undefined);
 }
 
 function readAsserted(source: Source, chain: Chain, { value }: Assertion): Match | undefined {

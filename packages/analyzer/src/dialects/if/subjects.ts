@@ -11,6 +11,8 @@ import {
 } from "../../flow/references.ts";
 import { isStringLiteral, wrapperOf } from "../../syntax/expressions.ts";
 import {
+  ASSERTION_REACH,
+  ASSERTION_SYNTAX,
   mayAssertNever,
   NEVER_WORDS,
   soundsLikeNever,
@@ -18,15 +20,16 @@ import {
 } from "../../syntax/never-assertion.ts";
 import type { Chain } from "./chains.ts";
 
-/** A line or two, such as a log, may stand before the assertion. */
-const LONGEST_END = 3;
-
 /**
  * What may be a never-assertion at the end of a chain, going by syntax. Most chains end in some call, so one counts
  * only by its name, or if all that it does is to pass on a value whose kind the chain has tested.
  */
 export function closingCandidates(compiler: Compiler, { links, rest }: Chain): Assertion[] {
   const { is } = compiler;
+  const end = rest.slice(0, ASSERTION_REACH);
+  const [first, last] = [end[0], end.at(-1)];
+  const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
+  if (!ASSERTION_SYNTAX.test(text)) return [];
   const tested = new Set(
     links
       .flatMap(({ condition }) => testsIn(compiler, condition))
@@ -38,9 +41,6 @@ export function closingCandidates(compiler: Compiler, { links, rest }: Chain): A
     const reference = referenceOf(compiler, value);
     return reference !== undefined && tested.has(nameOfVariable(reference.root));
   };
-  const end = rest.slice(0, LONGEST_END);
-  const [first, last] = [end[0], end.at(-1)];
-  const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
   if (!NEVER_WORDS.test(text) && ![...tested].some((name) => text.includes(name))) return [];
   return mayAssertNever(compiler, end).filter(({ value, call }) => {
     if (!call || soundsLikeNever(compiler, call.expression)) return true;

@@ -5,7 +5,7 @@ import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
 import { statementsAfter } from "../../syntax/control-flow.ts";
 import { spanOf } from "../../syntax/expressions.ts";
-import { neverAssertionIn } from "../../syntax/never-assertion.ts";
+import { ASSERTION_REACH, neverAssertionIn } from "../../syntax/never-assertion.ts";
 import { endsWithoutResult } from "../../syntax/results.ts";
 import { removeCase } from "./edits.ts";
 
@@ -46,9 +46,6 @@ export function waivesDefault({ file }: Source, { caseBlock }: Nodes["SwitchStat
   return /\/[/*]\s*no default\b/i.test(tail);
 }
 
-/** A line or two, such as a log, may stand before the assertion. */
-const RIGHT_BELOW = 3;
-
 export function statementOf(
   { compiler }: Source,
   node: Nodes["SwitchStatement"],
@@ -57,7 +54,7 @@ export function statementOf(
   return {
     form,
     assertsNeverBelow: () =>
-      neverAssertionIn(compiler, statementsAfter(compiler, node).slice(0, RIGHT_BELOW)) === "asserts",
+      neverAssertionIn(compiler, statementsAfter(compiler, node).slice(0, ASSERTION_REACH)) === "asserts",
     endsWithoutResult: () => endsWithoutResult(compiler, node),
   };
 }

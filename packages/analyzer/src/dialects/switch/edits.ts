@@ -7,7 +7,7 @@ import type { Writer } from "../../fixes/writer.ts";
 import type { Source } from "../../source.ts";
 import { referencesTo } from "../../syntax/references.ts";
 import { indentAt, lineEnd, skipTrailingComments, skipTrivia, startsLine } from "../../syntax/lines.ts";
-import { findAll } from "../../syntax/walk.ts";
+import { findAll } from "../../compiler/walk.ts";
 
 /** Adds the cases at the last place above the default that nothing falls into. */
 export function addCases(

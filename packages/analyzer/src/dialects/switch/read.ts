@@ -2,7 +2,7 @@ import { or } from "@casewise/engine";
 import type { Nodes } from "../../compiler/nodes.ts";
 import { typeofIn } from "../../flow/copies.ts";
 import { nameOfNode, subjectOf } from "../../forms/subject.ts";
-import type { Arm, Match } from "../../match.ts";
+import type { Arm, Lead, Match } from "../../match.ts";
 import { lazy } from "../../memo.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";
@@ -14,10 +14,11 @@ import { addCases } from "./edits.ts";
 import { coveredByChoices, readLabel } from "./labels.ts";
 import { readSwitchTrue } from "./switch-true.ts";
 
-export function* readSwitches(source: Source): Iterable<Match> {
+export function readSwitches(source: Source): Lead[] {
   const { compiler, outline, settings } = source;
-  if (!isDialectOn(settings, "switch")) return;
-  const onValues = outline.switches.filter(
+  if (!isDialectOn(settings, "switch")) return [];
+  const switches = outline.ofKind("SwitchStatement");
+  const onValues = switches.filter(
     ({ expression }) => typeof literalValue(compiler, expression)?.value !== "boolean",
   );
   compiler.prefetchTypes(
@@ -31,10 +32,11 @@ export function* readSwitches(source: Source): Iterable<Match> {
   compiler.prefetchEntities(
     onValues.map(({ expression }) => expression).filter((each) => compiler.is(each, "Identifier")),
   );
-  for (const statement of onValues) yield readSwitch(source, statement);
-  for (const statement of outline.switches)
-    if (literalValue(compiler, statement.expression)?.value === true)
-      yield* readSwitchTrue(source, statement);
+  const onTrue = switches.filter(({ expression }) => literalValue(compiler, expression)?.value === true);
+  return [
+    ...onValues.map((statement) => () => [readSwitch(source, statement)]),
+    ...onTrue.map((statement) => () => readSwitchTrue(source, statement)),
+  ];
 }
 
 function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match {

@@ -3,7 +3,7 @@ import type { IntervalCase } from "../../cases/case.ts";
 import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
-import type { Arm, Match, Purpose } from "../../match.ts";
+import type { Arm, Lead, Match, Purpose } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
@@ -30,7 +30,7 @@ import {
 } from "../../forms/chain/chain-match.ts";
 import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
 import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
-import { libraryCalls } from "../../forms/library-calls.ts";
+import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
 import { tsPatternGrammar } from "./grammar.ts";
 
 function interval({ typeOf, above, below }: IntervalCase): ReturnType<Vocabulary["interval"]> {
@@ -60,9 +60,15 @@ const olderVocabulary: Vocabulary = {
 const CLOSERS = ["exhaustive", "run", "otherwise"];
 const LINKS = ["with", "when", "returnType", "narrow"];
 
-export function* readTsPattern(source: Source): Iterable<Match> {
-  const { compiler, settings } = source;
-  if (!isDialectOn(settings, "ts-pattern")) return;
+export function readTsPattern(source: Source): Lead[] {
+  if (!isDialectOn(source.settings, "ts-pattern")) return [];
+  return libraryCalls(source, "ts-pattern", ["match"], (call) => call.arguments.length === 1).map(
+    (each) => () => readChain(source, each),
+  );
+}
+
+function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
+  const { compiler } = source;
   const receivers = new Map<Step, Expression>();
   const syntax: ChainSyntax<Step> = {
     marker: "otherwise",
@@ -84,43 +90,32 @@ export function* readTsPattern(source: Source): Iterable<Match> {
     },
   };
 
-  for (const { call, callee } of libraryCalls(
-    source,
-    "ts-pattern",
-    ["match"],
-    (each) => each.arguments.length === 1,
-  )) {
-    const dialect: ChainDialect = {
-      vocabulary: callee.package.major < 5 ? olderVocabulary : vocabulary,
-      grammar: tsPatternGrammar,
-      namespace: "P",
-      spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
-      unclosed: {
-        runsArms: true,
-        consequence: "it has no result and lets an unmatched value pass",
-        whenComplete: { advice: "`.exhaustive()`", closer: ".exhaustive()" },
-        whenPartial: {
-          advice: "`.otherwise(…)`, or add the missing arms and `.exhaustive()`",
-          closer: ".otherwise(() => undefined)",
-        },
+  const dialect: ChainDialect = {
+    vocabulary: callee.package.major < 5 ? olderVocabulary : vocabulary,
+    grammar: tsPatternGrammar,
+    namespace: "P",
+    spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
+    unclosed: {
+      runsArms: true,
+      consequence: "it has no result and lets an unmatched value pass",
+      whenComplete: { advice: "`.exhaustive()`", closer: ".exhaustive()" },
+      whenPartial: {
+        advice: "`.otherwise(…)`, or add the missing arms and `.exhaustive()`",
+        closer: ".otherwise(() => undefined)",
       },
-      // The chain's own types are slow, so they are asked only here, as a last resort.
-      doubtsUnread(closer) {
-        const exhaustive = propertyType(
-          compiler,
-          compiler.typeAt(receivers.get(closer) ?? call),
-          "exhaustive",
-        );
-        return (
-          exhaustive !== undefined &&
-          compiler.shapeOf(exhaustive).kind === "object" &&
-          !isCallable(compiler, exhaustive)
-        );
-      },
-    };
-    const subject = subjectOfCall(compiler, call, call.arguments[0] as Expression);
-    yield* pathsFrom(compiler, syntax, call).map((path) => chainMatch(source, dialect, subject, path));
-  }
+    },
+    // The chain's own types are slow, so they are asked only here, as a last resort.
+    doubtsUnread(closer) {
+      const exhaustive = propertyType(compiler, compiler.typeAt(receivers.get(closer) ?? call), "exhaustive");
+      return (
+        exhaustive !== undefined &&
+        compiler.shapeOf(exhaustive).kind === "object" &&
+        !isCallable(compiler, exhaustive)
+      );
+    },
+  };
+  const subject = subjectOfCall(compiler, call, call.arguments[0] as Expression);
+  return pathsFrom(compiler, syntax, call).map((path) => chainMatch(source, dialect, subject, path));
 }
 
 function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {

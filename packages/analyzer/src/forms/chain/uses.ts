@@ -5,7 +5,7 @@ import { declaredResultsOf } from "../../syntax/callbacks.ts";
 import { enclosingFunction } from "../../syntax/control-flow.ts";
 import { asMethodCall, isFunctionLiteral, unwrap, wrapperOf } from "../../syntax/expressions.ts";
 import { outlineOf } from "../../syntax/outline.ts";
-import { partsOf, unitOf } from "../../types/units.ts";
+import { isUndefined, partsOf } from "../../types/units.ts";
 
 /** How to tell an unfinished chain of one library. */
 export interface ChainMarks {
@@ -43,13 +43,8 @@ export function useOf(compiler: Compiler, chain: Expression, marks: ChainMarks):
       (part) => compiler.shapeOf(part).kind !== "generic" && !compiler.propertyOf(part, marks.marker),
     );
   if (expected && isConcrete && !compiler.isAssignable(compiler.typeAt(chain), expected))
-    return parts.every((part) => isVoid(compiler, part)) ? thrownAway : "result";
+    return parts.every((part) => isUndefined(compiler, part)) ? thrownAway : "result";
   return isLostInCallback(compiler, node, marks) ? "result" : undefined;
-}
-
-function isVoid(compiler: Compiler, type: Type): boolean {
-  const unit = unitOf(compiler, type);
-  return unit !== undefined && unit.value === undefined;
 }
 
 function isReadAsResult({ is }: Compiler, { parent }: Expression): boolean {
@@ -75,7 +70,7 @@ function isLostInCallback(compiler: Compiler, node: Expression, { marker, method
     partsOf(compiler, type).some((part) => compiler.propertyOf(part, marker));
   const goesOnWithAChain = (each: Call): boolean => {
     const method = asMethodCall(compiler, each);
-    if (!method || !methods.includes(method.name.text)) return false;
+    if (!method) return false;
     return (
       !compiler.is(unwrap(compiler, method.receiver), "CallExpression") &&
       isChain(compiler.typeAt(method.receiver))
@@ -83,6 +78,8 @@ function isLostInCallback(compiler: Compiler, node: Expression, { marker, method
   };
   return (
     ![...declaredResultsOf(compiler, argument), compiler.typeAt(call)].some(isChain) &&
-    !outlineOf(compiler, node.getSourceFile()).calls.some(goesOnWithAChain)
+    !outlineOf(compiler, node.getSourceFile())
+      .callsNamed((name) => methods.includes(name))
+      .some(goesOnWithAChain)
   );
 }

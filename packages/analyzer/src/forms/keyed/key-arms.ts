@@ -12,7 +12,7 @@ import { follow } from "../../syntax/constants.ts";
 import { isStringLiteral, spanOf } from "../../syntax/expressions.ts";
 import { lineOf } from "../../syntax/lines.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
-import { findAll } from "../../syntax/walk.ts";
+import { findAll } from "../../compiler/walk.ts";
 import { keyText, printable, quoted } from "../../wording/escape.ts";
 import { FIX_TITLES, NOTES, replacedKey } from "../../wording/messages.ts";
 import { entriesOf, type Entry } from "./entries.ts";

@@ -3,6 +3,7 @@ import { isDialectOn, type MatcherSetting } from "../../settings.ts";
 import type { Source } from "../../source.ts";
 import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";
+import { distinctCalls } from "../../syntax/outline.ts";
 import { mayPassHandlers } from "./looks.ts";
 
 /** A call that may hand over a matcher object, going by syntax alone. */
@@ -25,30 +26,32 @@ function settingFor({ compiler, file, settings }: Source, call: Call): MatcherSe
 
 const MATCHER_WORD = /match|fold|cata|cases|caseof|switch|visit/i;
 
-export function hasMatcherName({ compiler, file }: Source, call: Call): boolean {
-  const name = lastName(compiler, call.expression);
-  // This runs for every call, and on TypeScript 7 the file's text is far cheaper to read than a node's.
-  return (
-    name !== undefined &&
-    MATCHER_WORD.test(file.text.slice(name.pos, name.end)) &&
-    MATCHER_WORD.test(name.text)
-  );
+export function hasMatcherName({ compiler }: Source, call: Call): boolean {
+  return MATCHER_WORD.test(lastName(compiler, call.expression)?.text ?? "");
 }
 
-export function candidateOf(source: Source, call: Call): Candidate | undefined {
+export function candidatesIn(source: Source): Candidate[] {
+  const { outline, settings } = source;
+  const calls = settings.matchers?.length
+    ? outline.calls()
+    : distinctCalls([
+        ...outline.callsWithObjects(),
+        ...outline.callsNamed((name) => MATCHER_WORD.test(name)),
+      ]);
+  return calls.flatMap((call) => candidateOf(source, call) ?? []);
+}
+
+function candidateOf(source: Source, call: Call): Candidate | undefined {
   const { compiler, outline } = source;
-  const list = call.arguments;
-  if (list.length === 0 || list.length > 4) return undefined;
-  // This runs for every call, and array methods are slow on the lists of TypeScript 7, which are made of getters.
-  const all: Expression[] = [];
-  for (let index = 0; index < list.length; index++) all.push(list.at(index) as Expression);
+  const all = [...call.arguments];
+  if (all.length === 0 || all.length > 4) return undefined;
   const setting = settingFor(source, call);
   const isNamed = setting !== undefined || hasMatcherName(source, call);
 
   let position = all.findLastIndex((argument) => {
     const node = unwrap(compiler, argument);
     const isObject = compiler.is(node, "Identifier")
-      ? outline.objectVariables.has(node.text)
+      ? outline.objectVariables().has(node.text)
       : compiler.is(node, "ObjectLiteralExpression");
     return isObject && (isNamed || mayPassHandlers(source, call, argument));
   });

@@ -24,7 +24,7 @@ export function mayPassHandlers(source: Source, call: Call, argument: Expression
     );
 
   const node = unwrap(compiler, argument);
-  const literals = is(node, "Identifier") ? outline.objectVariables.get(node.text) : [node];
+  const literals = is(node, "Identifier") ? outline.objectVariables().get(node.text) : [node];
   if (!literals?.some(holdsNoData)) return false;
   const receiver = asMethodCall(compiler, call)?.receiver;
   if (!receiver) return true;

@@ -1,9 +1,7 @@
-import type { Signature } from "../../compiler/compiler.ts";
-import { memoize } from "../../memo.ts";
-import type { Source } from "../../source.ts";
+import type { Compiler, Signature } from "../../compiler/compiler.ts";
 import { libraryNameOf, type LibraryName } from "../../syntax/library.ts";
 import { partsOf } from "../../types/units.ts";
-import { candidateOf, type Candidate } from "./candidates.ts";
+import type { Candidate } from "./candidates.ts";
 import { handlersIn, parameterFor, type HandlerSet } from "./handler-set.ts";
 
 export interface Overload {
@@ -19,28 +17,13 @@ export interface MatcherCall extends Candidate {
   readonly declaredBy: LibraryName | undefined;
 }
 
-/** The search is made once for a file, whichever dialects ask. */
-export const matcherCallsIn = memoize((source: Source): readonly MatcherCall[] => {
-  const { compiler, outline } = source;
-  const candidates = outline.calls.flatMap((call) => candidateOf(source, call) ?? []);
-  compiler.prefetchTypes(candidates.map(({ call }) => call.expression));
-  const typed = candidates.map((candidate) => ({
-    candidate,
-    signatures: partsOf(compiler, compiler.typeAt(candidate.call.expression)).flatMap((part) =>
-      compiler.signaturesOf(part, "call"),
-    ),
-  }));
-  compiler.prefetchProperties(
-    typed.flatMap(({ candidate, signatures }) =>
-      signatures.flatMap((signature) => parameterFor(compiler, signature, candidate) ?? []),
-    ),
-  );
-  return typed.map(({ candidate, signatures }) => {
-    const overloads = signatures.flatMap((signature): Overload | [] => {
+export function matcherCallOf(compiler: Compiler, candidate: Candidate): MatcherCall {
+  const overloads = partsOf(compiler, compiler.typeAt(candidate.call.expression))
+    .flatMap((part) => compiler.signaturesOf(part, "call"))
+    .flatMap((signature): Overload | [] => {
       const handlers = handlersIn(compiler, signature, candidate);
       return handlers ? { signature, handlers } : [];
     });
-    const parameter = overloads[0] && parameterFor(compiler, overloads[0].signature, candidate);
-    return { ...candidate, overloads, declaredBy: parameter && libraryNameOf(compiler, parameter) };
-  });
-});
+  const parameter = overloads[0] && parameterFor(compiler, overloads[0].signature, candidate);
+  return { ...candidate, overloads, declaredBy: parameter && libraryNameOf(compiler, parameter) };
+}

@@ -3,7 +3,7 @@ import type { SourceFile } from "../../compiler/nodes.ts";
 import { lazy } from "../../memo.ts";
 import { originOf } from "../../origin/origin.ts";
 import { spanOf } from "../../syntax/expressions.ts";
-import { walk } from "../../syntax/walk.ts";
+import { walk } from "../../compiler/walk.ts";
 import type { Comment, Commented, Layout, Region } from "./commented.ts";
 import { commentedComponent } from "./in-component.ts";
 

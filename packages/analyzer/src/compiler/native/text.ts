@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import type { SourceFile } from "./nodes.ts";
+import type { SourceFile } from "../nodes.ts";
 
 /**
  * In a file that is not UTF-8, the native compiler counts each stray byte as one character, while its client

@@ -1,4 +1,4 @@
-import type { Node } from "../compiler/nodes.ts";
+import type { Node } from "./nodes.ts";
 
 /** Visits every node under `root`, in no set order. It keeps its own stack, since a long chain of calls is a deep tree. */
 export function walk(root: Node, visit: (node: Node) => "skip" | void): void {
