@@ -1,8 +1,7 @@
 import {
   attempt,
-  checkProjectFile,
+  checkProjectFiles,
   compilerErrors,
-  configured,
   describeError,
   Failure,
   noMemory,
@@ -89,7 +88,7 @@ function beginJob(
     // Without a config, there is nothing to hold the types to.
     const errors = typecheck && !project.isInferred ? "all" : "syntax";
     const errorsIn = errors === "all" && paths.length === 0 ? undefined : fileNames;
-    if (memoryOf === noMemory) project.program().expect?.({ analysed: fileNames, errors, errorsIn });
+    if (memoryOf === noMemory) project.program().expectErrors?.(errors, errorsIn);
     return { project, memory, fileNames, errors, errorsIn };
   });
 }
@@ -101,14 +100,17 @@ function finishJob(
   progress: Progress,
 ): Result[] {
   const { name, toolchain } = project;
-  const results = fileNames.map((fileName, index) => {
-    progress.show(`Checking ${name}: file ${index + 1} of ${fileNames.length}`);
-    return memory.ofFile(fileName, () => {
-      const checked = checkProjectFile(project, fileName, configured());
-      return attempt(`check ${shownPath(fileName)}`, () =>
-        resultOf(checked.file, checked, { sourceOf: checked.sourceOf, withFixes: format === "sarif" }),
-      );
+  const results = memory.ofFiles(fileNames, (unknown) => {
+    const found = new Map<string, Result>();
+    const showProgress = (): void =>
+      progress.show(`Checking ${name}: file ${found.size + 1} of ${unknown.length}`);
+    showProgress();
+    checkProjectFiles(project, unknown, (fileName, checked) => {
+      showProgress();
+      const { file, sourceOf } = checked;
+      found.set(fileName, resultOf(file, checked, { sourceOf, withFixes: format === "sarif" }));
     });
+    return found;
   });
 
   // An option such as `baseUrl` may be why the types did not resolve. `--typecheck` reports it anyway.

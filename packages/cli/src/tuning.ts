@@ -1,0 +1,36 @@
+import { availableParallelism, totalmem } from "node:os";
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * By how many percent the native compiler's heap may grow before Go collects. Most of what a check allocates stays in
+ * use, and nearly all that a load does, so the default of 100 mostly collects in vain.
+ */
+const HEAP_GROWTH = { check: 175, load: 400 };
+
+const IS_GO_SET_UP = process.env.GOGC !== undefined || process.env.GOMEMLIMIT !== undefined;
+
+/**
+ * By the major version of V8, since it prints an error for a flag that it does not know. With these, only code that
+ * runs long is optimised, and young objects are collected without helper threads.
+ */
+const QUIET_ENGINE: Partial<Record<number, readonly string[]>> = {
+  11: ["--interrupt-budget=1000000", "--no-parallel-scavenge"],
+  12: ["--invocation-count-for-turbofan=25000", "--no-parallel-scavenge"],
+  13: ["--invocation-count-for-turbofan=25000", "--no-parallel-scavenge"],
+};
+
+/** Go is set up for servers that run for long. This is for the compilers that start from now on. */
+export function tuneCompiler(mainWork: keyof typeof HEAP_GROWTH): void {
+  if (IS_GO_SET_UP) return;
+  process.env.GOGC = String(HEAP_GROWTH[mainWork]);
+  // A soft limit: near it, Go collects sooner, so that the larger heap is not why a run is out of memory.
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  process.env.GOMEMLIMIT = String(Math.floor(memory * 0.6));
+}
+
+/** On two cores, the engine's helper threads take their time from the compiler. */
+export function tuneEngine(): void {
+  // Bun names a version of V8 without being one, and throws.
+  if (availableParallelism() > 2 || "bun" in process.versions) return;
+  for (const flag of QUIET_ENGINE[Number.parseInt(process.versions.v8)] ?? []) setFlagsFromString(flag);
+}
