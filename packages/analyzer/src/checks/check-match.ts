@@ -1,6 +1,7 @@
 import { checkCoverage, TooComplexError, UNTOLD } from "@casewise/engine";
 import type { Finding, SkipReason } from "../finding.ts";
 import type { Match } from "../match.ts";
+import { memoize } from "../memo.ts";
 import type { RuleOptions } from "../rule-options.ts";
 import type { RuleName } from "../rules.ts";
 import type { Source } from "../source.ts";
@@ -27,6 +28,20 @@ export interface Verdict {
   readonly skip?: SkipReason | undefined;
 }
 
+/** Whatever an untyped subject holds, an arm that repeats another is dead. */
+const withUntoldSubject = memoize((match: Match): Match => ({
+  ...match,
+  subject: { ...match.subject, assumed: () => UNTOLD, possible: () => UNTOLD },
+}));
+
+/** Remembered, since a check is started again after each question to the compiler. */
+const proofOf = memoize((match: Match) =>
+  checkCoverage(
+    match.subject.assumed(),
+    match.arms("proof").map((arm) => arm.pattern),
+  ),
+);
+
 export function checkMatch(
   source: Source,
   written: Match,
@@ -35,10 +50,7 @@ export function checkMatch(
 ): Verdict {
   if (isLetOff(written, options.exhaustive ?? {})) return { findings: [] };
   const { untyped } = written.subject;
-  // Whatever an untyped subject holds, an arm that repeats another is dead.
-  const match = untyped
-    ? { ...written, subject: { ...written.subject, assumed: () => UNTOLD, possible: () => UNTOLD } }
-    : written;
+  const match = untyped ? withUntoldSubject(written) : written;
   const findings = [
     ...(match.faults?.() ?? []),
     ...(rules.has("no-unfinished-match") ? checkUnfinished(source, match) : []),
@@ -49,10 +61,7 @@ export function checkMatch(
   try {
     const arms = match.arms("proof");
     hasCatchAll = arms.some((arm) => arm.catchAll && arm.catchAll.neverAssertion() !== "asserts");
-    const proof = checkCoverage(
-      match.subject.assumed(),
-      arms.map((arm) => arm.pattern),
-    );
+    const proof = proofOf(match);
     const suspects = suspectsIn(source, match, proof);
     if (rules.has("no-unreachable-arm")) findings.push(...checkUnreachableArms(source, match, suspects));
     if (untyped) return { findings, skip: untyped };

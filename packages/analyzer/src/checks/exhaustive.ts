@@ -31,7 +31,7 @@ export function checkExhaustive(
   const { subject } = match;
   const partial = catchAll < 0 ? match.statement : undefined;
   if (partial && listsNothing(match, partial)) return [];
-  const gap = findGap(source, withExpectedCases(match), subject.assumed(), count);
+  const gap = findGap(source, withExpectedCases(match), count);
   if (!gap || (partial && leavesOnPurpose(match, partial, gap.cases, options))) return [];
   if (gap.skip) return { skip: gap.skip };
   const doubts = new Map<Doubt, number[]>();

@@ -1,15 +1,19 @@
 import { operandsOf, typeOfValue, type Member, type Pattern, type Value } from "@casewise/engine";
 import { isListed, type Case } from "../cases/case.ts";
 import type { Match } from "../match.ts";
-import { lazy } from "../memo.ts";
+import { lazy, memoize } from "../memo.ts";
 import { originOf, realMembers } from "../types/members.ts";
 
 /**
  * The match, expecting only the cases that a reader would look for in it. A chain fails on any value that is left,
  * but a statement lets it pass, and so need not list the values of an open type.
- * `namedInOpenTypes` adds those that such a type names, as `"a" | (string & {})` does.
  */
-export function withExpectedCases(match: Match, namedInOpenTypes = false): Match {
+export const withExpectedCases = memoize((match: Match) => expecting(match, false));
+
+/** The same, with the values that an open type names, as `"a" | (string & {})` does. */
+export const withNamedCases = memoize((match: Match) => expecting(match, true));
+
+function expecting(match: Match, namedInOpenTypes: boolean): Match {
   const { statement } = match;
   if (!statement) return match;
   const test = lazy(() =>

@@ -5,7 +5,7 @@ import type { Source } from "../source.ts";
 import { originOf, realMembers } from "../types/members.ts";
 import { unitOf } from "../types/units.ts";
 import { hiddenVariants } from "../wording/messages.ts";
-import { withExpectedCases } from "./expected-cases.ts";
+import { withNamedCases } from "./expected-cases.ts";
 import { findGap, listCases } from "./missing.ts";
 
 export function checkHiddenVariants(source: Source, match: Match): Finding[] {
@@ -15,7 +15,7 @@ export function checkHiddenVariants(source: Source, match: Match): Finding[] {
   if (!arm?.catchAll || match.isOpen || match.statement?.form === "branches" || arm.catchAll.neverAssertion())
     return [];
 
-  const gap = findGap(source, withExpectedCases(match, true), match.subject.assumed(), position);
+  const gap = findGap(source, withNamedCases(match), position);
   const cases = (gap?.cases ?? []).filter(variantTest(source, match));
   if (!gap || gap.skip || cases.length === 0) return [];
   const message = hiddenVariants(

@@ -7,8 +7,8 @@ import {
   TooComplexError,
   type Doubt,
   type Member,
+  type MissingCase,
   type Pattern,
-  type Space,
   type Witness,
 } from "@casewise/engine";
 import { compareCases, countOf, expand, generalised, holdsExample, type Case } from "../cases/case.ts";
@@ -19,7 +19,7 @@ import type { Expression } from "../compiler/nodes.ts";
 import type { SkipReason } from "../finding.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Arm, Match } from "../match.ts";
-import { memoize } from "../memo.ts";
+import { lazy, memoize } from "../memo.ts";
 import { isDoubt } from "../patterns/common.ts";
 import type { Source } from "../source.ts";
 import { follow } from "../syntax/constants.ts";
@@ -43,11 +43,17 @@ export interface Gap {
 }
 
 /** What the first `count` arms leave uncovered, of the cases that the dialect expects to see. */
-export function findGap(source: Source, match: Match, space: Space, count: number): Gap | undefined {
+export function findGap(source: Source, match: Match, count: number): Gap | undefined {
   const arms = match.arms("coverage").slice(0, count);
-  const gapTrusting = (...trusted: Doubt[]): Gap | undefined => gapOf(source, match, space, arms, trusted);
-  const tests = arms.flatMap((arm) => withParts(arm.pattern));
-  const doubts = (doubt: Doubt): boolean => tests.some((test) => isDoubt(test, doubt));
+  const gapTrusting = (...trusted: Doubt[]): Gap | undefined => {
+    const known = uncoveredSoFar(match);
+    const key = [count, ...trusted].join();
+    if (!known.has(key)) known.set(key, uncoveredBy(source, match, arms, trusted));
+    const uncovered = known.get(key);
+    return uncovered && gapIn(source, match, arms, uncovered);
+  };
+  const doubts = (doubt: Doubt): boolean =>
+    arms.some((arm) => withParts(arm.pattern).some((test) => isDoubt(test, doubt)));
 
   const certain = gapTrusting("unread", "unresolved");
   if (certain) return certain;
@@ -57,13 +63,23 @@ export function findGap(source: Source, match: Match, space: Space, count: numbe
   return ifAllFail && { ...ifAllFail, skip: "unresolved" };
 }
 
-function gapOf(
+/** The engine's answer, before the values that cannot occur are taken out. */
+interface Uncovered {
+  readonly missing: readonly MissingCase[];
+  readonly complete: boolean;
+  readonly expectedOf: (witness: Witness) => Case[];
+}
+
+/** Taking those values out needs many types, and the check is started again after each. */
+const uncoveredSoFar = memoize((_: Match) => new Map<string, Uncovered | undefined>());
+
+function uncoveredBy(
   source: Source,
   match: Match,
-  space: Space,
   arms: readonly Arm[],
   trusted: readonly Doubt[],
-): Gap | undefined {
+): Uncovered | undefined {
+  const space = match.subject.assumed();
   const { compiler } = source;
   const written = arms.map((arm) => arm.pattern);
   // The compiler narrows what a switch looks at, but not the fields that a pattern opens.
@@ -86,11 +102,24 @@ function gapOf(
     prefersClasses: tests.some(({ kind }) => kind === "instance"),
     testedKeys: new Set(tests.flatMap((test) => (test.kind === "object" ? [...test.fields.keys()] : []))),
   };
+  const owners = lazy(() => ownersOfTag(compiler, match.subject.node as Expression));
+  const isImpossible = (each: Case): boolean =>
+    each.kind === "value" &&
+    each.listed &&
+    owners().some((owner) => isTagOfNothing(compiler, compiler.typeAt(owner), each.value));
   const expectedOf = memoize((witness: Witness) =>
-    casesOf(describer, witness).filter(
-      (each) => (match.expects?.(each) ?? true) && !isImpossible(source, match, each),
-    ),
+    casesOf(describer, witness).filter((each) => (match.expects?.(each) ?? true) && !isImpossible(each)),
   );
+  return { missing, complete, expectedOf };
+}
+
+function gapIn(
+  source: Source,
+  match: Match,
+  arms: readonly Arm[],
+  { missing, complete, expectedOf }: Uncovered,
+): Gap | undefined {
+  const { compiler } = source;
   const gapWithout = (...flaws: ((compiler: Compiler, type: Type) => boolean)[]): Gap | undefined => {
     const isUnwanted = (member: Member): boolean => {
       const type = originOf(member)?.type;
@@ -122,18 +151,11 @@ function opensFields(pattern: Pattern): boolean {
   return pattern.kind === "object" || operandsOf(pattern).some(opensFields);
 }
 
-/** Whether a case is the tag of a variant that has no value, where the subject is that variant's union or its tag. */
-function isImpossible({ compiler }: Source, { subject }: Match, missing: Case): boolean {
-  if (missing.kind !== "value" || !missing.listed) return false;
-  const node = follow(compiler, subject.node as Expression);
-  const owners = compiler.is(node, "PropertyAccessExpression")
-    ? [subject.node, node.expression]
-    : [subject.node];
-  const isLiteral =
-    compiler.is(node, "ObjectLiteralExpression") || compiler.is(node, "ArrayLiteralExpression");
-  return (
-    !isLiteral && owners.some((owner) => isTagOfNothing(compiler, compiler.typeAt(owner), missing.value))
-  );
+/** What may be the union whose tags a subject gives: the subject itself, or the object that it is read from. */
+function ownersOfTag(compiler: Compiler, subject: Expression): Expression[] {
+  const node = follow(compiler, subject);
+  if (compiler.is(node, "ObjectLiteralExpression") || compiler.is(node, "ArrayLiteralExpression")) return [];
+  return compiler.is(node, "PropertyAccessExpression") ? [subject, node.expression] : [subject];
 }
 
 function restsOnUnresolvedKeys({ compiler }: Source, { subject }: Match, { cases }: Gap): boolean {

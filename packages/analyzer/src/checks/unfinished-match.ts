@@ -35,7 +35,7 @@ function hasOpenSubject({ subject }: Match): boolean {
 function whatIsLeft(source: Source, match: Match): "nothing" | "cases" | "countless" {
   if (match.subject.untyped) return "countless";
   try {
-    const gap = findGap(source, match, match.subject.assumed(), match.arms("proof").length);
+    const gap = findGap(source, match, match.arms("proof").length);
     return !gap ? "nothing" : !gap.skip && gap.cases.every(isListed) ? "cases" : "countless";
   } catch (error) {
     if (error instanceof TooComplexError) return "cases";

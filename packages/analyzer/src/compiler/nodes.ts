@@ -122,7 +122,13 @@ export interface Syntax {
 
 type TypeKind = "FirstTypeNode" | "LastTypeNode" | "InterfaceDeclaration" | "TypeParameter";
 
-const numbersOf = memoize((kinds: Syntax["kinds"]) => new Map(Object.entries(kinds)));
+/** The name of each kind, by its number. A marker such as `FirstTypeNode` repeats the number of a kind. */
+const namesOf = memoize((kinds: Syntax["kinds"]): readonly string[] => {
+  const names: string[] = [];
+  for (const [name, kind] of Object.entries(kinds))
+    if (typeof kind === "number" && !/^(First|Last)/.test(name)) names[kind] ??= name;
+  return names;
+});
 
 export function createSyntax(
   kinds: Syntax["kinds"] & Readonly<Record<TypeKind, number>>,
@@ -130,7 +136,7 @@ export function createSyntax(
 ): Syntax {
   const { FirstTypeNode, LastTypeNode, InterfaceDeclaration, TypeParameter } = kinds;
   // The compilers' tables are too large for the engine to index quickly by a name that varies.
-  const numbers = numbersOf(kinds);
+  const names = namesOf(kinds);
   return {
     isTypeKind: (kind) =>
       (kind >= FirstTypeNode && kind <= LastTypeNode) ||
@@ -141,7 +147,7 @@ export function createSyntax(
       declaration.default ?? declaration.defaultType,
     kinds,
     is: <Name extends Kind>(node: Node | undefined, kind: Name): node is Nodes[Name] =>
-      node?.kind === numbers.get(kind),
+      node !== undefined && names[node.kind] === kind,
     // `await using` sets the flags of both `const` and `using`.
     isConst: ({ parent }) => (parent.flags & (nodeFlags.Const | nodeFlags.Using)) === nodeFlags.Const,
   };

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import * as ast from "@typescript/native/ast";
+import { NodeFlags, SyntaxKind } from "@typescript/native/ast";
 import * as fs from "@typescript/native/fs";
 import manifest from "@typescript/native/package.json";
 import * as sync from "@typescript/native/sync";
@@ -13,7 +13,12 @@ export const BUNDLED_VERSION = manifest.version;
 
 export const PLATFORM_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 
-export const bundledClient = (executable: string): NativeClient => ({ sync, ast, fs, executable });
+export const bundledClient = (executable: string): NativeClient => ({
+  sync,
+  ast: { NodeFlags, SyntaxKind },
+  fs,
+  executable,
+});
 
 /**
  * The compiler's program as `file` would import it, if the bundled client can talk to it. The protocol has no

@@ -65,8 +65,9 @@ export function nativeEntities(
     valueInScope: (name, location) =>
       resolve(checker.resolveName(name, SymbolFlags.Value, toNative(location), false)),
     exportsOf: memoize((module: Entity) => exportsOf(module as NativeEntity)),
-    declarationsOf: ({ declarations }: NativeEntity) =>
-      declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
+    declarationsOf: memoize((entity: Entity) =>
+      (entity as NativeEntity).declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
+    ),
     isOptional: (property: NativeEntity) => (property.flags & SymbolFlags.Optional) !== 0,
     isConstructor: (entity: NativeEntity) => isConstructorFlags(entity.flags, SymbolFlags),
   };

@@ -11,7 +11,7 @@ export type NativeSignature = Native.Signature & Signature;
 /** The user's own `typescript/sync` and `typescript/ast`. */
 export interface NativeModules {
   readonly sync: typeof Native;
-  readonly ast: typeof Ast;
+  readonly ast: Pick<typeof Ast, "SyntaxKind" | "NodeFlags">;
 }
 
 // The two trees are alike in all that the analyzer reads, but their declared types are unrelated.

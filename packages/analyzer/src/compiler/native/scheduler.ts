@@ -55,7 +55,8 @@ export class Scheduler {
   wait(errand: Errand): void {
     if (errand.state !== "done") {
       const task = this.#task;
-      if (task && this.#openTasks > 1 && task.restarts < MOST_RESTARTS && this.lookups < MOST_LOOKUPS) {
+      const hasOtherWork = this.#openTasks > 1 || this.#ready.length > 0;
+      if (task && hasOtherWork && task.restarts < MOST_RESTARTS && this.lookups < MOST_LOOKUPS) {
         this.#awaited.push(errand);
         throw POSTPONED;
       }

@@ -1,5 +1,5 @@
 import type * as Native from "@typescript/native/sync";
-import { lazy, memoize } from "../../memo.ts";
+import { memoize } from "../../memo.ts";
 import type { ArrayElement, Compiler, Shape, Type } from "../compiler.ts";
 import { shapeFromFlags } from "../flags.ts";
 import type { Node, Syntax } from "../nodes.ts";
@@ -38,8 +38,7 @@ export function nativeTypes(
   options: { readonly exactOptionalPropertyTypes?: boolean | undefined },
 ): Types {
   const { ElementFlags, SymbolFlags, TypeFlags } = sync;
-  const anyType = lazy(() => checker.getAnyType());
-  const neverType = lazy(() => checker.getNeverType());
+  const intrinsics = ask.ofOne((method: "getAnyType" | "getNeverType") => checker[method].gen());
 
   const namesIn = (node: Node): Node[] => {
     if (syntax.is(node, "PropertyAccessExpression")) return [...namesIn(node.expression), node.name];
@@ -89,10 +88,10 @@ export function nativeTypes(
 
   const shapeOf = (type: Native.Type): Shape =>
     shapeFromFlags(type.flags, TypeFlags, {
-      isUnresolved: () => type !== anyType(),
+      isUnresolved: () => type !== intrinsics.get("getAnyType"),
       isEmpty() {
         constituents.prefetch([type as Native.UnionOrIntersectionType]);
-        return assignableTo(neverType()).get(type);
+        return assignableTo(intrinsics.get("getNeverType")).get(type);
       },
       isEnumMember: () => ((declarers.get(type)?.flags ?? 0) & SymbolFlags.EnumMember) !== 0,
       parts: () => constituents.get(type as Native.UnionOrIntersectionType) as NativeType[],
@@ -124,7 +123,7 @@ export function nativeTypes(
     properties.add(found);
     listedProperties.set(owner, new Map(found.map((property) => [property.name, property])));
     return found;
-  });
+  }, parts);
 
   const propertiesByName = new Map<string, Question<Native.Type, Native.Symbol | undefined>>();
   const propertiesNamed = (name: string): Question<Native.Type, Native.Symbol | undefined> => {
@@ -142,6 +141,7 @@ export function nativeTypes(
 
   return {
     prefetchTypes(nodes) {
+      if (nodes.length > 0) intrinsics.prefetch(["getAnyType", "getNeverType"]);
       types.prefetch(nodes);
       names.add(nodes.flatMap(namesIn));
     },
