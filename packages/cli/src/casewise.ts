@@ -4,10 +4,12 @@ import { EXIT } from "./exit.ts";
 import type * as Main from "./main.ts";
 import type * as Replay from "./replay.ts";
 
+const STREAMS = [process.stdout, process.stderr];
+
 // Until the run says otherwise, it has not checked anything.
 process.exitCode = EXIT.couldNotCheck;
 // A failed write is handled where it is made. Left unheard, the event would end the process with exit code 1.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+for (const stream of STREAMS) stream.on("error", () => {});
 
 async function run(argv: readonly string[]): Promise<number> {
   const load = createRequire(import.meta.url);
@@ -16,8 +18,16 @@ async function run(argv: readonly string[]): Promise<number> {
   return replayed ?? (load("./main.cjs") as typeof Main).main(argv);
 }
 
-// Not `process.exit`, which would cut off the output that a pipe has yet to take.
-run(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
-  (error: unknown) => process.stderr.write(`casewise: ${String(error)}\n`),
-);
+/** Left to end by itself, Node first frees its heap piece by piece. To exit at once would cut off what a pipe has yet to take. */
+async function exitOnceWritten(): Promise<never> {
+  for (const stream of STREAMS)
+    if (stream.writableLength > 0) await new Promise((done) => stream.write("", done));
+  process.exit();
+}
+
+void run(process.argv.slice(2))
+  .then(
+    (code) => (process.exitCode = code),
+    (error: unknown) => process.stderr.write(`casewise: ${String(error)}\n`),
+  )
+  .then(exitOnceWritten);

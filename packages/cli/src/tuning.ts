@@ -21,6 +21,8 @@ const QUIET_ENGINE: Partial<Record<number, readonly string[]>> = {
 
 /** Go is set up for servers that run for long. This is for the compilers that start from now on. */
 export function tuneCompiler(mainWork: keyof typeof HEAP_GROWTH): void {
+  // The compiler can write a profile of its heap, and so takes samples of its allocations even if nobody asks for one.
+  process.env.GODEBUG ??= "memprofilerate=0";
   if (IS_GO_SET_UP) return;
   process.env.GOGC = String(HEAP_GROWTH[mainWork]);
   // A soft limit: near it, Go collects sooner, so that the larger heap is not why a run is out of memory.
