@@ -9,14 +9,14 @@ const HEAP_GROWTH = { check: 175, load: 400 };
 
 const IS_GO_SET_UP = process.env.GOGC !== undefined || process.env.GOMEMLIMIT !== undefined;
 
-/**
- * By the major version of V8, since it prints an error for a flag that it does not know. With these, only code that
- * runs long is optimised, and young objects are collected without helper threads.
- */
+/** Young objects get their full room at once, and are collected without helper threads. */
+const QUIET_COLLECTOR = ["--semi-space-growth-factor=16", "--no-parallel-scavenge"];
+
+/** By the major version of V8, since it prints an error for a flag that it does not know. Only code that runs long is optimised. */
 const QUIET_ENGINE: Partial<Record<number, readonly string[]>> = {
-  11: ["--interrupt-budget=1000000", "--no-parallel-scavenge"],
-  12: ["--invocation-count-for-turbofan=25000", "--no-parallel-scavenge"],
-  13: ["--invocation-count-for-turbofan=25000", "--no-parallel-scavenge"],
+  11: ["--interrupt-budget=1000000", ...QUIET_COLLECTOR],
+  12: ["--invocation-count-for-turbofan=25000", ...QUIET_COLLECTOR],
+  13: ["--invocation-count-for-turbofan=25000", ...QUIET_COLLECTOR],
 };
 
 /** Go is set up for servers that run for long. This is for the compilers that start from now on. */

@@ -13,6 +13,8 @@ export function assertedBy({ is }: Compiler, statement: Node | undefined): Expre
     : undefined;
 }
 
+const JUMPS = ["ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement"] as const;
+
 /** Whether control surely never runs past the statement. It says no when in doubt. */
 export function ends(
   compiler: Compiler,
@@ -28,9 +30,7 @@ export function ends(
   }
   if (is(statement, "IfStatement"))
     return innerEnds(statement.thenStatement) && innerEnds(statement.elseStatement);
-  return (["ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement"] as const).some(
-    (kind) => is(statement, kind),
-  );
+  return JUMPS.some((kind) => is(statement, kind));
 }
 
 const FUNCTION_SCOPES = [
