@@ -70,3 +70,17 @@ test("a run that is cancelled with questions open leaves the next one nothing to
   const [types] = compiler.run([inSteps(subjects, typeOf)]);
   expect(types.map((type, index) => type === typeOf(subjects[index]))).toEqual(subjects.map(() => true));
 });
+
+test("the first job lets the others ask their questions before it gets its answer", () => {
+  const compiler = openProject()();
+  const subjects = subjectsIn(compiler).slice(0, 3);
+  const events = [];
+  const asking = (node) => {
+    events.push("asks");
+    compiler.typeAt(node);
+    events.push("knows");
+  };
+  compiler.run(subjects.map((node) => inSteps([node], asking)));
+  expect(events.slice(0, 3)).toEqual(["asks", "asks", "asks"]);
+  expect(events.filter((event) => event === "knows")).toHaveLength(3);
+});
