@@ -1,5 +1,5 @@
-import { execFile } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { execFile, spawnSync } from "node:child_process";
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, rmdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cleanEnvironment, CLI, cliProject, COMPLETE, GAP, placesOf, runCli } from "../support/cli.ts";
 
@@ -46,6 +46,29 @@ test("runs at once do no harm", async () => {
   expect(readdirSync(project.path("cache"))).toHaveLength(1);
   project.write("b.ts", GAP);
   expect(placesOf(project.json("--cache-location", "cache/"))).toHaveLength(2);
+});
+
+test.runIf(process.platform === "linux")("a location in a folder that is gone does not hang the run", () => {
+  using project = cliProject("7.1", { "a.ts": GAP });
+  mkdirSync(project.path("gone"));
+  const folder = openSync(project.path("gone"), "r");
+  rmdirSync(project.path("gone"));
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [CLI, "check", "--cache-location", "/dev/fd/3/cache/"],
+    {
+      cwd: project.root,
+      env: cleanEnvironment(),
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "pipe", folder],
+      timeout: 120_000,
+    },
+  );
+  closeSync(folder);
+  expect({ status, stdout }).toEqual({
+    status: 1,
+    stdout: expect.stringContaining("The cache was not saved."),
+  });
 });
 
 test("a location that cannot serve costs neither the report nor a file", () => {

@@ -27,7 +27,7 @@ export class CacheFile {
     const key = digestOfData(process.cwd(), overrides, compiler, format === "sarif");
     const path = (this.#path = pathOf(options.cacheLocation, key));
     // The folder is made first, or making it would be a change to the project.
-    this.#obstacle = obstacleTo(() => mkdirSync(dirname(path), { recursive: true }));
+    this.#obstacle = obstacleTo(() => makeFolder(dirname(path)));
     this.cache = new Cache({
       text: kindOfPath(path) === "file" ? textOf(path) : undefined,
       key,
@@ -61,6 +61,18 @@ function pathOf(location: string | undefined, key: string): string {
     ancestorsOf(process.cwd()).find((folder) => kindOfPath(join(folder, mark)));
   const home = nearestWith("package.json") ?? nearestWith("node_modules") ?? process.cwd();
   return pathIn(home, "node_modules/.cache/casewise", name);
+}
+
+/** Node's own recursion never ends where a folder exists but can hold nothing new, as one that has just been deleted. */
+function makeFolder(path: string): void {
+  for (const folder of ancestorsOf(path).reverse()) {
+    try {
+      if (!kindOfPath(folder)) mkdirSync(folder);
+    } catch (error) {
+      // Another run may have been quicker.
+      if (kindOfPath(folder) !== "folder") throw error;
+    }
+  }
 }
 
 function textOf(path: string): string | undefined {
