@@ -20,6 +20,7 @@ const filters = vi.hoisted(() => ({
 }));
 vi.mock("../src/forms/shaped/looks.ts", async (actual) => filters.switchable(await actual(), true));
 vi.mock("../src/dialects/effect/gate.ts", async (actual) => filters.switchable(await actual(), true));
+vi.mock("../src/dialects/if/looks.ts", async (actual) => filters.switchable(await actual(), true));
 vi.mock("../src/tags/plainly-distinct.ts", async (actual) => filters.switchable(await actual(), false));
 
 // `FILTERS_PROJECT` may name the tsconfig of any other project.
@@ -49,8 +50,10 @@ test("the filters lose no finding, no match and no skip", () => {
   expect([...filters.used].sort()).toEqual([
     "areTypedDistinct",
     "areWrittenDistinct",
+    "hasAssertionSyntax",
     "mayPassHandlers",
     "mayUseMatch",
+    "namesNeverOrAnyOf",
   ]);
   expect(filtered).toEqual(reports(false));
 });

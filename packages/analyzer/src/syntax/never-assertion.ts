@@ -21,9 +21,6 @@ function isNever(compiler: Compiler, type: Type): boolean {
 /** How many statements to look at: a line or two, such as a log, may stand before the assertion. */
 export const ASSERTION_REACH = 3;
 
-/** Text without a call, an assignment or one of these operators holds no assertion. */
-export const ASSERTION_SYNTAX = /[(=]|\b(satisfies|as)\b/;
-
 export const NEVER_WORDS = /never|unreachable|exhaust|absurd/i;
 
 export function soundsLikeNever(compiler: Compiler, callee: Expression): boolean {

@@ -1,6 +1,6 @@
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
-import { testsIn } from "../../flow/conditions.ts";
+import { testsIn, type Test } from "../../flow/conditions.ts";
 import {
   nameOfVariable,
   ownerOf,
@@ -12,13 +12,12 @@ import {
 import { isStringLiteral, wrapperOf } from "../../syntax/expressions.ts";
 import {
   ASSERTION_REACH,
-  ASSERTION_SYNTAX,
   mayAssertNever,
-  NEVER_WORDS,
   soundsLikeNever,
   type Assertion,
 } from "../../syntax/never-assertion.ts";
 import type { Chain } from "./chains.ts";
+import { hasAssertionSyntax, namesNeverOrAnyOf } from "./looks.ts";
 
 /**
  * What may be a never-assertion at the end of a chain, going by syntax. Most chains end in some call, so one counts
@@ -29,19 +28,15 @@ export function closingCandidates(compiler: Compiler, { links, rest }: Chain): A
   const end = rest.slice(0, ASSERTION_REACH);
   const [first, last] = [end[0], end.at(-1)];
   const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
-  if (!ASSERTION_SYNTAX.test(text)) return [];
-  const tested = new Set(
-    links
-      .flatMap(({ condition }) => testsIn(compiler, condition))
-      .flatMap(({ form, reference }) =>
-        form === "value" || form === "kind" || form === "call" ? nameOfVariable(reference.root) : [],
-      ),
-  );
+  if (!hasAssertionSyntax(text)) return [];
+  const tests = links.flatMap(({ condition }) => testsIn(compiler, condition));
+  const variableOf = ({ reference }: Test): string => nameOfVariable(reference.root);
+  if (!namesNeverOrAnyOf(text, tests.map(variableOf))) return [];
   const isTested = (value: Expression): boolean => {
     const reference = referenceOf(compiler, value);
-    return reference !== undefined && tested.has(nameOfVariable(reference.root));
+    const name = reference && nameOfVariable(reference.root);
+    return tests.some((test) => ["value", "kind", "call"].includes(test.form) && variableOf(test) === name);
   };
-  if (!NEVER_WORDS.test(text) && ![...tested].some((name) => text.includes(name))) return [];
   return mayAssertNever(compiler, end).filter(({ value, call }) => {
     if (!call || soundsLikeNever(compiler, call.expression)) return true;
     const holder = wrapperOf(compiler, call).parent;
