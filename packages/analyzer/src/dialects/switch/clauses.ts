@@ -1,9 +1,9 @@
 import { ANY } from "@casewise/engine";
-import type { Expression, Nodes } from "../../compiler/nodes.ts";
+import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
 import type { Arm, Switch } from "../../match.ts";
 import type { Source } from "../../source.ts";
 import { lazy } from "../../memo.ts";
-import { statementsAfter } from "../../syntax/control-flow.ts";
+import { ends, leavesSwitch, statementsAfter } from "../../syntax/control-flow.ts";
 import { spanOf } from "../../syntax/expressions.ts";
 import { ASSERTION_REACH, neverAssertionIn } from "../../syntax/never-assertion.ts";
 import { endsWithoutResult } from "../../syntax/results.ts";
@@ -38,6 +38,17 @@ export function armsOfClauses(
     ...arms,
     { span, text: () => "default", pattern: ANY, catchAll: { name: "this default", neverAssertion } },
   ];
+}
+
+/** The code that runs if no case matches, and only then. */
+export function leftoverOf({ compiler }: Source, statement: Nodes["SwitchStatement"]): readonly Node[] {
+  const { clauses } = statement.caseBlock;
+  const at = clauses.findIndex((clause) => compiler.is(clause, "DefaultClause"));
+  const [before, fallback] = [clauses[at - 1], clauses[at]];
+  if (fallback) return !before || ends(compiler, before) ? [fallback] : [];
+  return clauses.some((_, from) => leavesSwitch(compiler, statement, from))
+    ? []
+    : statementsAfter(compiler, statement);
 }
 
 /** `// no default` after the last case, as ESLint's `default-case` has it. */

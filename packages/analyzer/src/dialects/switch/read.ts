@@ -1,6 +1,7 @@
 import { or } from "@casewise/engine";
 import type { Nodes } from "../../compiler/nodes.ts";
 import { typeofIn } from "../../flow/copies.ts";
+import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { nameOfNode, subjectOf } from "../../forms/subject.ts";
 import type { Arm, Lead, Match } from "../../match.ts";
 import { lazy } from "../../memo.ts";
@@ -8,8 +9,9 @@ import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";
 import { literalValue } from "../../syntax/constants.ts";
 import { unwrap } from "../../syntax/expressions.ts";
+import { unitValues } from "../../types/members.ts";
 import { isUnknown, whyUntyped } from "../../types/units.ts";
-import { armsOfClauses, caseClauses, statementOf, waivesDefault } from "./clauses.ts";
+import { armsOfClauses, caseClauses, leftoverOf, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 import { coveredByChoices, readLabel } from "./labels.ts";
 import { readSwitchTrue } from "./switch-true.ts";
@@ -67,12 +69,14 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     isOpen: untyped !== undefined || isUnknown(compiler, type),
     notation: {
       show: (missing, writer) => (missing.kind === "value" ? writer.value(missing) : writer.giveUp()),
-      addArms: (missing, writer) =>
-        addCases(
-          statement,
-          missing.map((each) => (each.kind === "value" ? writer.value(each) : writer.giveUp())),
-          writer,
-        ),
+      addArms(missing, writer) {
+        const labels = missing.map((each) => (each.kind === "value" ? writer.value(each) : writer.giveUp()));
+        const leftover = unitValues(subject.assumed()) ? leftoverOf(source, statement) : [];
+        return [
+          ...addCases(statement, labels, writer),
+          ...bracketLeftoverReads(operand ?? expression, leftover, writer),
+        ];
+      },
     },
   };
 }

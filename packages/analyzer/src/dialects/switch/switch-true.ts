@@ -5,6 +5,7 @@ import { isSameReference, ownerOf, type Reference } from "../../flow/references.
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { conditionsOn } from "../../forms/conditions/on-subject.ts";
+import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Match } from "../../match.ts";
 import { lazy } from "../../memo.ts";
@@ -14,7 +15,7 @@ import { spanOf } from "../../syntax/expressions.ts";
 import { unitValues } from "../../types/members.ts";
 import { declaredSpaces } from "../../types/spaces.ts";
 import { objectMembers } from "../../types/tags.ts";
-import { armsOfClauses, caseClauses, statementOf, waivesDefault } from "./clauses.ts";
+import { armsOfClauses, caseClauses, leftoverOf, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases, removeCase } from "./edits.ts";
 
 /** `switch (true)` is a match on a reference that every case narrows. Any other is read as an `if` chain is. */
@@ -47,9 +48,10 @@ export function* readSwitchTrue(source: Source, statement: Nodes["SwitchStatemen
     arms: (purpose) => arms[purpose](),
     mustCover: !waivesDefault(source, statement),
     statement: statementOf(source, statement, "conditions"),
-    notation: conditionNotation(subject, reference, (conditions, writer) =>
-      addCases(statement, conditions, writer),
-    ),
+    notation: conditionNotation(subject, reference, (conditions, writer) => [
+      ...addCases(statement, conditions, writer),
+      ...bracketLeftoverReads(reference.node, leftoverOf(source, statement), writer),
+    ]),
   };
 }
 

@@ -1,0 +1,37 @@
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { findAll } from "../compiler/walk.ts";
+import type { Edit } from "../finding.ts";
+import type { Writer } from "../fixes/writer.ts";
+import { copyIn } from "../flow/copies.ts";
+import { isSameReference, ownerOf, referenceOf } from "../flow/references.ts";
+import { hasCast } from "../syntax/expressions.ts";
+import { skipTrivia } from "../syntax/lines.ts";
+import { declaredSpaces } from "../types/spaces.ts";
+import { objectMembers } from "../types/tags.ts";
+import { quoted } from "../wording/escape.ts";
+
+/**
+ * Once all its cases are handled, a subject is `never` in the code that is left over, and so is the union whose tag
+ * it is. There `shape.kind` no longer compiles. These edits make it `shape["kind"]`, which does, and runs the same.
+ */
+export function bracketLeftoverReads(subject: Expression, leftover: readonly Node[], writer: Writer): Edit[] {
+  const { compiler, file } = writer.source;
+  const reference = referenceOf(compiler, subject);
+  if (!reference) return [];
+  const owner = ownerOf(compiler, reference)?.node ?? copyIn(compiler, reference.node)?.owner;
+  const isUnion = owner && objectMembers(declaredSpaces(compiler).of(compiler.typeAt(owner))).length > 1;
+  const emptied = [reference, (isUnion && referenceOf(compiler, owner)) || []].flat();
+  const isEmptied = (value: Expression): boolean => {
+    const read = hasCast(compiler, value) ? undefined : referenceOf(compiler, value);
+    return read !== undefined && emptied.some((each) => isSameReference(compiler, each, read));
+  };
+
+  return leftover
+    .flatMap((code) => findAll(code, (node) => compiler.is(node, "PropertyAccessExpression")))
+    .filter(({ expression, name }) => compiler.is(name, "Identifier") && isEmptied(expression))
+    .map(({ expression, name, questionDotToken }) => ({
+      start: questionDotToken?.end ?? skipTrivia(file.text, expression.end),
+      end: name.end,
+      text: `[${quoted(name.text, writer.quote)}]`,
+    }));
+}
