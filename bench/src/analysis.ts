@@ -82,7 +82,7 @@ export async function benchDigits(): Promise<Row[]> {
     "ts-pattern",
     `type D = ${times(10, String, " | ")};\nexport const f = (value: [D, D, D, D, D]) => ${arms};`,
   );
-  const ours = await costOf("analyse", files, 5);
+  const ours = await costOf("analyse", files, 15);
   expectCount("findings", ours.messages.length, 1);
   const peer = await costOf("compile", files);
   return [

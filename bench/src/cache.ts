@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { coldCheck, GAPS, OXLINT_FILES, oxlintCheck, withEffectSource } from "./linters.ts";
+import { coldCheck, GAPS, OXLINT_FILES, OXLINT_ROUNDS, oxlintCheck, withEffectSource } from "./linters.ts";
 import { expectCount, runNode, sideBySide, type Command, type Row } from "./measure.ts";
 
 /** It holds switches, and only the package's index imports it. */
@@ -12,7 +12,7 @@ export function benchCache(): Promise<Row[]> {
     // This project's `node_modules` is a link into the package store.
     const unchanged: Command = { ...cold, args: [...cold.args, "--cache", "--cache-location", ".cache/"] };
     await runNode(unchanged);
-    const [idle, idlePeer] = await sideBySide(unchanged, oxlintCheck(root), 9);
+    const [idle, idlePeer] = await sideBySide(unchanged, oxlintCheck(root), OXLINT_ROUNDS);
 
     // Each edit plants a gap of its own, which a stale result would not name. oxlint gets the file as it was.
     const leaf = join(root, LEAF);
@@ -30,7 +30,7 @@ export function benchCache(): Promise<Row[]> {
       },
     };
     const peer: Command = { ...oxlintCheck(root), prepare: () => writeFileSync(leaf, text) };
-    const [busy, busyPeer] = await sideBySide(edited, peer, 9);
+    const [busy, busyPeer] = await sideBySide(edited, peer, OXLINT_ROUNDS);
 
     const shared = { peer: "oxlint", unit: "ms" };
     return [

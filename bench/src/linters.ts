@@ -48,6 +48,9 @@ export const coldCheck = (root: string): Command =>
     GAPS,
   );
 
+/** With fewer, the ratio of the medians swings by more than the margin of a target. */
+export const OXLINT_ROUNDS = 31;
+
 export const OXLINT_FILES: Files = {
   ".oxlintrc.json": `{ "categories": { "correctness": "off" }, "rules": { "typescript/switch-exhaustiveness-check": ${SWITCH_RULE} } }`,
 };
@@ -65,7 +68,7 @@ export function oxlintCheck(root: string): Command {
 
 export function benchCommand(): Promise<Row[]> {
   return withEffectSource(OXLINT_FILES, async (root) => {
-    const [ours, peer] = await sideBySide(coldCheck(root), oxlintCheck(root), 9);
+    const [ours, peer] = await sideBySide(coldCheck(root), oxlintCheck(root), OXLINT_ROUNDS);
     const work = "`casewise check` on TypeScript 7, effect's source";
     return [
       { work, peer: "oxlint", unit: "ms", ours: ours.ms, against: peer.ms, mostRatio: 2.5 },

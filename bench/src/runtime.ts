@@ -5,7 +5,11 @@ import { rolldown } from "rolldown";
 import { runNode, type Row } from "./measure.ts";
 import { BENCH_ROOT, withProject } from "./workspace.ts";
 
-type Nanoseconds = Record<"switch" | "unionize" | "effect" | "field" | "sum" | "chain" | "tsPattern", number>;
+type Contender = "switch" | "unionize" | "effect" | "field" | "sum" | "chain" | "tsPattern";
+type Nanoseconds = Record<Contender, number>;
+
+/** The engine optimises a little differently in each, which moves a ratio by a tenth. */
+const PROCESSES = 11;
 
 export function benchDispatch(): Promise<Row[]> {
   return withProject({}, async (cwd) => {
@@ -13,28 +17,27 @@ export function benchDispatch(): Promise<Row[]> {
     const outfile = join(cwd, "dispatch.mjs");
     const entryPoints = [join(BENCH_ROOT, "src/dispatch-child.ts")];
     buildSync({ entryPoints, outfile, bundle: true, packages: "external", format: "esm", platform: "node" });
-    const ns = JSON.parse((await runNode({ cwd, args: [outfile], verify: () => {} })).stdout) as Nanoseconds;
-    const field = { work: "Five-arm matcher object, on a tag field", unit: "ns", ours: ns.field };
+    const runs: Nanoseconds[] = [];
+    while (runs.length < PROCESSES) {
+      const { stdout } = await runNode({ cwd, args: [outfile], verify: () => {} });
+      runs.push(JSON.parse(stdout) as Nanoseconds);
+    }
+    const typical = (ours: Contender, peer: Contender): Pick<Row, "unit" | "ours" | "against"> => {
+      const byRatio = runs.toSorted((a, b) => a[ours] / a[peer] - b[ours] / b[peer]);
+      const middle = byRatio[PROCESSES >> 1] as Nanoseconds;
+      return { unit: "ns", ours: middle[ours], against: middle[peer] };
+    };
+    const [onTag, onSum] = [
+      "Five-arm matcher object, on a tag field",
+      "Five-arm matcher object, on a sum value",
+    ];
+    const chain = "Five-arm chain of object patterns";
     return [
-      { ...field, peer: "unionize", against: ns.unionize, mostRatio: 1.25 },
-      { ...field, peer: "Effect's `valueTags`", against: ns.effect },
-      { ...field, peer: "`switch`", against: ns.switch },
-      {
-        work: "Five-arm matcher object, on a sum value",
-        unit: "ns",
-        ours: ns.sum,
-        peer: "unionize",
-        against: ns.unionize,
-        mostRatio: 1.25,
-      },
-      {
-        work: "Five-arm chain of object patterns",
-        unit: "ns",
-        ours: ns.chain,
-        peer: "ts-pattern",
-        against: ns.tsPattern,
-        mostRatio: 0.2,
-      },
+      { work: onTag, peer: "unionize", ...typical("field", "unionize"), mostRatio: 1.25 },
+      { work: onTag, peer: "Effect's `valueTags`", ...typical("field", "effect") },
+      { work: onTag, peer: "`switch`", ...typical("field", "switch") },
+      { work: onSum, peer: "unionize", ...typical("sum", "unionize"), mostRatio: 1.25 },
+      { work: chain, peer: "ts-pattern", ...typical("chain", "tsPattern"), mostRatio: 0.2 },
     ];
   });
 }

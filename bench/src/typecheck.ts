@@ -18,7 +18,7 @@ export function benchTypecheck(): Promise<Row[]> {
     const [ours, peer] = await sideBySide(
       { ...check, args: [...check.args, "--typecheck"], verify: giving(/"rule": "TS\d+"/g) },
       { ...tsc, verify: giving(/error TS\d+/g) },
-      5,
+      11,
     );
     const shared = { work: "`casewise check --typecheck`, effect's source", peer: "tsc 7" };
     return [
