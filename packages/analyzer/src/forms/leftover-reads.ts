@@ -3,7 +3,7 @@ import { findAll } from "../compiler/walk.ts";
 import type { Edit } from "../finding.ts";
 import type { Writer } from "../fixes/writer.ts";
 import { copyIn } from "../flow/copies.ts";
-import { isSameReference, ownerOf, referenceOf } from "../flow/references.ts";
+import { ownerOf, pathFrom, referenceOf } from "../flow/references.ts";
 import { hasCast } from "../syntax/expressions.ts";
 import { skipTrivia } from "../syntax/lines.ts";
 import { declaredSpaces } from "../types/spaces.ts";
@@ -23,7 +23,7 @@ export function bracketLeftoverReads(subject: Expression, leftover: readonly Nod
   const emptied = [reference, (isUnion && referenceOf(compiler, owner)) || []].flat();
   const isEmptied = (value: Expression): boolean => {
     const read = hasCast(compiler, value) ? undefined : referenceOf(compiler, value);
-    return read !== undefined && emptied.some((each) => isSameReference(compiler, each, read));
+    return read !== undefined && emptied.some((each) => pathFrom(compiler, each, read));
   };
 
   return leftover
