@@ -121,6 +121,8 @@ function actionsOn(page) {
     } catch (error) {
       // An editor that is still opening takes the focus, and that closes the list.
       if (tries === 1) throw error;
+      // A list that has stayed open is not filled again for the same text.
+      await page.keyboard.press("Escape");
       await quickOpen(text, row, tries - 1);
     }
   };
