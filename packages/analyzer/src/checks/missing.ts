@@ -71,7 +71,7 @@ interface Uncovered {
 }
 
 /** Taking those values out needs many types, and the check is started again after each. */
-const uncoveredSoFar = memoize((_: Match) => new Map<string, Uncovered | undefined>());
+const uncoveredSoFar = memoize<Match, Map<string, Uncovered | undefined>>(() => new Map());
 
 function uncoveredBy(
   source: Source,
