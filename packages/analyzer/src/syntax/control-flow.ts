@@ -92,11 +92,12 @@ export function statementsAfter(compiler: Compiler, node: Node): readonly Node[]
 /** Whether control that enters a switch at this clause can get to the statement below the switch. It says yes when in doubt. */
 export function leavesSwitch(
   compiler: Compiler,
-  { caseBlock }: Nodes["SwitchStatement"],
+  { caseBlock: { clauses } }: Nodes["SwitchStatement"],
   from: number,
   isExit?: (call: Call) => boolean,
 ): boolean {
-  for (const clause of caseBlock.clauses.slice(from)) {
+  // Callers ask for every clause, so a copy of the rest each time would be quadratic.
+  for (let at = from, clause = clauses[at]; clause; clause = clauses[++at]) {
     let breaks = false;
     walk(clause, (node) => void (breaks ||= compiler.is(node, "BreakStatement")));
     if (breaks) return true;
