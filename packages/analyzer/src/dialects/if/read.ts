@@ -4,7 +4,6 @@ import { referenceOf, type Reference } from "../../flow/references.ts";
 import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
-import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Lead, Match, Subject } from "../../match.ts";
 import { lazy } from "../../memo.ts";
@@ -117,8 +116,11 @@ function matchOf(
     ],
     mustCover: true,
     statement: { form: "branches", isOpenEnded: closers.length === 0 },
-    notation: conditionNotation(subject, reference, (conditions, writer) =>
-      addBranches(last, conditions, writer)?.concat(bracketLeftoverReads(reference.node, chain.rest, writer)),
+    notation: conditionNotation(
+      subject,
+      reference,
+      () => chain.rest,
+      (conditions, writer) => addBranches(last, conditions, writer),
     ),
   };
 }

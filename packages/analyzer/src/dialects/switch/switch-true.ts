@@ -5,7 +5,6 @@ import { isSameReference, ownerOf, type Reference } from "../../flow/references.
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { conditionsOn } from "../../forms/conditions/on-subject.ts";
-import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Match } from "../../match.ts";
 import { lazy } from "../../memo.ts";
@@ -48,10 +47,12 @@ export function* readSwitchTrue(source: Source, statement: Nodes["SwitchStatemen
     arms: (purpose) => arms[purpose](),
     mustCover: !waivesDefault(source, statement),
     statement: statementOf(source, statement, "conditions"),
-    notation: conditionNotation(subject, reference, (conditions, writer) => [
-      ...addCases(statement, conditions, writer),
-      ...bracketLeftoverReads(reference.node, leftoverOf(source, statement), writer),
-    ]),
+    notation: conditionNotation(
+      subject,
+      reference,
+      () => leftoverOf(source, statement),
+      (conditions, writer) => addCases(statement, conditions, writer),
+    ),
   };
 }
 

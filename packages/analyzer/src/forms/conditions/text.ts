@@ -1,16 +1,19 @@
 import type { Member } from "@casewise/engine";
 import { isListed, type Case } from "../../cases/case.ts";
+import type { Node } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Reference } from "../../flow/references.ts";
 import type { Notation, Subject } from "../../match.ts";
 import { originOf, realMembers, unitValues } from "../../types/members.ts";
 import { memberText, quoted } from "../../wording/escape.ts";
+import { bracketLeftoverReads } from "../leftover-reads.ts";
 
-/** Writes missing cases as conditions on a reference. `add` makes arms of them. */
+/** Writes missing cases as conditions on a reference. `add` makes arms of them, and `leftover` runs if none holds. */
 export function conditionNotation(
   subject: Subject,
   { node }: Reference,
+  leftover: () => readonly Node[],
   add: (conditions: readonly string[], writer: Writer) => readonly Edit[] | undefined,
 ): Notation {
   return {
@@ -26,7 +29,7 @@ export function conditionNotation(
           ),
         ],
         writer,
-      );
+      )?.concat(bracketLeftoverReads(node, leftover(), writer));
     },
   };
 }
