@@ -4,8 +4,8 @@ import tseslint from "typescript-eslint";
 
 /** The analyzer's files and folders, lowest first. Each may import only those before it. */
 const ANALYZER_LAYERS =
-  `collections memo rules finding wording settings rule-options compiler origin types syntax source cases fixes match
-  patterns flow forms dialects tags checks check-file hosting index`.split(/\s+/);
+  `rules finding wording settings rule-options origin types syntax source cases fixes match
+  patterns flow forms dialects tags checks check-file program-wide index`.split(/\s+/);
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -14,7 +14,7 @@ const forbid = (files, ...patterns) => ({
 
 const onlyOwnFiles = { regex: "^[^.]", message: "This package depends on nothing." };
 const noOtherSource = {
-  regex: "\\.\\./(runtime|engine|analyzer|project|eslint-plugin|ts-plugin|cli|vscode)/",
+  regex: "\\.\\./(runtime|engine|compiler|analyzer|host|components|project|eslint-plugin|ts-plugin|cli|vscode)/",
   message: "Import a package by its name.",
 };
 const notUpward = {

@@ -112,6 +112,12 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../packages/analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../packages/host
       '@typescript/native':
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
@@ -176,28 +182,16 @@ importers:
 
   packages/analyzer:
     dependencies:
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@casewise/engine':
         specifier: workspace:*
         version: link:../engine
-      '@eslint/plugin-kit':
-        specifier: ^0.7.3
-        version: 0.7.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      js-tokens:
-        specifier: ^10.0.0
-        version: 10.0.3
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.2
-        version: 4.0.3
-      '@typescript/native':
-        specifier: npm:typescript@7.1.2
-        version: typescript@7.1.2
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -207,6 +201,12 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../host
       '@casewise/project':
         specifier: workspace:*
         version: link:../project
@@ -302,6 +302,15 @@ importers:
         specifier: 7.1.2
         version: 7.1.2
 
+  packages/compiler:
+    devDependencies:
+      '@typescript/native':
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/components:
     dependencies:
       '@casewise/analyzer':
@@ -336,6 +345,12 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../host
       '@casewise/project':
         specifier: workspace:*
         version: link:../project
@@ -413,14 +428,42 @@ importers:
         specifier: 7.1.2
         version: 7.1.2
 
+  packages/host:
+    dependencies:
+      '@casewise/analyzer':
+        specifier: workspace:*
+        version: link:../analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@eslint/plugin-kit':
+        specifier: ^0.7.3
+        version: 0.7.3
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+
   packages/project:
     dependencies:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@casewise/components':
         specifier: workspace:*
         version: link:../components
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../host
       '@typescript/native':
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
@@ -445,6 +488,12 @@ importers:
       '@casewise/analyzer':
         specifier: workspace:*
         version: link:../analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../host
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -463,6 +512,15 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@casewise/analyzer':
+        specifier: workspace:*
+        version: link:../packages/analyzer
+      '@casewise/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
+      '@casewise/host':
+        specifier: workspace:*
+        version: link:../packages/host
       '@casewise/project':
         specifier: workspace:*
         version: link:../packages/project

@@ -1,7 +1,8 @@
 // Loads the project in the working folder with TypeScript 6, and prints as JSON what one job on it costs.
 // Usage: analysis-child analyse|compile
-import { checkConfigured, classicCompiler, parseConfig } from "@casewise/analyzer";
 import { readFileSync } from "node:fs";
+import { classicCompiler } from "@casewise/compiler";
+import { checkConfigured, parseConfig } from "@casewise/host";
 import ts from "typescript";
 
 export interface JobCost {

@@ -1,13 +1,13 @@
-import { afterAll, describe, expect, test } from "vitest";
-import ts from "typescript";
-import { commentedComponent } from "../../packages/analyzer/src/hosting/comments/in-component.ts";
-import { withoutDisabled } from "../../packages/analyzer/src/hosting/comments/eslint.ts";
+import { classicCompiler } from "@casewise/compiler";
 import {
-  classicCompiler,
+  commentedComponent,
   commentedSource,
   ignoreFix,
+  withoutDisabled,
   withoutIgnored,
-} from "../../packages/analyzer/src/index.ts";
+} from "@casewise/host";
+import ts from "typescript";
+import { afterAll, describe, expect, test } from "vitest";
 import { cliProject } from "../support/cli.ts";
 import { createLinter } from "../support/eslint.ts";
 

@@ -1,5 +1,5 @@
+import { ignoreMatcher } from "@casewise/host";
 import { expect, test } from "vitest";
-import { ignoreMatcher } from "../../packages/analyzer/src/index.ts";
 import { cliProject, GAP, placesOf, runCli } from "../support/cli.ts";
 
 test.each([

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { RULES } from "@casewise/analyzer";
 import { afterAll, expect, test } from "vitest";
-import { RULES } from "../../packages/analyzer/src/rules.ts";
 import { createLinter, presetOf } from "../support/eslint.ts";
 import { CASES } from "../support/paths.ts";
 import { offsetOf } from "../support/tsserver.ts";

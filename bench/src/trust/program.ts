@@ -1,8 +1,8 @@
-import { checkConfigured, parseConfig, type RatedReport } from "@casewise/analyzer";
-import { nativeCompiler } from "@casewise/analyzer/native";
+import { join } from "node:path";
+import { nativeCompiler } from "@casewise/compiler/native";
+import { checkConfigured, parseConfig, type RatedReport } from "@casewise/host";
 import * as ast from "@typescript/native/ast";
 import * as sync from "@typescript/native/sync";
-import { join } from "node:path";
 
 /** One load of a project on the native compiler. */
 export interface Program {

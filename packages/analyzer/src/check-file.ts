@@ -1,15 +1,13 @@
+import { inSteps, runAlone, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
 import { checkMatch } from "./checks/check-match.ts";
-import type { Compiler } from "./compiler/compiler.ts";
-import { inSteps, runAlone, type Job } from "./compiler/jobs.ts";
-import type { SourceFile } from "./compiler/nodes.ts";
 import { READERS } from "./dialects/index.ts";
 import type { FileReport, Finding, Skip } from "./finding.ts";
 import { mapBack } from "./origin/map-back.ts";
 import { writtenSpan } from "./origin/origin.ts";
-import type { Source } from "./source.ts";
-import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { RuleOptions } from "./rule-options.ts";
+import { RULE_NAMES, type RuleName } from "./rules.ts";
 import type { Settings } from "./settings.ts";
+import type { Source } from "./source.ts";
 import { outlineOf } from "./syntax/outline.ts";
 import { checkingTags } from "./tags/check-tags.ts";
 import { shortened } from "./wording/messages.ts";

@@ -1,9 +1,9 @@
+import type { Node } from "@casewise/compiler";
 import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Case } from "./cases/case.ts";
 import type { Edit, Finding, Fix, Skip, Span } from "./finding.ts";
 import type { Writer } from "./fixes/writer.ts";
 import type { Source } from "./source.ts";
-import type { Node } from "./compiler/nodes.ts";
 import type { NeverAssertion } from "./syntax/never-assertion.ts";
 
 /** The value that a match looks at. */

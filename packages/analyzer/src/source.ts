@@ -1,5 +1,4 @@
-import type { Compiler } from "./compiler/compiler.ts";
-import type { SourceFile } from "./compiler/nodes.ts";
+import type { Compiler, SourceFile } from "@casewise/compiler";
 import type { Settings } from "./settings.ts";
 import type { Outline } from "./syntax/outline.ts";
 

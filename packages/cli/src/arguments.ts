@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { parseConfig, type Overrides } from "@casewise/analyzer";
+import { parseConfig, type Overrides } from "@casewise/host";
 import { Failure, messageOf } from "@casewise/project";
 import { FORMATS, type FormatName } from "./formats/index.ts";
 

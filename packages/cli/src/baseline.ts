@@ -1,16 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { printable } from "@casewise/analyzer";
 import {
   decode,
   errorsByRule,
   keyIn,
   OWN_SUPPRESSIONS,
   printAllowances,
-  printable,
   Suppressions,
   type Allowances,
   type SuppressionsFile,
-} from "@casewise/analyzer";
+} from "@casewise/host";
 import { ancestorsOf, Failure, isWithin, shownPath } from "@casewise/project";
 import { counted } from "./formats/summary.ts";
 import { isSyntaxError, type Report, type ReportedFinding } from "./report.ts";

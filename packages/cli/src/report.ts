@@ -1,4 +1,5 @@
-import type { Severity, Skip, Span, TextFile } from "@casewise/analyzer";
+import type { Skip, Span } from "@casewise/analyzer";
+import type { Severity, TextFile } from "@casewise/host";
 import { shownPath } from "@casewise/project";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */

@@ -1,10 +1,5 @@
-import {
-  writtenFile,
-  type RatedFinding,
-  type RatedReport,
-  type SourceFile,
-  type TextFile,
-} from "@casewise/analyzer";
+import type { SourceFile } from "@casewise/compiler";
+import { writtenFile, type RatedFinding, type RatedReport, type TextFile } from "@casewise/host";
 import { shownPath } from "@casewise/project";
 import { byPlace, placeOf, sourceLineAt, type ReportedFinding, type Result } from "./report.ts";
 

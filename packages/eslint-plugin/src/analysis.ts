@@ -1,19 +1,15 @@
 import { resolve } from "node:path";
 import {
   checkFile,
-  commentedSource,
   notChecked,
   parseSettings,
-  withInlineConfig,
-  withoutIgnored,
-  type Compiler,
-  type Config,
   type FileReport,
   type Finding,
   type RuleName,
   type RuleOptions,
-  type SourceFile,
 } from "@casewise/analyzer";
+import type { Compiler, SourceFile } from "@casewise/compiler";
+import { commentedSource, withInlineConfig, withoutIgnored, type Config } from "@casewise/host";
 import { Failure, readText } from "@casewise/project";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { hasTypeScript, isComponent, isWholeComponent } from "./component-parsers.ts";

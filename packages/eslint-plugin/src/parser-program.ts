@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { classicCompiler, type Compiler, type SourceFile } from "@casewise/analyzer";
+import { classicCompiler, type Compiler, type SourceFile } from "@casewise/compiler";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type TypeScript from "typescript";
 

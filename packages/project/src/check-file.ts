@@ -1,13 +1,6 @@
-import {
-  checkConfigured,
-  checkingConfigured,
-  inSteps,
-  type Job,
-  type Compiler,
-  type FileReport,
-  type RatedReport,
-  type SourceFile,
-} from "@casewise/analyzer";
+import type { FileReport } from "@casewise/analyzer";
+import { inSteps, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
+import { checkConfigured, checkingConfigured, type RatedReport } from "@casewise/host";
 import type { CompilerError } from "./compilers/toolchain.ts";
 import { attempt, Failure, failureOf } from "./failure.ts";
 import { shownPath } from "./paths.ts";

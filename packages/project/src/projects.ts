@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Overrides } from "@casewise/analyzer";
+import type { Overrides } from "@casewise/host";
 import type { ChosenToolchain, Toolchains } from "./compilers/choose.ts";
 import { describeError, isNoInput, type KnownOptions } from "./compilers/toolchain.ts";
 import type { Components } from "./components/components.ts";

@@ -1,5 +1,6 @@
 import { posix, resolve } from "node:path";
-import type { FileReport, Overrides } from "@casewise/analyzer";
+import type { FileReport } from "@casewise/analyzer";
+import type { Overrides } from "@casewise/host";
 import { checkProjectFile, type Analyse, type CheckedFile } from "./check-file.ts";
 import { Toolchains, type CompilerChoice } from "./compilers/choose.ts";
 import { Components, isComponent } from "./components/components.ts";

@@ -1,4 +1,5 @@
-import { addAllArms, type Edit, type Finding } from "@casewise/analyzer";
+import type { Edit, Finding } from "@casewise/analyzer";
+import { addAllArms } from "@casewise/host";
 import type TypeScript from "typescript";
 import type { CheckedFile, ProjectChecker } from "./project-checker.ts";
 

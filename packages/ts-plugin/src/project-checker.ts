@@ -1,16 +1,13 @@
+import { ConfigError, type Finding, type Fix } from "@casewise/analyzer";
+import { classicCompiler, type Compiler } from "@casewise/compiler";
 import {
   checkConfigured,
-  classicCompiler,
-  ConfigError,
   ignoreMatcher,
   parseConfig,
   PLUGIN_NAME,
-  type Compiler,
   type Config,
-  type Finding,
-  type Fix,
   type RatedFinding,
-} from "@casewise/analyzer";
+} from "@casewise/host";
 import type TypeScript from "typescript";
 import { checkFailed, fixFailed, wrongOption, type Notice } from "./notices.ts";
 

@@ -1,5 +1,5 @@
+import type { Entity, Primitive } from "@casewise/compiler";
 import type { Key, Value } from "@casewise/engine";
-import type { Entity, Primitive } from "../compiler/compiler.ts";
 import type { Variant } from "../types/classes.ts";
 
 export interface ValueCase {

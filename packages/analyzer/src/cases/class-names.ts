@@ -1,5 +1,4 @@
-import type { Entity, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
+import type { Entity, Node, Type } from "@casewise/compiler";
 import type { Source } from "../source.ts";
 import { isFromDeclarationFile } from "../syntax/constants.ts";
 import { importsOf } from "../syntax/imports.ts";

@@ -1,3 +1,4 @@
+import { append, memoize, memoizePer, type Compiler } from "@casewise/compiler";
 import {
   typeOfValue,
   type ArrayMember,
@@ -8,9 +9,6 @@ import {
   type Space,
   type Value,
 } from "@casewise/engine";
-import { append } from "../collections.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoize, memoizePer } from "../memo.ts";
 import { originOf, realMembers } from "../types/members.ts";
 import {
   customaryRank,

@@ -1,3 +1,4 @@
+import type { Compiler, Node, Type } from "@casewise/compiler";
 import {
   isToken,
   UNKNOWN,
@@ -9,8 +10,6 @@ import {
   type Slot,
   type Witness,
 } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
 import type { Source } from "../source.ts";
 import { holdsNothing, isBuiltInVariant, variantOf, type KnownClass } from "../types/classes.ts";
 import { CONTENTS, ENTRIES } from "../types/contents.ts";

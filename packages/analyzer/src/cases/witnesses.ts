@@ -1,5 +1,5 @@
+import { append } from "@casewise/compiler";
 import { spaceOfSlot, type Member, type Piece, type Slot, type Space, type Witness } from "@casewise/engine";
-import { append } from "../collections.ts";
 import { realMembers } from "../types/members.ts";
 
 /** Merging compares every witness with every other once for each of their fields. */

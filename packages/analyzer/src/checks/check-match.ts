@@ -1,7 +1,7 @@
+import { memoize } from "@casewise/compiler";
 import { checkCoverage, TooComplexError, UNTOLD } from "@casewise/engine";
 import type { Finding, SkipReason } from "../finding.ts";
 import type { Match } from "../match.ts";
-import { memoize } from "../memo.ts";
 import type { RuleOptions } from "../rule-options.ts";
 import type { RuleName } from "../rules.ts";
 import type { Source } from "../source.ts";

@@ -1,3 +1,4 @@
+import { lazy, memoize } from "@casewise/compiler";
 import {
   checkCoverage,
   childrenOf,
@@ -10,7 +11,6 @@ import {
 } from "@casewise/engine";
 import { withStrayValues } from "../flow/strays.ts";
 import type { Arm, Match, Part } from "../match.ts";
-import { lazy, memoize } from "../memo.ts";
 import type { Source } from "../source.ts";
 import { isUnderTsIgnore } from "../syntax/ts-ignore.ts";
 

@@ -1,5 +1,5 @@
+import { append } from "@casewise/compiler";
 import type { Coverage, Doubt } from "@casewise/engine";
-import { append } from "../collections.ts";
 import type { Finding, SkipReason } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";

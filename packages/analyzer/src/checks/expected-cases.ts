@@ -1,7 +1,7 @@
+import { lazy, memoize } from "@casewise/compiler";
 import { operandsOf, typeOfValue, type Member, type Pattern, type Value } from "@casewise/engine";
 import { isListed, type Case } from "../cases/case.ts";
 import type { Match } from "../match.ts";
-import { lazy, memoize } from "../memo.ts";
 import { originOf, realMembers } from "../types/members.ts";
 
 /**

@@ -1,3 +1,4 @@
+import { lazy, memoize, type Compiler, type Expression, type Type } from "@casewise/compiler";
 import {
   checkCoverage,
   childrenOf,
@@ -14,12 +15,9 @@ import {
 import { compareCases, countOf, expand, generalised, holdsExample, type Case } from "../cases/case.ts";
 import { casesOf } from "../cases/from-witness.ts";
 import { merged, without } from "../cases/witnesses.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
 import type { SkipReason } from "../finding.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Arm, Match } from "../match.ts";
-import { lazy, memoize } from "../memo.ts";
 import { isDoubt } from "../patterns/common.ts";
 import type { Source } from "../source.ts";
 import { follow } from "../syntax/constants.ts";

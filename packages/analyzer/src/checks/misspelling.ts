@@ -1,3 +1,4 @@
+import type { Compiler } from "@casewise/compiler";
 import {
   checkCoverage,
   childrenOf,
@@ -8,7 +9,6 @@ import {
   type Space,
 } from "@casewise/engine";
 import { membersAt } from "../cases/distinguish.ts";
-import type { Compiler } from "../compiler/compiler.ts";
 import type { Arm, KeySpelling, Part, Spelling } from "../match.ts";
 import type { KnownClass } from "../types/classes.ts";
 import { realMembers } from "../types/members.ts";

@@ -1,8 +1,8 @@
+import { lazy } from "@casewise/compiler";
 import type { Finding, Fix, Related } from "../finding.ts";
 import { offer } from "../fixes/make-fix.ts";
 import { Writer } from "../fixes/writer.ts";
 import type { Arm, Match } from "../match.ts";
-import { lazy } from "../memo.ts";
 import type { Source } from "../source.ts";
 import { lineOf } from "../syntax/lines.ts";
 import { isUnderTsIgnore } from "../syntax/ts-ignore.ts";

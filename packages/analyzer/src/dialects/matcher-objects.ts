@@ -1,10 +1,9 @@
-import { usesPackage } from "../compiler/packages.ts";
+import { lazy, usesPackage } from "@casewise/compiler";
 import type { Skip } from "../finding.ts";
 import { readByShape } from "../forms/shaped/by-shape.ts";
 import { candidatesIn } from "../forms/shaped/candidates.ts";
 import { matcherCallOf, type MatcherCall } from "../forms/shaped/matcher-calls.ts";
 import type { Lead, Match } from "../match.ts";
-import { lazy } from "../memo.ts";
 import { isDialectOn } from "../settings.ts";
 import type { Source } from "../source.ts";
 import { readHandWritten } from "./hand-written/read.ts";

@@ -1,7 +1,5 @@
 import { posix } from "node:path";
-import { append } from "../collections.ts";
-import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
+import { append, type Compiler, type Entity, type Node, type Nodes } from "@casewise/compiler";
 import type { Edit } from "../finding.ts";
 import { componentName } from "../origin/names.ts";
 import type { Source } from "../source.ts";

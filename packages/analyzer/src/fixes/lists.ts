@@ -1,4 +1,4 @@
-import type { Node } from "../compiler/nodes.ts";
+import type { Node } from "@casewise/compiler";
 import type { Edit, Span } from "../finding.ts";
 import type { Source } from "../source.ts";
 import {

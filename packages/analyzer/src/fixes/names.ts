@@ -1,5 +1,4 @@
-import type { Entity } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
+import type { Entity, Node, Nodes } from "@casewise/compiler";
 import type { Edit } from "../finding.ts";
 import type { Source } from "../source.ts";
 import { importsOf } from "../syntax/imports.ts";

@@ -1,8 +1,6 @@
-import type { Node } from "../compiler/nodes.ts";
-import type { Source } from "../source.ts";
-import { memoize } from "../memo.ts";
+import { memoize, walk, type Node } from "@casewise/compiler";
 import { isInScript, originOf } from "../origin/origin.ts";
-import { walk } from "../compiler/walk.ts";
+import type { Source } from "../source.ts";
 import type { Quote } from "../wording/escape.ts";
 
 /** How a file is written, by majority. */

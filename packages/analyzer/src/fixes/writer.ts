@@ -1,9 +1,7 @@
+import { lazy, type Entity, type Node, type Type } from "@casewise/compiler";
 import { isToken, type Key } from "@casewise/engine";
 import type { ValueCase } from "../cases/case.ts";
-import type { Entity, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
 import type { Edit } from "../finding.ts";
-import { lazy } from "../memo.ts";
 import type { Source } from "../source.ts";
 import { isGlobal } from "../syntax/library.ts";
 import { variantConstructedBy, type Variant } from "../types/classes.ts";

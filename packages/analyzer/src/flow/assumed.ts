@@ -1,7 +1,5 @@
+import { lazy, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import { spaceOf, type Key, type Member, type Pattern, type Space, type Value } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { lazy } from "../memo.ts";
 import { enclosingFunction } from "../syntax/control-flow.ts";
 import { unwrapKeepingType } from "../syntax/expressions.ts";
 import { originOf, realMembers, unitValues } from "../types/members.ts";

@@ -1,4 +1,13 @@
 import {
+  lazy,
+  memoizePer,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Nodes,
+  type Predicate,
+} from "@casewise/compiler";
+import {
   and,
   ANY,
   literal,
@@ -11,10 +20,7 @@ import {
   type Pattern,
   type TypeOf,
 } from "@casewise/engine";
-import type { Compiler, Predicate } from "../compiler/compiler.ts";
-import type { Call, Expression, Nodes } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
-import { lazy, memoizePer } from "../memo.ts";
 import {
   ANY_ARRAY,
   ANY_OBJECT,

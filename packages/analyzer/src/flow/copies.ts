@@ -1,5 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Nodes } from "../compiler/nodes.ts";
+import type { Compiler, Expression, Nodes } from "@casewise/compiler";
 import { variableNamed } from "../syntax/assignments.ts";
 import { destructuringOf } from "../syntax/constants.ts";
 import { unwrap, unwrapKeepingType } from "../syntax/expressions.ts";

@@ -1,9 +1,6 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
+import { memoizePer, walk, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import { isAssignedElsewhere, isAssignment, writtenBy } from "../syntax/assignments.ts";
 import { ends, isFunctionScope, isLoop } from "../syntax/control-flow.ts";
-import { walk } from "../compiler/walk.ts";
 import { isSameVariable, pathFrom, referenceOf, type Reference } from "./references.ts";
 
 /** Something that can change a value: a write to `target`, or else code that is out of sight. */

@@ -1,5 +1,5 @@
+import type { Compiler } from "@casewise/compiler";
 import { and, not, object, or, typeOf, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
 import type { Purpose } from "../match.ts";
 import { absentAsUndefined, GUARD, NULLISH, UNDEFINED, verdictOnUndefined } from "../patterns/common.ts";
 import type { Lift } from "./conditions.ts";

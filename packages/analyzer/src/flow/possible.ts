@@ -1,7 +1,5 @@
+import { lazy, type Compiler, type Expression, type Node, type Nodes, type Type } from "@casewise/compiler";
 import { UNTOLD, type Member, type Space } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { lazy } from "../memo.ts";
 import { isAssignedElsewhere, isAssignment, variableNamed } from "../syntax/assignments.ts";
 import { constantValue, follow, propertyKey } from "../syntax/constants.ts";
 import { hasCast, unwrap } from "../syntax/expressions.ts";

@@ -1,5 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import type { Compiler, Expression, Node, Nodes } from "@casewise/compiler";
 import { literalValue } from "../syntax/constants.ts";
 import { enclosingFunction, isFunctionScope } from "../syntax/control-flow.ts";
 import { unwrap } from "../syntax/expressions.ts";

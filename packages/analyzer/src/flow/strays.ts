@@ -1,5 +1,5 @@
+import { lazy } from "@casewise/compiler";
 import type { Member, Space, Value } from "@casewise/engine";
-import { lazy } from "../memo.ts";
 
 /** A space in which these values can turn up at every depth, as a defensive programmer expects of `null`. */
 export function withStrayValues(space: Space, values: readonly Value[]): Space {

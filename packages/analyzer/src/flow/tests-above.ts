@@ -1,7 +1,12 @@
+import {
+  memoize,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+} from "@casewise/compiler";
 import { and, not, or, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
 import { GUARD } from "../patterns/common.ts";
 import { literalValue } from "../syntax/constants.ts";
 import {

@@ -1,5 +1,5 @@
+import { lazy } from "@casewise/compiler";
 import { typeOfValue, type Member, type Space } from "@casewise/engine";
-import { lazy } from "../memo.ts";
 
 function typeofMember(member: Member): string {
   if (member.kind === "absent") return "undefined";

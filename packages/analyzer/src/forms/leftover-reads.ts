@@ -1,5 +1,4 @@
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { findAll } from "../compiler/walk.ts";
+import { findAll, type Expression, type Node } from "@casewise/compiler";
 import type { Edit } from "../finding.ts";
 import type { Writer } from "../fixes/writer.ts";
 import { copyIn } from "../flow/copies.ts";

@@ -1,5 +1,4 @@
-import type { Call } from "../compiler/nodes.ts";
-import { usesPackage } from "../compiler/packages.ts";
+import { usesPackage, type Call } from "@casewise/compiler";
 import type { Source } from "../source.ts";
 import { hasSpread, lastName } from "../syntax/expressions.ts";
 import { mightName, resolveIn, type LibraryName } from "../syntax/library.ts";

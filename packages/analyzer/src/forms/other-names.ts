@@ -1,4 +1,4 @@
-import type { Call, Node } from "../compiler/nodes.ts";
+import type { Call, Node } from "@casewise/compiler";
 import type { Source } from "../source.ts";
 import { unwrap } from "../syntax/expressions.ts";
 import { importsOf } from "../syntax/imports.ts";

@@ -1,10 +1,16 @@
+import {
+  lazy,
+  memoize,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Type,
+} from "@casewise/compiler";
 import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Call, Expression, Node } from "../compiler/nodes.ts";
 import { assumedValues } from "../flow/assumed.ts";
 import { possibleValues } from "../flow/possible.ts";
 import type { Subject } from "../match.ts";
-import { lazy, memoize } from "../memo.ts";
 import { propertyKey } from "../syntax/constants.ts";
 import { hasSpread, spanOf, unwrapKeepingType } from "../syntax/expressions.ts";
 import { variantOf } from "../types/classes.ts";

@@ -1,5 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
+import type { Compiler, SourceFile } from "@casewise/compiler";
 import type { Edit, FileReport, Finding, Fix, Related, Span } from "../finding.ts";
 import { componentName } from "./names.ts";
 import { isInScript, originOf, type Origin } from "./origin.ts";

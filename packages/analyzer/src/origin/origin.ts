@@ -1,4 +1,4 @@
-import type { SourceFile } from "../compiler/nodes.ts";
+import type { SourceFile } from "@casewise/compiler";
 import type { Span } from "../finding.ts";
 import type { PositionMap } from "./position-map.ts";
 

@@ -1,6 +1,5 @@
+import type { Compiler, Node } from "@casewise/compiler";
 import { and, ANY, array, object, or, present, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
 import { CONTENTS, ENTRIES } from "../types/contents.ts";
 import { instanceOfGlobal } from "./instances.ts";
 

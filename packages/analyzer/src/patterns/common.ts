@@ -1,3 +1,4 @@
+import type { Compiler, Expression } from "@casewise/compiler";
 import {
   ABSENT,
   and,
@@ -23,8 +24,6 @@ import {
   type Pattern,
   type Value,
 } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
 import { computedValue } from "../syntax/constants.ts";
 import { originOf } from "../types/members.ts";
 

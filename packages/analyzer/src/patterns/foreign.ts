@@ -1,5 +1,4 @@
-import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import type { Compiler, Expression, Signature, Type } from "@casewise/compiler";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
 import { classOfEntity, lineageOf, variantConstructedBy } from "../types/classes.ts";

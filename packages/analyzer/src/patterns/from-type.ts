@@ -1,5 +1,5 @@
+import type { Compiler, Type } from "@casewise/compiler";
 import { and, or, TRUSTED, typeOf, type Key, type Pattern } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
 import { lineageOf, variantOf } from "../types/classes.ts";
 import { keyOfProperty } from "../types/keys.ts";
 import { isCallable, isUnresolved, partsOf, primitiveOf, unitOf } from "../types/units.ts";

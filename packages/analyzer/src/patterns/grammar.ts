@@ -1,6 +1,5 @@
+import type { Compiler, Expression, Node, Type } from "@casewise/compiler";
 import type { Key, Pattern, Slot, Value } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
 import type { Source } from "../source.ts";
 import type { ForeignKind } from "../wording/messages.ts";

@@ -1,5 +1,4 @@
-import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import type { Compiler, Entity, Expression } from "@casewise/compiler";
 import { literalValue } from "../syntax/constants.ts";
 import { hasSpread } from "../syntax/expressions.ts";
 import { functionBehind, soleResultOf } from "../syntax/functions.ts";

@@ -1,6 +1,5 @@
+import type { Compiler, Expression, Node } from "@casewise/compiler";
 import { and, instance, literal, object, test, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
 import { follow } from "../syntax/constants.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";

@@ -1,6 +1,6 @@
 // Object and array literals, with whatever is spread into them.
+import type { Expression, Node, Nodes, Syntax } from "@casewise/compiler";
 import { and, or, type Key, type Pattern } from "@casewise/engine";
-import type { Syntax, Expression, Node, Nodes } from "../compiler/nodes.ts";
 import { propertyKey } from "../syntax/constants.ts";
 import { symbolNamedBy } from "../types/keys.ts";
 import { ANY_ARRAY, GUARD, UNREAD, VARIABLE } from "./common.ts";

@@ -1,3 +1,4 @@
+import type { Compiler, Expression, Type } from "@casewise/compiler";
 import {
   and,
   ANY,
@@ -13,8 +14,6 @@ import {
   typeOf,
   type Pattern,
 } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
 import type { Purpose } from "../match.ts";
 import { lineageOf, variantClassOf } from "../types/classes.ts";
 import { keyOfProperty } from "../types/keys.ts";

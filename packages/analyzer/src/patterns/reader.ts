@@ -1,3 +1,4 @@
+import type { Compiler, Entity, Expression, Node, Type } from "@casewise/compiler";
 import {
   and,
   marked,
@@ -10,8 +11,6 @@ import {
   type Pattern,
   type Slot,
 } from "@casewise/engine";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
 import { removeItem } from "../fixes/lists.ts";
 import type { KeySpelling, Part, Purpose, Spelling } from "../match.ts";
 import type { Source } from "../source.ts";
@@ -24,20 +23,20 @@ import {
   spanOf,
   unwrap,
 } from "../syntax/expressions.ts";
+import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
+import { joinedValues, type Joined } from "../syntax/joined.ts";
+import { stableTypeAt } from "../syntax/mutation.ts";
+import { neverCompared, notAPattern, type ForeignKind } from "../wording/messages.ts";
 import { GUARD, isDoubt, UNREAD } from "./common.ts";
-import { patternOfType } from "./from-type.ts";
 import { foreignKindOf, isSumType } from "./foreign.ts";
+import { patternOfType } from "./from-type.ts";
 import type { Fields, Grammar, Reading } from "./grammar.ts";
 import { inlinableHelper, isBuilt } from "./helpers.ts";
 import { holdsUncertain, identified, type UncertainTest } from "./identified.ts";
 import { readArrayPattern, readFields, readItems, readSpreadAlternatives } from "./literals.ts";
 import { guardPattern } from "./predicates.ts";
-import { blamingUnresolved } from "./unresolved.ts";
-import { identityOf, isSteadyFunction } from "../syntax/identity.ts";
-import { neverCompared, notAPattern, type ForeignKind } from "../wording/messages.ts";
 import { spellingOfKey, spellingOfLiteral } from "./spelling.ts";
-import { joinedValues, type Joined } from "../syntax/joined.ts";
-import { stableTypeAt } from "../syntax/mutation.ts";
+import { blamingUnresolved } from "./unresolved.ts";
 
 /** Where the expression being read stands. */
 interface Scope {

@@ -1,6 +1,5 @@
+import type { Compiler, Expression, Type } from "@casewise/compiler";
 import { ANY, or, type Pattern } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
 import { literalValue } from "../syntax/constants.ts";
 import { partsOf, primitiveOf, whyUntyped } from "../types/units.ts";
 import { UNREAD } from "./common.ts";

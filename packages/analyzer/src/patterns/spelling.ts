@@ -1,5 +1,5 @@
+import type { Node, Nodes, Syntax } from "@casewise/compiler";
 import type { Slot } from "@casewise/engine";
-import type { Node, Nodes, Syntax } from "../compiler/nodes.ts";
 import type { KeySpelling, Spelling } from "../match.ts";
 import { isStringLiteral, spanOf } from "../syntax/expressions.ts";
 import { keyText, quoted } from "../wording/escape.ts";

@@ -1,8 +1,6 @@
+import { walk, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import type { Pattern } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
 import { isFunctionLiteral, rootOf } from "../syntax/expressions.ts";
-import { walk } from "../compiler/walk.ts";
 import { whyUntyped } from "../types/units.ts";
 import { isDoubt } from "./common.ts";
 import { holdsUncertain, mapUncertain } from "./identified.ts";

@@ -1,10 +1,14 @@
-import { append } from "../collections.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
+import {
+  append,
+  memoizePer,
+  walk,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+} from "@casewise/compiler";
 import { enclosingFunction } from "./control-flow.ts";
 import { prefixOperator, unwrap } from "./expressions.ts";
-import { walk } from "../compiler/walk.ts";
 
 export function isAssignment({ is }: Compiler, node: Node): node is Nodes["BinaryExpression"] {
   return is(node, "BinaryExpression") && /^(|[^=!<>]+|<<|>>>?)=$/.test(node.operatorToken.getText());

@@ -1,5 +1,4 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import type { Compiler, Expression, Type } from "@casewise/compiler";
 import { partsOf } from "../types/units.ts";
 import { wrapperOf } from "./expressions.ts";
 

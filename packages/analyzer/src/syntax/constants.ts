@@ -1,6 +1,5 @@
+import type { Compiler, Entity, Expression, Node } from "@casewise/compiler";
 import type { Value } from "@casewise/engine";
-import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
 import { unitOf } from "../types/units.ts";
 import { isStringLiteral, lastName, prefixOperator, unwrap } from "./expressions.ts";
 import { isMutated, stableTypeAt } from "./mutation.ts";

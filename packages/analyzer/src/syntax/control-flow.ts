@@ -1,7 +1,12 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
-import { walk } from "../compiler/walk.ts";
+import {
+  memoize,
+  walk,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+} from "@casewise/compiler";
 
 /** The condition of a statement such as `assert(condition)`, going by the name of the function. */
 export function assertedBy({ is }: Compiler, statement: Node | undefined): Expression | undefined {

@@ -1,4 +1,4 @@
-import type { Call, Expression, Node, Nodes, Syntax } from "../compiler/nodes.ts";
+import type { Call, Expression, Node, Nodes, Syntax } from "@casewise/compiler";
 import type { Span } from "../finding.ts";
 
 export function spanOf(node: Node): Span {

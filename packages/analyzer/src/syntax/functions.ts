@@ -1,5 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Nodes, Syntax } from "../compiler/nodes.ts";
+import type { Compiler, Expression, Nodes, Syntax } from "@casewise/compiler";
 import { follow, isFromDeclarationFile } from "./constants.ts";
 import { isFunctionLiteral, lastName, type FunctionLiteral } from "./expressions.ts";
 

@@ -1,12 +1,18 @@
-import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
+import {
+  findAll,
+  type Call,
+  type Compiler,
+  type Entity,
+  type Expression,
+  type Node,
+  type Nodes,
+} from "@casewise/compiler";
 import { valueText } from "../wording/escape.ts";
 import { isAssignment, variableNamed } from "./assignments.ts";
 import { follow, isFromDeclarationFile, literalValue } from "./constants.ts";
 import { lastName, prefixOperator, unwrap } from "./expressions.ts";
 import { functionBehind, soleResultOf, type FunctionNode } from "./functions.ts";
 import { isGlobal } from "./library.ts";
-import { findAll } from "../compiler/walk.ts";
 
 /** Methods that by custom change nothing. They are told by name, since their types can cost those of a whole chain. */
 const QUERIES =

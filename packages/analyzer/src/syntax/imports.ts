@@ -1,7 +1,5 @@
+import { memoizePer, type Compiler, type Nodes, type SourceFile } from "@casewise/compiler";
 import type ts from "typescript";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Nodes, SourceFile } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
 import { outlineOf } from "./outline.ts";
 
 export interface ImportBinding {

@@ -1,5 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import type { Compiler, Expression } from "@casewise/compiler";
 import { constantValue } from "./constants.ts";
 import { unwrap } from "./expressions.ts";
 

@@ -1,8 +1,14 @@
-import type { Compiler, Entity } from "../compiler/compiler.ts";
-import type { Expression, Nodes, SourceFile } from "../compiler/nodes.ts";
-import { packageOf, type Package } from "../compiler/packages.ts";
-import { memoizePer } from "../memo.ts";
-import { follow, destructuringOf } from "./constants.ts";
+import {
+  memoizePer,
+  packageOf,
+  type Compiler,
+  type Entity,
+  type Expression,
+  type Nodes,
+  type Package,
+  type SourceFile,
+} from "@casewise/compiler";
+import { destructuringOf, follow } from "./constants.ts";
 import { lastName, rootOf, unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
 

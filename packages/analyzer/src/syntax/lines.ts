@@ -1,4 +1,4 @@
-import type { SourceFile } from "../compiler/nodes.ts";
+import type { SourceFile } from "@casewise/compiler";
 import { originalLine, originOf } from "../origin/origin.ts";
 
 /** The line of an offset, from 1, as the author sees it. */

@@ -1,6 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, SourceFile } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
+import { memoize, type Compiler, type Expression, type SourceFile } from "@casewise/compiler";
 import { literalValue } from "./constants.ts";
 import { rootOf, unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";

@@ -1,6 +1,13 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
-import { memoize, memoizePer } from "../memo.ts";
+import {
+  memoize,
+  memoizePer,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+  type SourceFile,
+  type Type,
+} from "@casewise/compiler";
 import { propertyType } from "../types/units.ts";
 import { isAssignedElsewhere, writtenBy } from "./assignments.ts";
 import { unwrap } from "./expressions.ts";

@@ -1,9 +1,15 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Call, Expression, Node, Nodes } from "../compiler/nodes.ts";
+import {
+  walk,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+  type Type,
+} from "@casewise/compiler";
 import { partsOf, whyUntyped } from "../types/units.ts";
 import { follow } from "./constants.ts";
 import { asMethodCall, hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
-import { walk } from "../compiler/walk.ts";
 
 /** Code that hands a value to something which may take only `never`. */
 export interface Assertion {

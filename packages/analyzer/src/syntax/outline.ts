@@ -1,8 +1,16 @@
-import { append } from "../collections.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { inSourceOrder, type Inventory } from "../compiler/inventory.ts";
-import type { Call, Expression, Node, Nodes, SourceFile, Syntax } from "../compiler/nodes.ts";
-import { lazy } from "../memo.ts";
+import {
+  append,
+  inSourceOrder,
+  lazy,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Inventory,
+  type Node,
+  type Nodes,
+  type SourceFile,
+  type Syntax,
+} from "@casewise/compiler";
 import { wrapperOf } from "./expressions.ts";
 
 /** The places in a file where a match or a tag can be. It holds syntax only, so it is good for as long as the file is. */

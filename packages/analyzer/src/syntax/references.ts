@@ -1,8 +1,4 @@
-import { append } from "../collections.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
-import { findAll } from "../compiler/walk.ts";
+import { append, findAll, memoizePer, type Compiler, type Node, type Nodes } from "@casewise/compiler";
 
 const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
   const byName = new Map<string, Nodes["Identifier"][]>();

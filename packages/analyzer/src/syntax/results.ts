@@ -1,9 +1,7 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../compiler/nodes.ts";
+import { walk, type Compiler, type Expression, type Node, type Nodes, type Type } from "@casewise/compiler";
 import { isUndefined, partsOf } from "../types/units.ts";
 import { declaredResultsOf } from "./callbacks.ts";
 import { enclosingFunction, isFunctionScope, statementsAfter } from "./control-flow.ts";
-import { walk } from "../compiler/walk.ts";
 
 /** Whether nothing more of its function runs once control falls out of a statement. */
 function isLast(compiler: Compiler, statement: Node): boolean {

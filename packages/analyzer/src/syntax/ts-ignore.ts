@@ -1,6 +1,5 @@
-import type { SourceFile } from "../compiler/nodes.ts";
+import { memoize, type SourceFile } from "@casewise/compiler";
 import type { Span } from "../finding.ts";
-import { memoize } from "../memo.ts";
 import { lineEnd } from "./lines.ts";
 
 const DIRECTIVE = /(?:\/[/*]|^[ \t]*\*)[/*\s]*@ts-(ignore|expect-error|nocheck)\b/gm;

@@ -1,9 +1,14 @@
 import { posix } from "node:path";
-import { append } from "../collections.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
+import {
+  append,
+  lazy,
+  memoize,
+  type Compiler,
+  type Node,
+  type SourceFile,
+  type Type,
+} from "@casewise/compiler";
 import type { Finding } from "../finding.ts";
-import { lazy, memoize } from "../memo.ts";
 import { componentName } from "../origin/names.ts";
 import { spanOf } from "../syntax/expressions.ts";
 import { lineOf } from "../syntax/lines.ts";

@@ -1,6 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import { inSteps, type Job } from "../compiler/jobs.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
+import { inSteps, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
 import type { Finding } from "../finding.ts";
 import type { RuleOptions } from "../rule-options.ts";
 import { checkAcrossProgram, claimsIn } from "./across-program.ts";

@@ -1,10 +1,17 @@
+import {
+  append,
+  lazy,
+  memoizePer,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+  type SourceFile,
+  type Type,
+} from "@casewise/compiler";
 import type { ObjectMember, Value } from "@casewise/engine";
-import { append } from "../collections.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, Node, Nodes, SourceFile } from "../compiler/nodes.ts";
 import { entriesOf } from "../forms/keyed/entries.ts";
 import { libraryCalls } from "../forms/library-calls.ts";
-import { lazy, memoizePer } from "../memo.ts";
 import { constantValue } from "../syntax/constants.ts";
 import { isStringLiteral, lastName, unwrap } from "../syntax/expressions.ts";
 import { outlineOf } from "../syntax/outline.ts";

@@ -1,7 +1,5 @@
+import { append, memoize, type Node } from "@casewise/compiler";
 import type { Value } from "@casewise/engine";
-import { append } from "../collections.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
 
 /** The members of a union whose author surely knows that others have their tag. */

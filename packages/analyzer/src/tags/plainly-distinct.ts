@@ -1,6 +1,4 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
+import { memoize, type Compiler, type Node, type Nodes } from "@casewise/compiler";
 import { customaryRank } from "../types/tags.ts";
 import { partsOf, propertyType, unitOf } from "../types/units.ts";
 

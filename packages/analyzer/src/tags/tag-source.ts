@@ -1,6 +1,5 @@
+import type { Compiler, Node, Nodes, Type } from "@casewise/compiler";
 import { sameValue } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Node, Nodes } from "../compiler/nodes.ts";
 import { unitOf } from "../types/units.ts";
 import type { TaggedMember } from "./declarations.ts";
 

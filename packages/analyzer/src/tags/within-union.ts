@@ -1,6 +1,5 @@
+import { append, type Compiler } from "@casewise/compiler";
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
-import { append } from "../collections.ts";
-import type { Compiler } from "../compiler/compiler.ts";
 import type { Finding } from "../finding.ts";
 import { spanOf } from "../syntax/expressions.ts";
 import { originOf, realMembers } from "../types/members.ts";

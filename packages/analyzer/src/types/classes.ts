@@ -1,7 +1,5 @@
+import { memoize, memoizePer, packageOf, type Compiler, type Entity, type Type } from "@casewise/compiler";
 import type { Class, ClassRelation } from "@casewise/engine";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import { packageOf } from "../compiler/packages.ts";
-import { memoize, memoizePer } from "../memo.ts";
 import { propertyType, stringProperty, unitOf } from "./units.ts";
 
 /** A variant of a casewise sum type. */

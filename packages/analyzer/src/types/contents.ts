@@ -1,4 +1,5 @@
 // What a collection holds is a field that no object has, whose value is an array.
+import type { Compiler, Entity, Type } from "@casewise/compiler";
 import {
   spaceOf,
   UNTOLD,
@@ -8,7 +9,6 @@ import {
   type Token,
   type Value,
 } from "@casewise/engine";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 import { lineageOf } from "./classes.ts";
 import { keyOfProperty } from "./keys.ts";
 import { tupleMember } from "./members.ts";

@@ -1,4 +1,4 @@
-import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Compiler, Type } from "@casewise/compiler";
 
 /** Whether some of these types belong to an enum whose members are bits, and so are meant to be combined. */
 export function holdsFlags(compiler: Compiler, parts: readonly Type[]): boolean {

@@ -1,6 +1,5 @@
+import type { Compiler, Entity, Node, Type } from "@casewise/compiler";
 import { isToken, type Key, type Token } from "@casewise/engine";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
 import { unitOf } from "./units.ts";
 
 /** The compilers give a property that is keyed by a symbol a name such as `__@iterator@12`. */

@@ -1,7 +1,5 @@
+import { memoize, type Compiler, type SourceFile, type Type } from "@casewise/compiler";
 import { typeOfValue, UNTOLD, type Member } from "@casewise/engine";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
-import { memoize } from "../memo.ts";
 import { lineageOf, variantOf } from "./classes.ts";
 import { isCallable } from "./units.ts";
 

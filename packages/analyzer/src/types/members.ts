@@ -1,5 +1,5 @@
+import type { Type } from "@casewise/compiler";
 import type { Member, Space, Value } from "@casewise/engine";
-import type { Type } from "../compiler/compiler.ts";
 
 /** Where a member comes from. Members of `unknown` and `any` have no origin. */
 export interface Origin {

@@ -1,3 +1,4 @@
+import { lazy, memoize, type ArrayElement, type Compiler, type Type } from "@casewise/compiler";
 import {
   spaceOf,
   UNKNOWN,
@@ -8,16 +9,14 @@ import {
   type ObjectMember,
   type Space,
 } from "@casewise/engine";
-import type { ArrayElement, Compiler, Type } from "../compiler/compiler.ts";
-import { lazy, memoize } from "../memo.ts";
 import { lineageOf, relationOf, type KnownClass } from "./classes.ts";
 import { CONTENTS, contentsOf, ENTRIES, entriesOf } from "./contents.ts";
-import { propertyAtKey } from "./keys.ts";
 import { holdsFlags } from "./flag-enums.ts";
+import { propertyAtKey } from "./keys.ts";
 import { isDataClass, isImplemented, lookalikesOf } from "./lookalikes.ts";
 import { unionOfSpaces, type TypedMember } from "./members.ts";
-import { unresolvedBaseOf } from "./unresolved.ts";
 import { hasSignatures, partsOf, unitOf } from "./units.ts";
+import { unresolvedBaseOf } from "./unresolved.ts";
 
 export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
 

@@ -1,6 +1,5 @@
+import { memoizePer, type Compiler } from "@casewise/compiler";
 import type { Member, ObjectMember, Space, Value } from "@casewise/engine";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoizePer } from "../memo.ts";
 import { isInternalName } from "./keys.ts";
 import { originOf, realMembers, unitValues } from "./members.ts";
 import { partsOf, propertyType, unitOf } from "./units.ts";

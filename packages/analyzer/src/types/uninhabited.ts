@@ -1,8 +1,5 @@
+import { append, memoizePer, type Compiler, type Entity, type Node, type Type } from "@casewise/compiler";
 import { isToken, type Member, type Value } from "@casewise/engine";
-import { append } from "../collections.ts";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
 import { isInternalName } from "./keys.ts";
 import { originOf } from "./members.ts";
 import { declaredSpaces } from "./spaces.ts";

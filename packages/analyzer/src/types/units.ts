@@ -1,5 +1,5 @@
+import type { Compiler, Entity, Type } from "@casewise/compiler";
 import { typeOfValue, type Token, type TypeOf, type Value } from "@casewise/engine";
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
 
 const tokens = new WeakMap<Entity, Token>();
 const tokenEntities = new WeakMap<Token, Entity>();

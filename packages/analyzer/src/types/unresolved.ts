@@ -1,7 +1,5 @@
 // The compiler keeps no trace of some types that did not resolve, so these are found where they are written.
-import type { Compiler, Entity, Type } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { memoizePer } from "../memo.ts";
+import { memoizePer, type Compiler, type Entity, type Node, type Type } from "@casewise/compiler";
 import { isUnresolved } from "./units.ts";
 
 type Declaration = Node & {

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { FIX_TITLES } from "@casewise/analyzer";
 import {
   commentedSource,
-  FIX_TITLES,
   fixAll,
   missingArms,
   safeFix,
   Suppressions,
   writtenFile,
   type RatedFinding,
-} from "@casewise/analyzer";
+} from "@casewise/host";
 import {
   compilerErrors,
   configured,

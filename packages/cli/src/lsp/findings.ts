@@ -1,14 +1,8 @@
 // Findings in the terms of the protocol.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import {
-  FIX_TITLES,
-  ignoreFix,
-  type Commented,
-  type RatedFinding,
-  type RuleName,
-  type Span,
-} from "@casewise/analyzer";
+import { FIX_TITLES, type RuleName, type Span } from "@casewise/analyzer";
+import { ignoreFix, type Commented, type RatedFinding } from "@casewise/host";
 import type { CompilerError } from "@casewise/project";
 import {
   CodeActionKind,

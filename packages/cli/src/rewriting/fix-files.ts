@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { decode, printable } from "@casewise/analyzer";
+import { printable } from "@casewise/analyzer";
+import { decode } from "@casewise/host";
 import { attempt, shownPath } from "@casewise/project";
 import type { CheckArguments } from "../arguments.ts";
 import { counted } from "../formats/summary.ts";

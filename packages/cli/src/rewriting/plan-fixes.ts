@@ -1,14 +1,6 @@
 import { resolve } from "node:path";
-import {
-  fixAll,
-  missingArms,
-  RULES,
-  safeFix,
-  writtenFile,
-  type Edit,
-  type RatedFinding,
-  type RuleInfo,
-} from "@casewise/analyzer";
+import { RULES, type Edit, type RuleInfo } from "@casewise/analyzer";
+import { fixAll, missingArms, safeFix, writtenFile, type RatedFinding } from "@casewise/host";
 import {
   attempt,
   checkProjectFile,

@@ -1,4 +1,5 @@
-import { decode, type Decoded, type Edit } from "@casewise/analyzer";
+import type { Edit } from "@casewise/analyzer";
+import { decode, type Decoded } from "@casewise/host";
 
 const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
 

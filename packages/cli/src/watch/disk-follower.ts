@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { SUPPRESSION_FILES } from "@casewise/analyzer";
+import { SUPPRESSION_FILES } from "@casewise/host";
 import type { Workspace } from "@casewise/project";
 import { FolderWatcher } from "./folder-watcher.ts";
 

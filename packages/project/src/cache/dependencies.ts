@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { packageOf } from "@casewise/analyzer";
+import { packageOf } from "@casewise/compiler";
 import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { readText } from "../files/text.ts";
 import { ancestorsOf, isInstalled } from "../paths.ts";

@@ -1,13 +1,7 @@
-import {
-  claimsTags,
-  inSteps,
-  packageOf,
-  programWideWords,
-  runAlone,
-  wantsPlainUnions,
-  writtenFile,
-} from "@casewise/analyzer";
+import { claimsTags, programWideWords, wantsPlainUnions } from "@casewise/analyzer";
 import { componentName } from "@casewise/analyzer/origin";
+import { inSteps, packageOf, runAlone } from "@casewise/compiler";
+import { writtenFile } from "@casewise/host";
 import type { Program } from "../compilers/toolchain.ts";
 import { isInstalled } from "../paths.ts";
 import type { Project } from "../project.ts";

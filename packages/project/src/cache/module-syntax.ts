@@ -1,4 +1,4 @@
-import type { Compiler, SourceFile } from "@casewise/analyzer";
+import type { Compiler, SourceFile } from "@casewise/compiler";
 
 type Node = Parameters<Compiler["entityAt"]>[0];
 

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { classicCompiler } from "@casewise/analyzer";
+import { classicCompiler } from "@casewise/compiler";
 import type TypeScript from "typescript";
 import type { Files } from "../files/files.ts";
 import { locationIn } from "../files/text.ts";

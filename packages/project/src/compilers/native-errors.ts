@@ -1,4 +1,4 @@
-import type { NativeModules } from "@casewise/analyzer/native";
+import type { NativeModules } from "@casewise/compiler/native";
 import type * as Native from "@typescript/native/sync";
 import type { CompilerError } from "./toolchain.ts";
 

@@ -1,4 +1,4 @@
-import { nativeCompiler, type NativeModules } from "@casewise/analyzer/native";
+import { nativeCompiler, type NativeModules } from "@casewise/compiler/native";
 import type * as Native from "@typescript/native/sync";
 import { requestFor, type Opening } from "./native-config.ts";
 import { errorsOf } from "./native-errors.ts";

@@ -1,4 +1,4 @@
-import type { Line, NativeModules } from "@casewise/analyzer/native";
+import type { Line, NativeModules } from "@casewise/compiler/native";
 import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";

@@ -1,4 +1,4 @@
-import type { Line, Reply } from "@casewise/analyzer/native";
+import type { Line, Reply } from "@casewise/compiler/native";
 import type { APIRequestGenerator } from "@typescript/native/sync";
 import type { SyncTransport } from "@typescript/native/sync/transport";
 import type { Answer, Wire } from "./wire.ts";

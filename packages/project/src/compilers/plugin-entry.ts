@@ -1,4 +1,4 @@
-import { PLUGIN_NAME } from "@casewise/analyzer";
+import { PLUGIN_NAME } from "@casewise/host";
 
 /** Our entry in the value of `compilerOptions.plugins`. */
 export function pluginEntryIn(plugins: unknown): unknown {

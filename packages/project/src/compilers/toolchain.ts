@@ -1,4 +1,4 @@
-import type { Compiler, SourceFile } from "@casewise/analyzer";
+import type { Compiler, SourceFile } from "@casewise/compiler";
 import type { Location } from "../files/text.ts";
 import type { FileLists } from "../layout/includes.ts";
 import { shownPath } from "../paths.ts";

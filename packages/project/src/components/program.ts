@@ -1,5 +1,5 @@
-import type { SourceFile } from "@casewise/analyzer";
 import { componentName, originOf, PositionMap, setOrigin } from "@casewise/analyzer/origin";
+import type { SourceFile } from "@casewise/compiler";
 import type { CompilerError, Program } from "../compilers/toolchain.ts";
 import { Failure } from "../failure.ts";
 import { shownPath } from "../paths.ts";

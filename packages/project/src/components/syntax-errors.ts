@@ -1,6 +1,7 @@
-import { textFile, type Span } from "@casewise/analyzer";
+import type { Span } from "@casewise/analyzer";
 import { PositionMap } from "@casewise/analyzer/origin";
 import type { ParseError } from "@casewise/components";
+import { textFile } from "@casewise/host";
 import type { CompilerError } from "../compilers/toolchain.ts";
 import { locationIn } from "../files/text.ts";
 import type { Translated } from "./components.ts";

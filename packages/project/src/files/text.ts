@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { decode, type Span, type TextFile } from "@casewise/analyzer";
+import type { Span } from "@casewise/analyzer";
+import { decode, type TextFile } from "@casewise/host";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
 export interface Location extends Span {

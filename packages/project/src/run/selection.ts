@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { ignoreMatcher } from "@casewise/analyzer";
+import { ignoreMatcher } from "@casewise/host";
 import { noMemory } from "../cache/project-memory.ts";
 import { Failure } from "../failure.ts";
 import { embedsCode, isCode } from "../files/kinds.ts";

@@ -1,6 +1,6 @@
+import type { Expression, Type } from "@casewise/compiler";
 import { and, ANY, array, literal, not, NOTHING, or, type Pattern } from "@casewise/engine";
-import type { Type } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import { readSchema, readSchemaFields, readSchemaItems } from "../../forms/schemas/read.ts";
 import {
   ANY_ARRAY,
   comparison,
@@ -10,16 +10,15 @@ import {
   REFINEMENT,
   UNREAD,
 } from "../../patterns/common.ts";
-import { instanceOf, classPattern } from "../../patterns/instances.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
-import type { Grammar, Reading } from "../../patterns/grammar.ts";
-import { predicatePattern } from "../../patterns/predicates.ts";
 import { isRegExp } from "../../patterns/foreign.ts";
+import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import { classPattern, instanceOf } from "../../patterns/instances.ts";
+import { predicatePattern } from "../../patterns/predicates.ts";
 import { readSelection } from "../../patterns/selection.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { variantConstructedBy } from "../../types/classes.ts";
 import { partsOf, propertyType } from "../../types/units.ts";
-import { readSchema, readSchemaFields, readSchemaItems } from "../../forms/schemas/read.ts";
 import { readSumValue, sumValueOfType, variantPattern } from "./sum-values.ts";
 
 /** Told from other wildcards by identity. */

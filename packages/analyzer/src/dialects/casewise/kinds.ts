@@ -1,9 +1,8 @@
+import { lazy, type Compiler } from "@casewise/compiler";
 import { typeOfValue, type Member, type Space } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import { lazy } from "../../memo.ts";
+import { ANY_KEY } from "../../forms/keyed/key-space.ts";
 import { variantOf } from "../../types/classes.ts";
 import { originOf } from "../../types/members.ts";
-import { ANY_KEY } from "../../forms/keyed/key-space.ts";
 
 function builtInKind(member: Member): string {
   if (member.kind === "array") return "Array";

@@ -1,16 +1,16 @@
+import type { Call, Expression } from "@casewise/compiler";
 import { ANY, not, type Space } from "@casewise/engine";
-import type { Call, Expression } from "../../compiler/nodes.ts";
-import type { Lead, Match, Subject } from "../../match.ts";
-import type { Source } from "../../source.ts";
-import { NULLISH } from "../../patterns/common.ts";
-import { isDialectOn } from "../../settings.ts";
-import { mapSubject, subjectOf, subjectOfCall } from "../../forms/subject.ts";
-import { constantValue } from "../../syntax/constants.ts";
-import { asMethodCall } from "../../syntax/expressions.ts";
-import { isUnknown, partsOf } from "../../types/units.ts";
 import { fieldSpace, keySpace } from "../../forms/keyed/key-space.ts";
 import { keyedMatch } from "../../forms/keyed/keyed-match.ts";
 import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
+import { mapSubject, subjectOf, subjectOfCall } from "../../forms/subject.ts";
+import type { Lead, Match, Subject } from "../../match.ts";
+import { NULLISH } from "../../patterns/common.ts";
+import { isDialectOn } from "../../settings.ts";
+import type { Source } from "../../source.ts";
+import { constantValue } from "../../syntax/constants.ts";
+import { asMethodCall } from "../../syntax/expressions.ts";
+import { isUnknown, partsOf } from "../../types/units.ts";
 import { readChain } from "./chain.ts";
 import { kindSpace } from "./kinds.ts";
 

@@ -1,9 +1,8 @@
+import type { Call, Compiler, Expression, Node, Type } from "@casewise/compiler";
 import { and, ANY, object, type Pattern } from "@casewise/engine";
-import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Call, Expression, Node } from "../../compiler/nodes.ts";
 import { UNREAD, VARIABLE } from "../../patterns/common.ts";
-import { classPattern } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
+import { classPattern } from "../../patterns/instances.ts";
 import { destructuringOf, follow, propertyKey } from "../../syntax/constants.ts";
 import { isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";
 import { functionBehind, soleResultOf, type FunctionNode } from "../../syntax/functions.ts";

@@ -1,12 +1,10 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
+import { findAll, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import type { Step } from "../../forms/chain/chain-match.ts";
 import type { Arm } from "../../match.ts";
 import { inlinableHelper } from "../../patterns/helpers.ts";
 import type { Source } from "../../source.ts";
 import { follow } from "../../syntax/constants.ts";
 import { spanOf, unwrap } from "../../syntax/expressions.ts";
-import { findAll } from "../../compiler/walk.ts";
 import { matchExport } from "./names.ts";
 import { asPipe } from "./pipes.ts";
 import { readStep, type Placement } from "./steps.ts";

@@ -1,4 +1,4 @@
-import { memoize } from "../../memo.ts";
+import { memoize } from "@casewise/compiler";
 import type { Source } from "../../source.ts";
 import { importsOf } from "../../syntax/imports.ts";
 import type { Outline } from "../../syntax/outline.ts";

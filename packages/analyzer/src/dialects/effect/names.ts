@@ -1,5 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Compiler, Expression } from "@casewise/compiler";
 import { resolveIn, type LibraryName } from "../../syntax/library.ts";
 
 /** `Match.value<Shape>` is still `Match.value`. */

@@ -1,4 +1,4 @@
-import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Call, Expression, Node } from "@casewise/compiler";
 import type { Skip } from "../../finding.ts";
 import { insertItems, removeItem } from "../../fixes/lists.ts";
 import { chainMatch, type ChainDialect, type Step } from "../../forms/chain/chain-match.ts";

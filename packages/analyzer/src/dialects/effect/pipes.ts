@@ -1,5 +1,4 @@
-import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Call, Compiler, Expression, Node, Type } from "@casewise/compiler";
 import { subjectOf, subjectOfType } from "../../forms/subject.ts";
 import type { Subject } from "../../match.ts";
 import { asMethodCall, lastName, unwrap, wrapperOf } from "../../syntax/expressions.ts";

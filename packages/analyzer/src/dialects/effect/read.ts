@@ -1,4 +1,4 @@
-import { usesPackage } from "../../compiler/packages.ts";
+import { usesPackage } from "@casewise/compiler";
 import type { Lead } from "../../match.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";

@@ -1,5 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
+import type { Compiler, Expression, Node } from "@casewise/compiler";
 import type { Skip } from "../../finding.ts";
 import { subjectOfCall, subjectOfType } from "../../forms/subject.ts";
 import type { Match, Subject } from "../../match.ts";

@@ -1,4 +1,4 @@
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Expression } from "@casewise/compiler";
 import { styleOf } from "../../fixes/style.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import { spellExport, type NewArm } from "../../forms/chain/chain-match.ts";

@@ -1,17 +1,16 @@
+import { lazy, type Call, type Expression } from "@casewise/compiler";
 import { and, literal, not, object, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Case, ValueCase } from "../../cases/case.ts";
-import type { Call, Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
-import type { Arm, Purpose } from "../../match.ts";
-import type { Source } from "../../source.ts";
-import { lazy } from "../../memo.ts";
-import { absentAsUndefined, affixTest, UNREAD } from "../../patterns/common.ts";
-import { PatternReader } from "../../patterns/reader.ts";
-import { constantValue, follow } from "../../syntax/constants.ts";
-import { spanOf, unwrap } from "../../syntax/expressions.ts";
 import { catchAllArm, patternArm, type Step } from "../../forms/chain/chain-match.ts";
 import { keyArms } from "../../forms/keyed/key-arms.ts";
 import { addKeys } from "../../forms/keyed/keyed-match.ts";
+import type { Arm, Purpose } from "../../match.ts";
+import { absentAsUndefined, affixTest, UNREAD } from "../../patterns/common.ts";
+import { PatternReader } from "../../patterns/reader.ts";
+import type { Source } from "../../source.ts";
+import { constantValue, follow } from "../../syntax/constants.ts";
+import { spanOf, unwrap } from "../../syntax/expressions.ts";
 import { effectGrammar } from "./grammar.ts";
 import { matchExport } from "./names.ts";
 

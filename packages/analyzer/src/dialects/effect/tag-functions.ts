@@ -1,4 +1,4 @@
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Expression } from "@casewise/compiler";
 import type { Skip } from "../../finding.ts";
 import { fieldSpace, keySpace } from "../../forms/keyed/key-space.ts";
 import { keyedMatch } from "../../forms/keyed/keyed-match.ts";

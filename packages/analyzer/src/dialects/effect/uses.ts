@@ -1,4 +1,4 @@
-import type { Call, Expression } from "../../compiler/nodes.ts";
+import type { Call, Expression } from "@casewise/compiler";
 import { libraryCalls } from "../../forms/library-calls.ts";
 import type { Source } from "../../source.ts";
 import { lastName, unwrap } from "../../syntax/expressions.ts";

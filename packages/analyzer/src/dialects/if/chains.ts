@@ -1,6 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import { inSourceOrder } from "../../compiler/inventory.ts";
-import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
+import { inSourceOrder, type Compiler, type Expression, type Node, type Nodes } from "@casewise/compiler";
 import { ends, statementsAfter } from "../../syntax/control-flow.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import type { Outline } from "../../syntax/outline.ts";

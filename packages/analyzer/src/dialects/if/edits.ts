@@ -1,4 +1,4 @@
-import type { Node, Nodes } from "../../compiler/nodes.ts";
+import type { Node, Nodes } from "@casewise/compiler";
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";

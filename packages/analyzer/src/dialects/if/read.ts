@@ -1,3 +1,4 @@
+import { lazy } from "@casewise/compiler";
 import { ANY, type Pattern } from "@casewise/engine";
 import { stillAssumed } from "../../flow/assumed.ts";
 import { referenceOf, type Reference } from "../../flow/references.ts";
@@ -6,7 +7,6 @@ import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Lead, Match, Subject } from "../../match.ts";
-import { lazy } from "../../memo.ts";
 import { GUARD, UNREAD } from "../../patterns/common.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";

@@ -1,5 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Compiler, Expression } from "@casewise/compiler";
 import { testsIn, type Test } from "../../flow/conditions.ts";
 import {
   nameOfVariable,

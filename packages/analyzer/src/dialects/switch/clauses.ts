@@ -1,8 +1,7 @@
+import { lazy, type Expression, type Node, type Nodes } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
-import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
 import type { Arm, Switch } from "../../match.ts";
 import type { Source } from "../../source.ts";
-import { lazy } from "../../memo.ts";
 import { ends, leavesSwitch, statementsAfter } from "../../syntax/control-flow.ts";
 import { spanOf } from "../../syntax/expressions.ts";
 import { ASSERTION_REACH, neverAssertionIn } from "../../syntax/never-assertion.ts";

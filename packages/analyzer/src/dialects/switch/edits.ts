@@ -1,13 +1,12 @@
-import { ends } from "../../syntax/control-flow.ts";
-import type { Expression, Nodes } from "../../compiler/nodes.ts";
+import { findAll, type Expression, type Nodes } from "@casewise/compiler";
 import type { Edit } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import { styleOf } from "../../fixes/style.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Source } from "../../source.ts";
-import { referencesTo } from "../../syntax/references.ts";
+import { ends } from "../../syntax/control-flow.ts";
 import { indentAt, lineEnd, skipTrailingComments, skipTrivia, startsLine } from "../../syntax/lines.ts";
-import { findAll } from "../../compiler/walk.ts";
+import { referencesTo } from "../../syntax/references.ts";
 
 /** Adds the cases at the last place above the default that nothing falls into. */
 export function addCases(

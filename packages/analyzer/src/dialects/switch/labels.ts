@@ -1,6 +1,5 @@
+import type { Compiler, Expression, Nodes } from "@casewise/compiler";
 import { and, marked, NOTHING, or, TRUSTED, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, Nodes } from "../../compiler/nodes.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import type { Arm, Part } from "../../match.ts";
 import { strictlyEqual, UNREAD, VARIABLE } from "../../patterns/common.ts";

@@ -1,10 +1,9 @@
+import { lazy, type Nodes } from "@casewise/compiler";
 import { or } from "@casewise/engine";
-import type { Nodes } from "../../compiler/nodes.ts";
 import { typeofIn } from "../../flow/copies.ts";
 import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { nameOfNode, subjectOf } from "../../forms/subject.ts";
 import type { Arm, Lead, Match } from "../../match.ts";
-import { lazy } from "../../memo.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";
 import { literalValue } from "../../syntax/constants.ts";

@@ -1,13 +1,11 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, Nodes } from "../../compiler/nodes.ts";
+import { lazy, type Compiler, type Expression, type Nodes } from "@casewise/compiler";
 import { testsIn, type Test } from "../../flow/conditions.ts";
 import { isSameReference, ownerOf, type Reference } from "../../flow/references.ts";
+import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
-import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import type { Arm, Match } from "../../match.ts";
-import { lazy } from "../../memo.ts";
 import { UNREAD } from "../../patterns/common.ts";
 import type { Source } from "../../source.ts";
 import { spanOf } from "../../syntax/expressions.ts";

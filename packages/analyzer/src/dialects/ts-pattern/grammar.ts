@@ -1,16 +1,16 @@
+import type { Call, Expression } from "@casewise/compiler";
 import { and, ANY, array, literal, not, or, typeOf, type Pattern } from "@casewise/engine";
-import type { Call, Expression } from "../../compiler/nodes.ts";
+import { mapOf, setOf } from "../../patterns/collections.ts";
 import { ANY_ARRAY, ANY_OBJECT, NULLISH, PRIMITIVES, UNREAD, VARIABLE } from "../../patterns/common.ts";
-import { instanceOf } from "../../patterns/instances.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
 import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import { instanceOf } from "../../patterns/instances.ts";
 import { readSelection } from "../../patterns/selection.ts";
 import { asMethodCall } from "../../syntax/expressions.ts";
 import { resolveIn } from "../../syntax/library.ts";
 import { CONTENTS } from "../../types/contents.ts";
-import { mapOf, setOf } from "../../patterns/collections.ts";
-import { recordOf } from "./record.ts";
 import { matcherOfType } from "./matcher-types.ts";
+import { recordOf } from "./record.ts";
 import { refinement } from "./refinements.ts";
 
 const VALUES: Partial<Record<string, Pattern>> = {

@@ -1,12 +1,12 @@
+import type { Type } from "@casewise/compiler";
 import { and, ANY, array, not, or, type Pattern } from "@casewise/engine";
-import type { Type } from "../../compiler/compiler.ts";
+import { mapOf, setOf } from "../../patterns/collections.ts";
 import { GUARD, UNREAD } from "../../patterns/common.ts";
 import { asRequired, optionalKey } from "../../patterns/exact-structure.ts";
-import { predicatePattern } from "../../patterns/predicates.ts";
 import type { Reading } from "../../patterns/grammar.ts";
+import { predicatePattern } from "../../patterns/predicates.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { partsOf, unitOf } from "../../types/units.ts";
-import { mapOf, setOf } from "../../patterns/collections.ts";
 import { recordOf } from "./record.ts";
 
 /** Reads `Matcher<input, narrowed, matcherType, selections, excluded>`, the type behind every member of `P`. */

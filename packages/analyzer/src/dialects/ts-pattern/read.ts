@@ -1,13 +1,24 @@
+import type { Expression } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
 import type { IntervalCase } from "../../cases/case.ts";
-import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
+import {
+  catchAllArm,
+  chainMatch,
+  patternArm,
+  spellExport,
+  type ChainDialect,
+  type Step,
+} from "../../forms/chain/chain-match.ts";
+import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
+import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
+import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
+import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
+import { subjectOfCall } from "../../forms/subject.ts";
 import type { Arm, Lead, Match, Purpose } from "../../match.ts";
-import type { Source } from "../../source.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { isDialectOn } from "../../settings.ts";
-import { subjectOfCall } from "../../forms/subject.ts";
+import type { Source } from "../../source.ts";
 import { literalValue } from "../../syntax/constants.ts";
 import {
   hasSpread,
@@ -20,17 +31,6 @@ import {
 import { resolveIn } from "../../syntax/library.ts";
 import { isCallable, propertyType } from "../../types/units.ts";
 import { valueText } from "../../wording/escape.ts";
-import {
-  catchAllArm,
-  chainMatch,
-  patternArm,
-  spellExport,
-  type ChainDialect,
-  type Step,
-} from "../../forms/chain/chain-match.ts";
-import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
-import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
-import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
 import { tsPatternGrammar } from "./grammar.ts";
 
 function interval({ typeOf, above, below }: IntervalCase): ReturnType<Vocabulary["interval"]> {

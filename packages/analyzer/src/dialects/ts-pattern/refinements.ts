@@ -1,6 +1,5 @@
+import type { Compiler, Expression } from "@casewise/compiler";
 import { or, range, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import { affixTest, comparison, REFINEMENT, valueTest } from "../../patterns/common.ts";
 import { constantValue } from "../../syntax/constants.ts";
 

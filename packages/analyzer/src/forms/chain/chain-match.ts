@@ -1,26 +1,23 @@
+import { lazy, type Entity, type Expression, type Node } from "@casewise/compiler";
 import { and, ANY, type Pattern } from "@casewise/engine";
 import type { Case } from "../../cases/case.ts";
-import { holdsACount, isCount } from "./counts.ts";
-import { patternText, type VariantSpelling, type Vocabulary } from "./pattern-text.ts";
-import { casesToWrite, isWrittenExactly } from "./writable.ts";
-import type { Entity } from "../../compiler/compiler.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
 import type { Edit, Finding, Span } from "../../finding.ts";
 import { insertion } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Arm, Match, Purpose, Unclosed } from "../../match.ts";
-import type { Source } from "../../source.ts";
-import { lazy } from "../../memo.ts";
-import type { Grammar } from "../../patterns/grammar.ts";
+import type { Arm, Match, Purpose, Subject, Unclosed } from "../../match.ts";
 import { holdsMaybe } from "../../patterns/common.ts";
+import type { Grammar } from "../../patterns/grammar.ts";
 import { holdsGenericPredicate } from "../../patterns/predicates.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
-import type { Subject } from "../../match.ts";
+import type { Source } from "../../source.ts";
 import { importDeclarations } from "../../syntax/imports.ts";
 import { libraryNameOf } from "../../syntax/library.ts";
 import { neverAssertionOf } from "../../syntax/never-assertion.ts";
 import { ANY_OTHER_VALUE } from "../../wording/messages.ts";
+import { holdsACount, isCount } from "./counts.ts";
 import type { Path } from "./paths.ts";
+import { patternText, type VariantSpelling, type Vocabulary } from "./pattern-text.ts";
+import { casesToWrite, isWrittenExactly } from "./writable.ts";
 
 /** One call of a chain, or one function of a pipeline. */
 export interface Step {

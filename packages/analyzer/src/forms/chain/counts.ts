@@ -1,6 +1,5 @@
+import type { Compiler, Expression } from "@casewise/compiler";
 import type { Case } from "../../cases/case.ts";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import { follow } from "../../syntax/constants.ts";
 import { isGlobal } from "../../syntax/library.ts";
 

@@ -1,8 +1,7 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Compiler, Expression } from "@casewise/compiler";
 import type { Unclosed } from "../../match.ts";
-import { isExported, referencesTo } from "../../syntax/references.ts";
 import { wrapperOf } from "../../syntax/expressions.ts";
+import { isExported, referencesTo } from "../../syntax/references.ts";
 import { useOf, type ChainMarks } from "./uses.ts";
 
 /** What is done to a chain in one call. */

@@ -1,7 +1,7 @@
-import type { Primitive } from "../../compiler/compiler.ts";
+import type { Primitive } from "@casewise/compiler";
+import type { ArrayCase, Case, IntervalCase, ObjectCase, VariantCase } from "../../cases/case.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import { valueText } from "../../wording/escape.ts";
-import type { ArrayCase, Case, IntervalCase, ObjectCase, VariantCase } from "../../cases/case.ts";
 
 /** The words that one library has for patterns. `$` stands for its namespace, such as `P`. */
 export interface Vocabulary {

@@ -1,5 +1,4 @@
-import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Call, Expression } from "../../compiler/nodes.ts";
+import type { Call, Compiler, Expression, Type } from "@casewise/compiler";
 import type { Unclosed } from "../../match.ts";
 import { declaredResultsOf } from "../../syntax/callbacks.ts";
 import { enclosingFunction } from "../../syntax/control-flow.ts";

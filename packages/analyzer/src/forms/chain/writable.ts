@@ -1,3 +1,4 @@
+import type { Compiler, Primitive } from "@casewise/compiler";
 import {
   ANY,
   checkCoverage,
@@ -10,11 +11,10 @@ import {
   type Pattern,
   type Space,
 } from "@casewise/engine";
-import type { Compiler, Primitive } from "../../compiler/compiler.ts";
+import { ANY_CASE, compareCases, countOf, expand, innerCases, type Case } from "../../cases/case.ts";
 import { ANY_ARRAY, UNREAD } from "../../patterns/common.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import { classOfEntity } from "../../types/classes.ts";
-import { ANY_CASE, compareCases, countOf, expand, innerCases, type Case } from "../../cases/case.ts";
 import type { Vocabulary } from "./pattern-text.ts";
 
 /** Beyond this many arms, alternatives inside a case are written as one or-pattern. */

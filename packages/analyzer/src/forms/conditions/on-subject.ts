@@ -1,6 +1,5 @@
+import type { Compiler, Expression } from "@casewise/compiler";
 import type { Pattern } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import { patternOfCondition, type Lift, type Test } from "../../flow/conditions.ts";
 import { isAssignedBefore, mayChangeBefore } from "../../flow/effects.ts";
 import { liftTo } from "../../flow/lift.ts";

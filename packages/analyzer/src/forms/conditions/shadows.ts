@@ -1,12 +1,10 @@
+import { lazy, type Compiler, type Expression } from "@casewise/compiler";
 import { object, spaceOf, UNTOLD, type Pattern } from "@casewise/engine";
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import type { Span } from "../../finding.ts";
 import { patternOfCondition, testsIn, type Lift, type Test } from "../../flow/conditions.ts";
 import { mayChangeBefore } from "../../flow/effects.ts";
 import { isSameReference, spellingOf, type Reference } from "../../flow/references.ts";
 import type { Arm, Match, Part } from "../../match.ts";
-import { lazy } from "../../memo.ts";
 import { GUARD } from "../../patterns/common.ts";
 import type { Source } from "../../source.ts";
 import { spanOf } from "../../syntax/expressions.ts";

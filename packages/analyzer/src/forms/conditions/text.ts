@@ -1,6 +1,6 @@
+import type { Node } from "@casewise/compiler";
 import type { Member } from "@casewise/engine";
 import { isListed, type Case } from "../../cases/case.ts";
-import type { Node } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import type { Writer } from "../../fixes/writer.ts";
 import type { Reference } from "../../flow/references.ts";

@@ -1,9 +1,8 @@
-import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Expression, Node, Nodes } from "../../compiler/nodes.ts";
+import type { Compiler, Expression, Node, Nodes, Type } from "@casewise/compiler";
 import type { Source } from "../../source.ts";
 import { follow, propertyKey } from "../../syntax/constants.ts";
-import { isExported, referencesTo } from "../../syntax/references.ts";
 import { lastName, unwrap, unwrapKeepingType, wrapperOf } from "../../syntax/expressions.ts";
+import { isExported, referencesTo } from "../../syntax/references.ts";
 import { indexedType, isCallable, partsOf, unitOf } from "../../types/units.ts";
 
 /** One key of a matcher object. */

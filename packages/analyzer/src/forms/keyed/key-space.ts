@@ -1,5 +1,5 @@
+import { lazy } from "@casewise/compiler";
 import { isToken, spaceOf, type Member, type Space } from "@casewise/engine";
-import { lazy } from "../../memo.ts";
 import { originOf, unionOfSpaces, type TypedMember } from "../../types/members.ts";
 
 /** Any key could be right, and none is missed. */

@@ -1,13 +1,11 @@
+import { lazy, type Expression } from "@casewise/compiler";
 import { ANY, literal, type Pattern } from "@casewise/engine";
 import type { Case, ValueCase } from "../../cases/case.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import type { Edit } from "../../finding.ts";
 import { insertion, insertItems } from "../../fixes/lists.ts";
 import type { Writer } from "../../fixes/writer.ts";
-import type { Match } from "../../match.ts";
+import type { Match, Subject } from "../../match.ts";
 import type { Source } from "../../source.ts";
-import { lazy } from "../../memo.ts";
-import type { Subject } from "../../match.ts";
 import { unwrap } from "../../syntax/expressions.ts";
 import { keyText } from "../../wording/escape.ts";
 import { ANY_OTHER_VALUE } from "../../wording/messages.ts";

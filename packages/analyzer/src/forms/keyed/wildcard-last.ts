@@ -1,5 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Nodes } from "../../compiler/nodes.ts";
+import type { Compiler, Nodes } from "@casewise/compiler";
 import type { Edit, Finding } from "../../finding.ts";
 import { deletion, insertion } from "../../fixes/lists.ts";
 import { offer } from "../../fixes/make-fix.ts";

@@ -1,5 +1,4 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Compiler, Expression } from "@casewise/compiler";
 import type { Reading } from "../../patterns/grammar.ts";
 
 export type Library = "zod3" | "zod4" | "valibot";

@@ -1,9 +1,9 @@
+import type { Expression } from "@casewise/compiler";
 import { and, ANY, literal, not, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
-import type { Expression } from "../../compiler/nodes.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
 import { claimed, REFINEMENT, UNDEFINED, UNREAD } from "../../patterns/common.ts";
-import { instanceOf, instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
+import { instanceOf, instanceOfGlobal } from "../../patterns/instances.ts";
 import { functionBehind, soleResultOf } from "../../syntax/functions.ts";
 import type { SchemaCall } from "./call.ts";
 import { readEnum } from "./enums.ts";

@@ -1,7 +1,6 @@
 // What the type of a schema says, where its construction says too little.
+import type { Compiler, Expression, Type } from "@casewise/compiler";
 import { and, maybe, or, type Pattern } from "@casewise/engine";
-import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
 import type { Reading } from "../../patterns/grammar.ts";
 import { predicatePattern } from "../../patterns/predicates.ts";

@@ -1,5 +1,5 @@
+import type { Expression } from "@casewise/compiler";
 import { literal, or, type Key, type Pattern } from "@casewise/engine";
-import type { Expression } from "../../compiler/nodes.ts";
 import { UNREAD } from "../../patterns/common.ts";
 import type { Fields, Reading } from "../../patterns/grammar.ts";
 import { unitOf } from "../../types/units.ts";

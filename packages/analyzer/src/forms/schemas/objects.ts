@@ -1,3 +1,4 @@
+import type { Expression } from "@casewise/compiler";
 import {
   ABSENT,
   and,
@@ -14,7 +15,6 @@ import {
   type Key,
   type Pattern,
 } from "@casewise/engine";
-import type { Expression } from "../../compiler/nodes.ts";
 import { entry, numberedEntry, withEntries } from "../../patterns/collections.ts";
 import {
   absentAsUndefined,
@@ -25,8 +25,8 @@ import {
   UNREAD,
   verdictOnUndefined,
 } from "../../patterns/common.ts";
-import { instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Fields } from "../../patterns/grammar.ts";
+import { instanceOfGlobal } from "../../patterns/instances.ts";
 import { lineageOf } from "../../types/classes.ts";
 import { originOf } from "../../types/members.ts";
 import { isSchema, type SchemaCall } from "./call.ts";

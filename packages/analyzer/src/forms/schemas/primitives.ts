@@ -1,8 +1,8 @@
+import type { Expression } from "@casewise/compiler";
 import { and, literal, not, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
-import type { Expression } from "../../compiler/nodes.ts";
 import { claimed, REFINEMENT } from "../../patterns/common.ts";
-import { instanceOfGlobal } from "../../patterns/instances.ts";
 import type { Reading } from "../../patterns/grammar.ts";
+import { instanceOfGlobal } from "../../patterns/instances.ts";
 import { predicatePattern } from "../../patterns/predicates.ts";
 import { literalValue, propertyKey } from "../../syntax/constants.ts";
 import { partsOf, primitiveOf } from "../../types/units.ts";

@@ -1,6 +1,5 @@
+import { usesPackage, type Call, type Expression } from "@casewise/compiler";
 import { and, typeOf, type Pattern } from "@casewise/engine";
-import type { Call, Expression } from "../../compiler/nodes.ts";
-import { usesPackage } from "../../compiler/packages.ts";
 import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
 import type { Fields, Reading } from "../../patterns/grammar.ts";
 import { constantValue, destructuringOf } from "../../syntax/constants.ts";

@@ -1,6 +1,5 @@
+import type { Expression, Type } from "@casewise/compiler";
 import { and, ANY, checkCoverage, childrenOf, TRUSTED, type Pattern } from "@casewise/engine";
-import type { Type } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
 import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
 import type { Reading } from "../../patterns/grammar.ts";
 import { lastName } from "../../syntax/expressions.ts";

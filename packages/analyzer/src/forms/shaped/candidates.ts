@@ -1,4 +1,4 @@
-import type { Call, Expression } from "../../compiler/nodes.ts";
+import type { Call, Expression } from "@casewise/compiler";
 import { isDialectOn, type MatcherSetting } from "../../settings.ts";
 import type { Source } from "../../source.ts";
 import { hasSpread, isFunctionLiteral, lastName, unwrap } from "../../syntax/expressions.ts";

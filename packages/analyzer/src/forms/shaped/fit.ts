@@ -1,4 +1,4 @@
-import { lazy } from "../../memo.ts";
+import { lazy } from "@casewise/compiler";
 import type { Source } from "../../source.ts";
 import { entriesOf } from "../keyed/entries.ts";
 import { hasMatcherName, showsAFunction, type Candidate } from "./candidates.ts";

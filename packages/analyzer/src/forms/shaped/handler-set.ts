@@ -1,6 +1,11 @@
-import type { Compiler, Entity, Signature, Type } from "../../compiler/compiler.ts";
-import type { Nodes } from "../../compiler/nodes.ts";
-import { memoizePer } from "../../memo.ts";
+import {
+  memoizePer,
+  type Compiler,
+  type Entity,
+  type Nodes,
+  type Signature,
+  type Type,
+} from "@casewise/compiler";
 import { isCallable, partsOf, unitOf } from "../../types/units.ts";
 import type { Candidate } from "./candidates.ts";
 

@@ -1,4 +1,4 @@
-import type { Call, Expression, Node } from "../../compiler/nodes.ts";
+import type { Call, Expression, Node } from "@casewise/compiler";
 import type { Source } from "../../source.ts";
 import { asMethodCall, isFunctionLiteral, unwrap } from "../../syntax/expressions.ts";
 import { importsOf } from "../../syntax/imports.ts";

@@ -1,4 +1,4 @@
-import type { Compiler, Signature } from "../../compiler/compiler.ts";
+import type { Compiler, Signature } from "@casewise/compiler";
 import { libraryNameOf, type LibraryName } from "../../syntax/library.ts";
 import { partsOf } from "../../types/units.ts";
 import type { Candidate } from "./candidates.ts";

@@ -1,0 +1,175 @@
+import type TypeScript from "typescript";
+import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
+import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
+import { walkedInventory } from "./inventory.ts";
+import { runInOrder } from "./jobs.ts";
+import { lazy, memoize } from "./memo.ts";
+import { createSyntax, type Node } from "./nodes.ts";
+
+// The handles are the compiler's own objects, seen through the opaque types.
+type ClassicType = TypeScript.Type & Type;
+type ClassicEntity = TypeScript.Symbol & Entity;
+type ClassicSignature = TypeScript.Signature & Signature;
+
+const compilers = new WeakMap<TypeScript.TypeChecker, Compiler>();
+
+/** The compiler interface on TypeScript 5.4 to 6. One program always gives the same instance, and so keeps its caches. */
+export function classicCompiler(ts: typeof TypeScript, program: TypeScript.Program): Compiler {
+  // Keyed by checker: a cancelled check makes the program drop its own, and the types of two must not mix.
+  const checker = program.getTypeChecker();
+  let compiler = compilers.get(checker);
+  if (!compiler) compilers.set(checker, (compiler = create(ts, program, checker)));
+  return compiler;
+}
+
+function create(
+  ts: typeof TypeScript,
+  program: TypeScript.Program,
+  checker: TypeScript.TypeChecker,
+): Compiler {
+  const options = program.getCompilerOptions();
+  const strictByDefault = Number.parseInt(ts.version) >= 6;
+  const isNodeResolution = (kind: number | undefined, names: Record<number, string>): boolean =>
+    kind !== undefined && /^Node(1[6-9]|[2-9]\d|Next)$/.test(names[kind] ?? "");
+
+  const resolve = (symbol: TypeScript.Symbol | undefined): ClassicEntity | undefined => {
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    if (!target || checker.isUnknownSymbol(target)) return undefined;
+    return checker.getExportSymbolOfSymbol(target) as ClassicEntity;
+  };
+
+  const valueOf = (type: TypeScript.Type): string | number | bigint | boolean => {
+    if (type.flags & ts.TypeFlags.BooleanLiteral)
+      return checker.isTypeAssignableTo(type, checker.getTrueType());
+    const { value } = type as TypeScript.LiteralType;
+    return typeof value === "object" ? BigInt(value.base10Value) * (value.negative ? -1n : 1n) : value;
+  };
+
+  const shapeOf = (type: ClassicType): Shape =>
+    shapeFromFlags(type.flags, ts.TypeFlags, {
+      isUnresolved: () => type !== checker.getAnyType(),
+      isEmpty: () => checker.isTypeAssignableTo(type, checker.getNeverType()),
+      isEnumMember: () => ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.EnumMember) !== 0,
+      parts: () => (type as TypeScript.Type as TypeScript.UnionType).types as ClassicType[],
+      value: () => valueOf(type),
+      texts: () => (type as TypeScript.Type as TypeScript.TemplateLiteralType).texts,
+    });
+
+  const referenceOf = (type: TypeScript.Type): TypeScript.TypeReference | undefined =>
+    type.flags & ts.TypeFlags.Object && (type as TypeScript.ObjectType).objectFlags & ts.ObjectFlags.Reference
+      ? (type as TypeScript.TypeReference)
+      : undefined;
+
+  const elementsOf = (type: ClassicType): ArrayElement[] | undefined => {
+    const reference = referenceOf(type);
+    if (reference && checker.isTupleType(type)) {
+      const types = checker.getTypeArguments(reference);
+      return (reference.target as TypeScript.TupleType).elementFlags.map((flags, index) => {
+        const own = types[index] as ClassicType;
+        if (flags & ts.ElementFlags.Required) return { type: own, count: "one" };
+        if (flags & ts.ElementFlags.Optional) return { type: own, count: "optional" };
+        const spread = flags & ts.ElementFlags.Variadic ? own.getNumberIndexType() : undefined;
+        return { type: (spread as ClassicType | undefined) ?? own, count: "rest" };
+      });
+    }
+    const element = type.getNumberIndexType();
+    return element && checker.isArrayLikeType(type)
+      ? [{ type: element as ClassicType, count: "rest" }]
+      : undefined;
+  };
+
+  const typeOfEntity = (entity: ClassicEntity): Type => {
+    // Only the call that takes a location leaves out the `undefined` that stands for a missing key.
+    const location = options.exactOptionalPropertyTypes && program.getSourceFiles()[0]?.endOfFileToken;
+    const type = location
+      ? checker.getTypeOfSymbolAtLocation(entity, location)
+      : checker.getTypeOfSymbol(entity);
+    return type as ClassicType;
+  };
+
+  const exportsOf = (module: ClassicEntity): ReadonlyMap<string, Entity> =>
+    new Map(
+      (module.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(module) : []).flatMap((symbol) => {
+        const target = resolve(symbol);
+        return target ? [[symbol.name, target] as const] : [];
+      }),
+    );
+
+  const entityAt = (node: Node): Entity | undefined =>
+    resolve(
+      !ts.isSourceFile(node) && ts.isShorthandPropertyAssignment(node.parent)
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node),
+    );
+
+  const ownFiles = lazy(() =>
+    program
+      .getSourceFiles()
+      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+  );
+
+  const syntax = createSyntax(ts.SyntaxKind, ts.NodeFlags);
+  return {
+    ...syntax,
+    inventoryOf: (file) => walkedInventory(syntax, file),
+    strictNullChecks: options.strictNullChecks ?? options.strict ?? strictByDefault,
+    importsNeedExtensions:
+      isNodeResolution(options.moduleResolution, ts.ModuleResolutionKind) ||
+      isNodeResolution(options.module, ts.ModuleKind),
+
+    fileNames: lazy(() => program.getSourceFiles().map((file) => file.fileName)),
+    ownFiles,
+    ownFilesWith: ownFiles,
+    run: (jobs) => jobs.map(runInOrder),
+    prefetchTypes: () => {},
+    prefetchEntities: () => {},
+
+    entityAt,
+    valueInScope: (name, location) =>
+      resolve(checker.resolveName(name, location, ts.SymbolFlags.Value, false)),
+    exportsOf: memoize((module: Entity) => exportsOf(module as ClassicEntity)),
+    declarationsOf: (entity: ClassicEntity) => entity.declarations ?? [],
+    fileOf: (entity: ClassicEntity) => entity.declarations?.[0]?.getSourceFile().fileName,
+    isOptional: (property: ClassicEntity) => (property.flags & ts.SymbolFlags.Optional) !== 0,
+    isConstructor: (entity: ClassicEntity) => isConstructorFlags(entity.flags, ts.SymbolFlags),
+    typeOfEntity,
+
+    typeAt: memoize((node: Node) => checker.getTypeAtLocation(node) as ClassicType),
+    contextualType: (node) => checker.getContextualType(node) as ClassicType | undefined,
+    shapeOf: memoize((type: Type) => shapeOf(type as ClassicType)),
+    constraintOf: (type: ClassicType) => checker.getBaseConstraintOfType(type) as ClassicType | undefined,
+    entityOf: (type: ClassicType) => type.getSymbol() as ClassicEntity | undefined,
+    aliasOf: (type: ClassicType) => type.aliasSymbol as ClassicEntity | undefined,
+    aliasArgumentsOf: (type: ClassicType) => (type.aliasTypeArguments ?? []) as readonly ClassicType[],
+    holesOf: (type: ClassicType & { types?: ClassicType[]; type?: ClassicType }) =>
+      type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)
+        ? [type.types ?? type.type ?? []].flat()
+        : [],
+    elementsOf,
+    propertiesOf: (type: ClassicType) => checker.getPropertiesOfType(type) as ClassicEntity[],
+    propertyOf: (type: ClassicType, name) =>
+      checker.getPropertyOfType(type, name) as ClassicEntity | undefined,
+    indexTypeOf: (type: ClassicType, key) =>
+      (key === "string" ? type.getStringIndexType() : type.getNumberIndexType()) as ClassicType | undefined,
+    typeArgumentsOf: (type: ClassicType) => {
+      const reference = referenceOf(type);
+      return reference ? (checker.getTypeArguments(reference) as ClassicType[]) : [];
+    },
+    baseTypesOf: (type: ClassicType) =>
+      ((referenceOf(type)?.target ?? type).getBaseTypes() ?? []) as TypeScript.Type[] as ClassicType[],
+    isAssignable: (source: ClassicType, target: ClassicType) => checker.isTypeAssignableTo(source, target),
+
+    signaturesOf: (type: ClassicType, kind) =>
+      (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()) as ClassicSignature[],
+    resolvedSignature: (call) => checker.getResolvedSignature(call) as ClassicSignature | undefined,
+    parametersOf: (signature: ClassicSignature) => signature.getParameters() as ClassicEntity[],
+    returnTypeOf: (signature: ClassicSignature) => signature.getReturnType() as ClassicType,
+    predicateOf: (signature: ClassicSignature) => {
+      const predicate = checker.getTypePredicateOfSignature(signature);
+      if (predicate?.kind === ts.TypePredicateKind.This)
+        return { parameter: "this", type: predicate.type as ClassicType };
+      if (predicate?.kind !== ts.TypePredicateKind.Identifier) return undefined;
+      return { parameter: predicate.parameterIndex, type: predicate.type as ClassicType };
+    },
+  };
+}

@@ -1,0 +1,18 @@
+export { classicCompiler } from "./classic.ts";
+export { append } from "./collections.ts";
+export type {
+  ArrayElement,
+  Compiler,
+  Entity,
+  Predicate,
+  Primitive,
+  Shape,
+  Signature,
+  Type,
+} from "./compiler.ts";
+export { inSourceOrder, type Inventory } from "./inventory.ts";
+export { inSteps, runAlone, runInOrder, type Job } from "./jobs.ts";
+export { lazy, memoize, memoizePer } from "./memo.ts";
+export type { Call, Expression, Node, Nodes, SourceFile, Syntax } from "./nodes.ts";
+export { packageOf, usesPackage, type Package } from "./packages.ts";
+export { findAll, walk } from "./walk.ts";

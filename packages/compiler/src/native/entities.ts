@@ -1,0 +1,74 @@
+import type * as Native from "@typescript/native/sync";
+import type { Compiler, Entity } from "../compiler.ts";
+import { isConstructorFlags } from "../flags.ts";
+import { memoize } from "../memo.ts";
+import type { Node } from "../nodes.ts";
+import type { Asking } from "./asking.ts";
+import { fromNative, toNative, type NativeEntity, type NativeModules } from "./handles.ts";
+
+type Entities = Pick<
+  Compiler,
+  | "prefetchEntities"
+  | "entityAt"
+  | "valueInScope"
+  | "exportsOf"
+  | "declarationsOf"
+  | "isOptional"
+  | "isConstructor"
+>;
+
+export function nativeEntities(
+  { sync: { SymbolFlags }, ast }: NativeModules,
+  { checker, ask, names, properties }: Asking,
+): Entities {
+  const targets = ask.ofOne(function* (symbol: Native.Symbol) {
+    const target = symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
+    return target.flags & SymbolFlags.ExportValue
+      ? yield* checker.getExportSymbolOfSymbol.gen(target)
+      : target;
+  });
+  const isIndirect = (symbol: Native.Symbol | undefined): symbol is Native.Symbol =>
+    symbol !== undefined && (symbol.flags & (SymbolFlags.Alias | SymbolFlags.ExportValue)) !== 0;
+  const resolve = (symbol: Native.Symbol | undefined): NativeEntity | undefined => {
+    const target = isIndirect(symbol) ? targets.get(symbol) : symbol;
+    return target && !checker.isUnknownSymbol(target) ? (target as NativeEntity) : undefined;
+  };
+
+  const isShorthand = (node: Node): boolean =>
+    toNative(node).parent?.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
+  const symbols = ask.ofMany(function* (nodes: readonly Node[]) {
+    const found = yield* checker.getSymbolAtLocation.gen(nodes.map(toNative));
+    targets.prefetch(found.filter(isIndirect));
+    properties.add([...new Set(found.filter((each): each is Native.Symbol => !!each && !isIndirect(each)))]);
+    return found;
+  }, names);
+  const shorthandValues = ask.ofOne((node: Node) =>
+    checker.getShorthandAssignmentValueSymbol.gen(toNative(node.parent)),
+  );
+
+  const exportLists = ask.ofOne((module: Native.Symbol) => checker.getExportsOfModule.gen(module));
+  const exportsOf = (module: Native.Symbol): ReadonlyMap<string, Entity> => {
+    const all = module.flags & SymbolFlags.Module ? exportLists.get(module) : [];
+    targets.prefetch(all.filter(isIndirect));
+    return new Map(
+      all.flatMap((symbol) => {
+        const target = resolve(symbol);
+        return target ? [[symbol.name, target] as const] : [];
+      }),
+    );
+  };
+
+  return {
+    prefetchEntities: (nodes) => symbols.prefetch(nodes.filter((node) => !isShorthand(node))),
+
+    entityAt: (node) => resolve((isShorthand(node) ? shorthandValues : symbols).get(node)),
+    valueInScope: (name, location) =>
+      resolve(checker.resolveName(name, SymbolFlags.Value, toNative(location), false)),
+    exportsOf: memoize((module: Entity) => exportsOf(module as NativeEntity)),
+    declarationsOf: memoize((entity: Entity) =>
+      (entity as NativeEntity).declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
+    ),
+    isOptional: (property: NativeEntity) => (property.flags & SymbolFlags.Optional) !== 0,
+    isConstructor: (entity: NativeEntity) => isConstructorFlags(entity.flags, SymbolFlags),
+  };
+}

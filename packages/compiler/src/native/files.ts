@@ -1,0 +1,62 @@
+import type * as Ast from "@typescript/native/ast";
+import type * as Native from "@typescript/native/sync";
+import type { Compiler } from "../compiler.ts";
+import { lazy } from "../memo.ts";
+import type { SourceFile } from "../nodes.ts";
+import { fromNative, type NativeEntity } from "./handles.ts";
+import type { Questions } from "./questions.ts";
+import { withAlignedText } from "./text.ts";
+
+export interface NativeFiles extends Pick<Compiler, "fileNames" | "ownFiles" | "ownFilesWith" | "fileOf"> {
+  sourceFile(fileName: string): SourceFile | undefined;
+  /** The names of `ownFiles`, without the cost of their trees. */
+  ownFileNames(): readonly string[];
+}
+
+/** The text of a file, as the compiler reads it. */
+export type TextOf = (fileName: string) => string | undefined;
+
+export function nativeFiles(
+  api: Native.API,
+  program: Native.Program,
+  ask: Questions,
+  textOf: TextOf | undefined,
+): NativeFiles {
+  const fileNames = lazy((): readonly string[] => program.getSourceFileNames());
+  // A handle names its file by a key, which is in lower case where the file system ignores case.
+  const fileNamesByKey = lazy(
+    () => new Map(fileNames().map((fileName) => [api.getCanonicalFileName(fileName), fileName])),
+  );
+
+  const trees = ask.ofTree<string, Ast.SourceFile | undefined>(program.getSourceFile);
+  const sourceFile = (fileName: string): SourceFile | undefined => {
+    const file = trees.get(fileName);
+    return file && withAlignedText(fromNative(file) as SourceFile);
+  };
+  const sourceFiles = (names: readonly string[]): SourceFile[] => {
+    trees.prefetch(names);
+    return names.flatMap((fileName) => sourceFile(fileName) ?? []);
+  };
+  const metadata = ask.ofOne((fileName: string) => program.getSourceFileMetadata.gen(fileName));
+  const ownFileNames = lazy(() => {
+    const sources = fileNames().filter((fileName) => !/\.d\.([cm]?|[^/]+\.)ts$/.test(fileName));
+    metadata.prefetch(sources);
+    return sources.filter((fileName) => !metadata.get(fileName)?.isFromExternalLibrary);
+  });
+  const namesByWord = new Map<string, readonly string[]>();
+
+  return {
+    sourceFile,
+    fileNames,
+    ownFileNames,
+    ownFiles: () => sourceFiles(ownFileNames()),
+    ownFilesWith(word) {
+      const found =
+        namesByWord.get(word) ??
+        ownFileNames().filter((fileName) => textOf?.(fileName)?.includes(word) ?? true);
+      namesByWord.set(word, found);
+      return sourceFiles(found);
+    },
+    fileOf: ({ declarations: [first] }: NativeEntity) => first && fileNamesByKey().get(first.path),
+  };
+}

@@ -1,0 +1,170 @@
+import type * as Native from "@typescript/native/sync";
+import type { ArrayElement, Compiler, Shape, Type } from "../compiler.ts";
+import { shapeFromFlags } from "../flags.ts";
+import { memoize } from "../memo.ts";
+import type { Node, Syntax } from "../nodes.ts";
+import type { Asking } from "./asking.ts";
+import { toNative, type NativeEntity, type NativeModules, type NativeType } from "./handles.ts";
+import type { Question } from "./questions.ts";
+
+type Types = Pick<
+  Compiler,
+  | "prefetchTypes"
+  | "typeOfEntity"
+  | "typeAt"
+  | "contextualType"
+  | "shapeOf"
+  | "constraintOf"
+  | "entityOf"
+  | "aliasOf"
+  | "aliasArgumentsOf"
+  | "holesOf"
+  | "elementsOf"
+  | "propertiesOf"
+  | "propertyOf"
+  | "indexTypeOf"
+  | "typeArgumentsOf"
+  | "baseTypesOf"
+  | "isAssignable"
+>;
+
+/** The first question about an expression has the compiler infer all that it rests on. Most others only read a result. */
+const WEIGHT_OF_A_TYPE = 24;
+
+export function nativeTypes(
+  { sync }: NativeModules,
+  { checker, ask, parts, properties, names }: Asking,
+  syntax: Syntax,
+  options: { readonly exactOptionalPropertyTypes?: boolean | undefined },
+): Types {
+  const { ElementFlags, SymbolFlags, TypeFlags } = sync;
+  const intrinsics = ask.ofOne((method: "getAnyType" | "getNeverType") => checker[method].gen());
+
+  const namesIn = (node: Node): Node[] => {
+    if (syntax.is(node, "PropertyAccessExpression")) return [...namesIn(node.expression), node.name];
+    return syntax.is(node, "Identifier") ? [node] : [];
+  };
+  const types = ask.ofMany(
+    (nodes: readonly Node[]) => checker.getTypeAtLocation.gen(nodes.map(toNative)),
+    undefined,
+    WEIGHT_OF_A_TYPE,
+  );
+
+  const symbolTypes = ask.ofMany(
+    (all: readonly Native.Symbol[]) => checker.getTypeOfSymbol.gen(all),
+    properties,
+  );
+  const storedTypes = ask.ofOne(
+    (symbol: Native.Symbol) => checker.getNonMissingTypeOfSymbol.gen(symbol),
+    properties,
+  );
+  const mayBeMissing = ({ flags }: Native.Symbol): boolean =>
+    options.exactOptionalPropertyTypes === true && (flags & SymbolFlags.Optional) !== 0;
+
+  const numberIndexTypes = ask.ofOne((owner: Native.Type) => owner.getNumberIndexType.gen(), parts);
+  const stringIndexTypes = ask.ofOne((owner: Native.Type) => owner.getStringIndexType.gen());
+  const arrayLike = ask.ofOne((type: Native.Type) => checker.isArrayLikeType.gen(type));
+  const contextualTypes = ask.ofOne((node: Node) => checker.getContextualType.gen(toNative(node)));
+  const constraints = ask.ofOne((type: Native.Type) => checker.getBaseConstraintOfType.gen(type));
+  const declarers = ask.ofOne((type: Native.Type) => type.getSymbol.gen());
+  const aliases = ask.ofOne((type: Native.Type) => type.getAliasSymbol.gen());
+  const typeArguments = ask.ofOne((type: Native.TypeReference) => checker.getTypeArguments.gen(type));
+  const tuples = ask.ofOne((type: Native.TupleTypeReference) => type.getTarget.gen());
+  const holes = ask.ofOne(function* (type: Native.TemplateLiteralType | Native.StringMappingType) {
+    return type.isTemplateLiteralType() ? yield* type.getTypes.gen() : [yield* type.getTarget.gen()];
+  });
+  const baseTypes = ask.ofOne(function* (type: Native.Type) {
+    const declared = type.isTypeReference() ? yield* type.getTarget.gen() : type;
+    return (yield* declared.getBaseTypes.gen()) ?? [];
+  });
+  const assignableTo = memoize((target: Native.Type) =>
+    ask.ofOne((source: Native.Type) => checker.isTypeAssignableTo.gen(source, target)),
+  );
+  const constituents = ask.ofOne(function* (type: Native.UnionOrIntersectionType) {
+    const found = yield* type.getTypes.gen();
+    if (type.isUnionType()) parts.add(found.filter(({ flags }) => flags & TypeFlags.Object));
+    return found;
+  });
+
+  const shapeOf = (type: Native.Type): Shape =>
+    shapeFromFlags(type.flags, TypeFlags, {
+      isUnresolved: () => type !== intrinsics.get("getAnyType"),
+      isEmpty() {
+        constituents.prefetch([type as Native.UnionOrIntersectionType]);
+        return assignableTo(intrinsics.get("getNeverType")).get(type);
+      },
+      isEnumMember: () => ((declarers.get(type)?.flags ?? 0) & SymbolFlags.EnumMember) !== 0,
+      parts: () => constituents.get(type as Native.UnionOrIntersectionType) as NativeType[],
+      value: () => (type as Native.LiteralType).value,
+      texts: () => (type as Native.TemplateLiteralType).texts,
+    });
+
+  const typeArgumentsOf = (type: Native.Type): NativeType[] =>
+    type.isTypeReference() ? (typeArguments.get(type) as NativeType[]) : [];
+
+  const elementsOf = (type: Native.Type): ArrayElement[] | undefined => {
+    if (type.isTupleType()) {
+      const elementTypes = typeArgumentsOf(type);
+      return tuples.get(type).elementFlags.map((flags, index) => {
+        const own = elementTypes[index] as NativeType;
+        if (flags & ElementFlags.Required) return { type: own, count: "one" };
+        if (flags & ElementFlags.Optional) return { type: own, count: "optional" };
+        const spread = flags & ElementFlags.Variadic ? numberIndexTypes.get(own) : undefined;
+        return { type: (spread as NativeType | undefined) ?? own, count: "rest" };
+      });
+    }
+    const element = numberIndexTypes.get(type);
+    return element && arrayLike.get(type) ? [{ type: element as NativeType, count: "rest" }] : undefined;
+  };
+
+  const listedProperties = new Map<Native.Type, ReadonlyMap<string, Native.Symbol>>();
+  const propertyLists = ask.ofOne(function* (owner: Native.Type) {
+    const found = yield* owner.getProperties.gen();
+    properties.add(found);
+    listedProperties.set(owner, new Map(found.map((property) => [property.name, property])));
+    return found;
+  }, parts);
+
+  const propertiesByName = new Map<string, Question<Native.Type, Native.Symbol | undefined>>();
+  const propertiesNamed = (name: string): Question<Native.Type, Native.Symbol | undefined> => {
+    const known = propertiesByName.get(name);
+    if (known) return known;
+    const created = ask.ofOne(function* (owner: Native.Type) {
+      const found = yield* checker.getPropertyOfType.gen(owner, name);
+      // A property is looked up for the sake of its type.
+      if (found && !mayBeMissing(found)) symbolTypes.prefetch([found]);
+      return found;
+    }, parts);
+    propertiesByName.set(name, created);
+    return created;
+  };
+
+  return {
+    prefetchTypes(nodes) {
+      if (nodes.length > 0) intrinsics.prefetch(["getAnyType", "getNeverType"]);
+      types.prefetch(nodes);
+      names.add(nodes.flatMap(namesIn));
+    },
+    typeOfEntity: (entity: NativeEntity) =>
+      (mayBeMissing(entity) ? storedTypes : symbolTypes).get(entity) as NativeType,
+
+    typeAt: (node) => types.get(node) as NativeType,
+    contextualType: (node) => contextualTypes.get(node) as NativeType | undefined,
+    shapeOf: memoize((type: Type) => shapeOf(type as NativeType)),
+    constraintOf: (type: NativeType) => constraints.get(type) as NativeType | undefined,
+    entityOf: (type: NativeType) => declarers.get(type) as NativeEntity | undefined,
+    aliasOf: (type: NativeType) => aliases.get(type) as NativeEntity | undefined,
+    aliasArgumentsOf: (type: NativeType) => type.getAliasTypeArguments() as readonly NativeType[],
+    holesOf: (type: NativeType) =>
+      (type.isTemplateLiteralType() || type.isStringMappingType() ? holes.get(type) : []) as NativeType[],
+    elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
+    propertiesOf: (type: NativeType) => propertyLists.get(type) as NativeEntity[],
+    propertyOf: (type: NativeType, name) =>
+      (listedProperties.get(type)?.get(name) ?? propertiesNamed(name).get(type)) as NativeEntity | undefined,
+    indexTypeOf: (type: NativeType, key) =>
+      (key === "string" ? stringIndexTypes : numberIndexTypes).get(type) as NativeType | undefined,
+    typeArgumentsOf: (type: NativeType) => typeArgumentsOf(type),
+    baseTypesOf: (type: NativeType) => baseTypes.get(type) as NativeType[],
+    isAssignable: (source: NativeType, target: NativeType) => assignableTo(target).get(source),
+  };
+}

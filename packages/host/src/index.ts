@@ -1,0 +1,26 @@
+export {
+  checkConfigured,
+  checkingConfigured,
+  type RatedFinding,
+  type RatedReport,
+} from "./check-configured.ts";
+export type { Commented } from "./comments/commented.ts";
+export { withInlineConfig, withoutDisabled } from "./comments/eslint.ts";
+export { withoutIgnored } from "./comments/ignore.ts";
+export { ignoreFix } from "./comments/ignore-fix.ts";
+export { commentedComponent } from "./comments/in-component.ts";
+export { commentedSource } from "./comments/in-source.ts";
+export { parseConfig, PLUGIN_NAME, type Config, type Overrides, type Severity } from "./config.ts";
+export { decode, type Decoded, type Encoding } from "./encoding.ts";
+export { addAllArms, fixAll, missingArms, safeFix, type Recheck } from "./fix-all.ts";
+export { ignoreMatcher } from "./ignore-globs.ts";
+export { printAllowances, type Allowances } from "./suppressions/format.ts";
+export {
+  errorsByRule,
+  keyIn,
+  OWN_SUPPRESSIONS,
+  SUPPRESSION_FILES,
+  Suppressions,
+  type SuppressionsFile,
+} from "./suppressions/suppressions.ts";
+export { textFile, writtenFile, type TextFile } from "./text-file.ts";

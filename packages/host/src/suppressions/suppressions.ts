@@ -1,0 +1,105 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { ConfigError, RULE_NAMES } from "@casewise/analyzer";
+import { append } from "@casewise/compiler";
+import type { Severity } from "../config.ts";
+import { decode } from "../encoding.ts";
+import { parseAllowances, type Allowances } from "./format.ts";
+
+export const OWN_SUPPRESSIONS = "casewise-suppressions.json";
+export const SUPPRESSION_FILES = [OWN_SUPPRESSIONS, "eslint-suppressions.json"] as const;
+
+export interface SuppressionsFile {
+  readonly path: string;
+  readonly allowances: Allowances;
+}
+
+interface Rated {
+  readonly rule: string;
+  readonly severity: Severity;
+}
+
+/** A rule with more errors in a file than are allowed. Nothing tells which are new, so all are reported. */
+export interface Excess {
+  readonly rule: string;
+  readonly found: number;
+  readonly allowed: number;
+  /** The suppressions file. */
+  readonly path: string;
+}
+
+export interface Applied<Each> {
+  readonly reported: readonly Each[];
+  readonly exceeded: readonly Excess[];
+}
+
+export function keyIn(suppressionsPath: string, fileName: string): string {
+  return relative(dirname(suppressionsPath), fileName).replaceAll(sep, "/");
+}
+
+/** What a suppressions file counts, by its name for the rule. As in ESLint, that leaves out warnings. */
+export function errorsByRule<Each extends Rated>(findings: readonly Each[]): Map<string, Each[]> {
+  const errors = new Map<string, Each[]>();
+  for (const finding of findings) {
+    if (finding.severity === "error" && RULE_NAMES.some((rule) => rule === finding.rule))
+      append(errors, `casewise/${finding.rule}`, finding);
+  }
+  return errors;
+}
+
+/**
+ * The suppressions files on the disk, each read once. They are found from the file being checked, up to the root of
+ * its repository, so that an editor and a command that is run in any folder agree.
+ */
+export class Suppressions {
+  readonly #byFolder = new Map<string, readonly SuppressionsFile[]>();
+
+  /**
+   * The nearest first.
+   * @throws ConfigError
+   */
+  filesFor(folder: string): readonly SuppressionsFile[] {
+    let files = this.#byFolder.get(folder);
+    if (!files) {
+      const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
+      files = [
+        ...SUPPRESSION_FILES.flatMap((name) => read(join(folder, name)) ?? []),
+        ...(isTop ? [] : this.filesFor(dirname(folder))),
+      ];
+      this.#byFolder.set(folder, files);
+    }
+    return files;
+  }
+
+  /**
+   * Takes all the findings of one file, by its absolute path.
+   * @throws ConfigError
+   */
+  apply<Each extends Rated>(fileName: string, findings: readonly Each[]): Applied<Each> {
+    const files = this.filesFor(dirname(fileName));
+    const suppressed = new Set<Each>();
+    const exceeded: Excess[] = [];
+    for (const [rule, errors] of errorsByRule(findings)) {
+      // Two files that list a rule speak of the same findings, so their counts do not add up.
+      const [most] = files
+        .map(({ path, allowances }) => ({
+          path,
+          allowed: allowances.get(keyIn(path, fileName))?.get(rule)?.count ?? 0,
+        }))
+        .sort((a, b) => b.allowed - a.allowed);
+      if (!most?.allowed) continue;
+      if (errors.length > most.allowed) exceeded.push({ ...most, rule, found: errors.length });
+      else for (const error of errors) suppressed.add(error);
+    }
+    return { reported: findings.filter((finding) => !suppressed.has(finding)), exceeded };
+  }
+}
+
+function read(path: string): SuppressionsFile | undefined {
+  if (!existsSync(path)) return undefined;
+  try {
+    return { path, allowances: parseAllowances(decode(readFileSync(path)).text) };
+  } catch (cause) {
+    throw new ConfigError(`Cannot use ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
