@@ -3,6 +3,7 @@ import { nativeCompiler } from "@casewise/compiler/native";
 import { checkConfigured, parseConfig, type RatedReport } from "@casewise/host";
 import * as ast from "@typescript/native/ast";
 import * as sync from "@typescript/native/sync";
+import ts from "typescript";
 
 /** One load of a project on the native compiler. */
 export interface Program {
@@ -21,7 +22,9 @@ export function withProgram<Result>(root: string, use: (program: Program) => Res
     const tsconfig = join(root, "tsconfig.json");
     const project = api.createSnapshot({ openProjects: [tsconfig] }).getConfiguredProject(tsconfig);
     const { program, checker } = present(project, tsconfig);
-    const compiler = nativeCompiler({ sync, ast }, api, present(project, tsconfig));
+    const compiler = nativeCompiler({ sync, ast }, api, present(project, tsconfig), {
+      readFile: ts.sys.readFile,
+    });
     return use({
       checker,
       fileNames: compiler.ownFileNames().toSorted(),

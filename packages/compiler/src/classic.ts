@@ -5,6 +5,7 @@ import { walkedInventory } from "./inventory.ts";
 import { runInOrder } from "./jobs.ts";
 import { lazy, memoize } from "./memo.ts";
 import { createSyntax, type Node } from "./nodes.ts";
+import { packageFinder, type ReadFile } from "./packages.ts";
 
 // The handles are the compiler's own objects, seen through the opaque types.
 type ClassicType = TypeScript.Type & Type;
@@ -14,11 +15,15 @@ type ClassicSignature = TypeScript.Signature & Signature;
 const compilers = new WeakMap<TypeScript.TypeChecker, Compiler>();
 
 /** The compiler interface on TypeScript 5.4 to 6. One program always gives the same instance, and so keeps its caches. */
-export function classicCompiler(ts: typeof TypeScript, program: TypeScript.Program): Compiler {
+export function classicCompiler(
+  ts: typeof TypeScript,
+  program: TypeScript.Program,
+  readFile: ReadFile = ts.sys.readFile,
+): Compiler {
   // Keyed by checker: a cancelled check makes the program drop its own, and the types of two must not mix.
   const checker = program.getTypeChecker();
   let compiler = compilers.get(checker);
-  if (!compiler) compilers.set(checker, (compiler = create(ts, program, checker)));
+  if (!compiler) compilers.set(checker, (compiler = create(ts, program, checker, readFile)));
   return compiler;
 }
 
@@ -26,6 +31,7 @@ function create(
   ts: typeof TypeScript,
   program: TypeScript.Program,
   checker: TypeScript.TypeChecker,
+  readFile: ReadFile,
 ): Compiler {
   const options = program.getCompilerOptions();
   const strictByDefault = Number.parseInt(ts.version) >= 6;
@@ -118,6 +124,7 @@ function create(
       isNodeResolution(options.module, ts.ModuleKind),
 
     fileNames: lazy(() => program.getSourceFiles().map((file) => file.fileName)),
+    packageOf: packageFinder(readFile),
     ownFiles,
     ownFilesWith: ownFiles,
     run: (jobs) => jobs.map(runInOrder),

@@ -1,6 +1,7 @@
 import type { Inventory } from "./inventory.ts";
 import type { Runner } from "./jobs.ts";
 import type { Call, Expression, Node, SourceFile, Syntax } from "./nodes.ts";
+import type { Package } from "./packages.ts";
 
 declare const handle: unique symbol;
 
@@ -59,6 +60,8 @@ export interface Compiler extends Syntax, Runner {
 
   /** Every file of the program, libraries included. */
   fileNames(): readonly string[];
+  /** The package that a file of the program belongs to. */
+  packageOf(fileName: string): Package | undefined;
   /** The program's own source: no declaration files, and nothing from a dependency. */
   ownFiles(): readonly SourceFile[];
   /** Those of `ownFiles` that have a word in their text, and perhaps others. It can spare the trees of the rest. */

@@ -14,5 +14,5 @@ export { inSourceOrder, type Inventory } from "./inventory.ts";
 export { inSteps, runAlone, runInOrder, type Job } from "./jobs.ts";
 export { lazy, memoize, memoizePer } from "./memo.ts";
 export type { Call, Expression, Node, Nodes, SourceFile, Syntax } from "./nodes.ts";
-export { packageOf, usesPackage, type Package } from "./packages.ts";
+export type { Package, ReadFile } from "./packages.ts";
 export { findAll, walk } from "./walk.ts";

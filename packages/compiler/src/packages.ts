@@ -1,44 +1,39 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import type { Compiler } from "./compiler.ts";
-import { memoize } from "./memo.ts";
 
 export interface Package {
   readonly name: string;
   readonly major: number;
 }
 
-/** A package does not change its name between edits, so each folder is read once. */
-const byFolder = new Map<string, Package | undefined>();
+/** The text of a file as the compiler would read it, or undefined if it cannot be read. */
+export type ReadFile = (fileName: string) => string | undefined;
 
-/** The package that a file belongs to, by its manifest, so that aliased and linked installs are known too. */
-export function packageOf(path: string): Package | undefined {
-  const folder = posix.dirname(path);
-  if (folder === path) return undefined;
-  if (!byFolder.has(folder)) byFolder.set(folder, manifestIn(folder) ?? packageOf(folder));
-  return byFolder.get(folder);
+/**
+ * Finds the package that a file belongs to by its manifest, so that aliased and linked installs are known too.
+ * Each folder is read once, so a finder must not outlive its program: an upgrade changes the answers.
+ */
+export function packageFinder(readFile: ReadFile): (fileName: string) => Package | undefined {
+  const byFolder = new Map<string, Package | undefined>();
+  return function packageOf(path): Package | undefined {
+    const folder = posix.dirname(path);
+    if (folder === path) return undefined;
+    if (!byFolder.has(folder)) byFolder.set(folder, declaredIn(folder, readFile) ?? packageOf(folder));
+    return byFolder.get(folder);
+  };
 }
 
-function manifestIn(folder: string): Package | undefined {
+function declaredIn(folder: string, readFile: ReadFile): Package | undefined {
+  const manifest = parsed(readFile(posix.join(folder, "package.json")));
+  // The compiler may read from where we cannot, such as an archive. The path then names the package.
+  const name = manifest ? manifest.name : /\/node_modules\/((?:@[^/]+\/)?[^/@.][^/]*)$/.exec(folder)?.[1];
+  // A manifest without a name only sets the module format of a part of a package.
+  return typeof name === "string" ? { name, major: Number.parseInt(String(manifest?.version)) } : undefined;
+}
+
+function parsed(text: string | undefined): Record<string, unknown> | undefined {
   try {
-    const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as Record<
-      string,
-      unknown
-    >;
-    // A manifest without a name only sets the module format of a part of a package.
-    return typeof name === "string" ? { name, major: Number.parseInt(String(version)) } : undefined;
+    return text === undefined ? undefined : (JSON.parse(text) as Record<string, unknown>);
   } catch {
-    // The compiler may read from where we cannot, such as an archive. The path then names the package.
-    const name = /\/node_modules\/((?:@[^/]+\/)?[^/@.][^/]*)$/.exec(folder)?.[1];
-    return name === undefined ? undefined : { name, major: NaN };
+    return undefined;
   }
-}
-
-const packageNames = memoize(
-  (compiler: Compiler) => new Set(compiler.fileNames().map((fileName) => packageOf(fileName)?.name)),
-);
-
-/** Whether any file of the program comes from the package. If none does, its reader has nothing to do. */
-export function usesPackage(compiler: Compiler, name: string): boolean {
-  return packageNames(compiler).has(name);
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import * as ast from "@typescript/native/ast";
 import * as sync from "@typescript/native/sync";
+import ts from "typescript";
 import { onTestFinished } from "vitest";
 import { nativeCompiler } from "../src/native/index.ts";
 
@@ -11,5 +12,5 @@ export function openProject(tsconfig = CASES) {
   const api = new sync.API();
   onTestFinished(() => api.close());
   const project = api.createSnapshot({ openProjects: [tsconfig] }).getConfiguredProject(tsconfig);
-  return () => nativeCompiler({ sync, ast }, api, project);
+  return () => nativeCompiler({ sync, ast }, api, project, { readFile: ts.sys.readFile });
 }

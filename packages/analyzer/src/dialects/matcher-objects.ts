@@ -1,4 +1,4 @@
-import { lazy, usesPackage } from "@casewise/compiler";
+import { lazy } from "@casewise/compiler";
 import type { Skip } from "../finding.ts";
 import { readByShape } from "../forms/shaped/by-shape.ts";
 import { candidatesIn } from "../forms/shaped/candidates.ts";
@@ -6,6 +6,7 @@ import { matcherCallOf, type MatcherCall } from "../forms/shaped/matcher-calls.t
 import type { Lead, Match } from "../match.ts";
 import { isDialectOn } from "../settings.ts";
 import type { Source } from "../source.ts";
+import { usesPackage } from "../syntax/library.ts";
 import { readHandWritten } from "./hand-written/read.ts";
 import { readUnionize } from "./unionize/read.ts";
 

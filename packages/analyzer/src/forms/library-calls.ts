@@ -1,7 +1,7 @@
-import { usesPackage, type Call } from "@casewise/compiler";
+import type { Call } from "@casewise/compiler";
 import type { Source } from "../source.ts";
 import { hasSpread, lastName } from "../syntax/expressions.ts";
-import { mightName, resolveIn, type LibraryName } from "../syntax/library.ts";
+import { mightName, resolveIn, usesPackage, type LibraryName } from "../syntax/library.ts";
 import { withoutOtherNames } from "./other-names.ts";
 
 export interface LibraryCall {

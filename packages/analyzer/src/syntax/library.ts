@@ -1,6 +1,6 @@
 import {
+  memoize,
   memoizePer,
-  packageOf,
   type Compiler,
   type Entity,
   type Expression,
@@ -11,6 +11,15 @@ import {
 import { destructuringOf, follow } from "./constants.ts";
 import { lastName, rootOf, unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
+
+const packageNames = memoize(
+  (compiler: Compiler) => new Set(compiler.fileNames().map((fileName) => compiler.packageOf(fileName)?.name)),
+);
+
+/** Whether any file of the program comes from the package. If none does, its reader has nothing to do. */
+export function usesPackage(compiler: Compiler, name: string): boolean {
+  return packageNames(compiler).has(name);
+}
 
 /** Something that a package declares. */
 export interface LibraryName {
@@ -24,7 +33,7 @@ export interface LibraryName {
 export const libraryNameOf = memoizePer((compiler: Compiler, entity: Entity): LibraryName | undefined => {
   const fileName = compiler.fileOf(entity);
   if (fileName === undefined) return undefined;
-  const found = packageOf(fileName);
+  const found = compiler.packageOf(fileName);
   return (
     found && {
       package: found,

@@ -1,4 +1,4 @@
-import { memoize, memoizePer, packageOf, type Compiler, type Entity, type Type } from "@casewise/compiler";
+import { memoize, memoizePer, type Compiler, type Entity, type Type } from "@casewise/compiler";
 import type { Class, ClassRelation } from "@casewise/engine";
 import { propertyType, stringProperty, unitOf } from "./units.ts";
 
@@ -61,7 +61,7 @@ export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass
 export function isBuiltInVariant(compiler: Compiler, instanceType: Type): boolean {
   const entity = compiler.entityOf(instanceType);
   const file = entity?.name === variantOf(compiler, instanceType)?.tag && entity && compiler.fileOf(entity);
-  return typeof file === "string" && packageOf(file)?.name === "casewise";
+  return typeof file === "string" && compiler.packageOf(file)?.name === "casewise";
 }
 
 /** Whether a variant has no payload. */

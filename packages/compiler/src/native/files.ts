@@ -3,6 +3,7 @@ import type * as Native from "@typescript/native/sync";
 import type { Compiler } from "../compiler.ts";
 import { lazy } from "../memo.ts";
 import type { SourceFile } from "../nodes.ts";
+import type { ReadFile } from "../packages.ts";
 import { fromNative, type NativeEntity } from "./handles.ts";
 import type { Questions } from "./questions.ts";
 import { withAlignedText } from "./text.ts";
@@ -13,14 +14,11 @@ export interface NativeFiles extends Pick<Compiler, "fileNames" | "ownFiles" | "
   ownFileNames(): readonly string[];
 }
 
-/** The text of a file, as the compiler reads it. */
-export type TextOf = (fileName: string) => string | undefined;
-
 export function nativeFiles(
   api: Native.API,
   program: Native.Program,
   ask: Questions,
-  textOf: TextOf | undefined,
+  readFile: ReadFile,
 ): NativeFiles {
   const fileNames = lazy((): readonly string[] => program.getSourceFileNames());
   // A handle names its file by a key, which is in lower case where the file system ignores case.
@@ -53,7 +51,7 @@ export function nativeFiles(
     ownFilesWith(word) {
       const found =
         namesByWord.get(word) ??
-        ownFileNames().filter((fileName) => textOf?.(fileName)?.includes(word) ?? true);
+        ownFileNames().filter((fileName) => readFile(fileName)?.includes(word) ?? true);
       namesByWord.set(word, found);
       return sourceFiles(found);
     },

@@ -2,10 +2,11 @@ import type * as Native from "@typescript/native/sync";
 import type { Compiler } from "../compiler.ts";
 import { walkedInventory } from "../inventory.ts";
 import { createSyntax } from "../nodes.ts";
+import { packageFinder, type ReadFile } from "../packages.ts";
 import { askingOf } from "./asking.ts";
 import { nativeEntities } from "./entities.ts";
 import { Errands, lineOfClient, type Line } from "./errands.ts";
-import { nativeFiles, type NativeFiles, type TextOf } from "./files.ts";
+import { nativeFiles, type NativeFiles } from "./files.ts";
 import type { NativeModules } from "./handles.ts";
 import { scannedInventory } from "./inventory.ts";
 import { Questions } from "./questions.ts";
@@ -18,9 +19,9 @@ export type { NativeModules } from "./handles.ts";
 
 export type NativeCompiler = Compiler & NativeFiles;
 
-/** What a host can offer on top of the client. */
+/** What a host offers on top of the client. */
 export interface NativeHost {
-  readonly textOf?: TextOf | undefined;
+  readonly readFile: ReadFile;
   readonly line?: Line | undefined;
 }
 
@@ -32,7 +33,7 @@ export function nativeCompiler(
   modules: NativeModules,
   api: Native.API,
   { program, checker }: Native.Project,
-  { textOf, line = lineOfClient(api) }: NativeHost = {},
+  { readFile, line = lineOfClient(api) }: NativeHost,
 ): NativeCompiler {
   const {
     sync: { ModuleKind, ModuleResolutionKind },
@@ -50,7 +51,8 @@ export function nativeCompiler(
 
   return {
     ...syntax,
-    ...nativeFiles(api, program, ask, textOf),
+    ...nativeFiles(api, program, ask, readFile),
+    packageOf: packageFinder(readFile),
     ...nativeEntities(modules, asking),
     ...nativeTypes(modules, asking, syntax, options),
     ...nativeSignatures(modules, asking),

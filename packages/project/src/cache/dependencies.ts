@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import { packageOf } from "@casewise/compiler";
 import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { readText } from "../files/text.ts";
 import { ancestorsOf, isInstalled } from "../paths.ts";
@@ -16,10 +15,11 @@ const specifiersByRun = new WeakMap<Observations, Map<string, readonly string[]>
  * linked package. There are seldom any, and their text shows it for much less than their trees would cost.
  */
 export function importersOfLocalCode(project: Project, observations: Observations): string[] {
-  const fileNames = project.program().compiler.fileNames();
+  const { compiler } = project.program();
+  const fileNames = compiler.fileNames();
   const local = fileNames.filter((name) => !isInstalled(name));
   const stems = new Set(local.flatMap((name) => ancestorsOf(withoutExtension(name))));
-  const linked = new Set(local.map((name) => packageOf(name)?.name));
+  const linked = new Set(local.map((name) => compiler.packageOf(name)?.name));
   for (const [path, target] of Object.entries(observations.answers.target)) {
     if (isInstalled(path) && target.length > 1 && !isInstalled(target))
       linked.add(packageNameOf(path.slice(path.lastIndexOf("/node_modules/") + "/node_modules/".length)));

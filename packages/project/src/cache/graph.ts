@@ -1,6 +1,6 @@
 import { claimsTags, programWideWords, wantsPlainUnions } from "@casewise/analyzer";
 import { componentName } from "@casewise/analyzer/origin";
-import { inSteps, packageOf, runAlone } from "@casewise/compiler";
+import { inSteps, runAlone, type Compiler } from "@casewise/compiler";
 import { writtenFile } from "@casewise/host";
 import type { Program } from "../compilers/toolchain.ts";
 import { isInstalled } from "../paths.ts";
@@ -65,7 +65,7 @@ export function graphOf(
     const module = read[name] ?? earlier?.[name];
     if (module) modules[name] = module;
   }
-  const common = commonOf(modules);
+  const common = commonOf(project.program().compiler, modules);
   // A global declaration can even change what an import refers to, so the old edges are no use.
   if (earlier && common !== before?.common) return graphOf(project, undefined, observations);
 
@@ -120,7 +120,7 @@ function readModules(
   );
 }
 
-function commonOf(modules: Modules): string {
+function commonOf(compiler: Compiler, modules: Modules): string {
   const all = Object.entries(modules);
   // Declarations merge in the order of their files.
   const globals = all.filter(([, module]) => module.isGlobal).map(([name]) => name);
@@ -129,7 +129,7 @@ function commonOf(modules: Modules): string {
     globals,
     behind.map((name) => [name, modules[name]?.digest]),
     [...new Set(all.flatMap(([, { words }]) => words))].sort(),
-    [...new Set(all.map(([name]) => packageOf(name)?.name))].sort(),
+    [...new Set(all.map(([name]) => compiler.packageOf(name)?.name))].sort(),
     all.some(([, module]) => module.wantsPlainUnions),
   );
 }

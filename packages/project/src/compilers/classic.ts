@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { classicCompiler } from "@casewise/compiler";
+import { classicCompiler, type ReadFile } from "@casewise/compiler";
 import type TypeScript from "typescript";
 import type { Files } from "../files/files.ts";
 import { locationIn } from "../files/text.ts";
@@ -66,7 +66,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
     // The host outlives this call, and would hold every earlier program.
     past = undefined;
     sources.keepFor(program);
-    return wrap(ts, program, (changed) =>
+    return wrap(ts, program, reading.readFile, (changed) =>
       createProgram(parsed, additions, { program, changed: new Set(changed) }),
     );
   }
@@ -110,9 +110,10 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
 function wrap(
   ts: typeof TypeScript,
   program: TypeScript.Program,
+  readFile: ReadFile,
   withChanges: Program["withChanges"],
 ): Program {
-  const compiler = classicCompiler(ts, program);
+  const compiler = classicCompiler(ts, program, readFile);
   const filesNamed = (fileNames: readonly string[]): TypeScript.SourceFile[] =>
     fileNames.flatMap((fileName) => program.getSourceFile(fileName) ?? []);
   return {

@@ -38,7 +38,7 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const project = snapshot.getConfiguredProject(opening.path);
   if (!project) throw new Error("The compiler did not open it.");
   const { program } = project;
-  const compiler = nativeCompiler(modules, api, project, { textOf: server.textOf, line });
+  const compiler = nativeCompiler(modules, api, project, { readFile: server.textOf, line });
   // To the compiler, an empty list may mean every file.
   const isNone = (fileNames: readonly string[] | undefined): boolean => fileNames?.length === 0;
 

@@ -1,7 +1,7 @@
-import { usesPackage } from "@casewise/compiler";
 import type { Lead } from "../../match.ts";
 import { isDialectOn } from "../../settings.ts";
 import type { Source } from "../../source.ts";
+import { usesPackage } from "../../syntax/library.ts";
 import { readPipelines } from "./starts.ts";
 import { readTagFunction } from "./tag-functions.ts";
 import { usesOfMatch, type Use } from "./uses.ts";

@@ -1,10 +1,10 @@
-import { usesPackage, type Call, type Expression } from "@casewise/compiler";
+import type { Call, Expression } from "@casewise/compiler";
 import { and, typeOf, type Pattern } from "@casewise/engine";
 import { REFINEMENT, UNREAD } from "../../patterns/common.ts";
 import type { Fields, Reading } from "../../patterns/grammar.ts";
 import { constantValue, destructuringOf } from "../../syntax/constants.ts";
 import { asMethodCall, lastName } from "../../syntax/expressions.ts";
-import { resolveIn } from "../../syntax/library.ts";
+import { resolveIn, usesPackage } from "../../syntax/library.ts";
 import { isSchema, type SchemaCall } from "./call.ts";
 import { readConstructor } from "./constructors.ts";
 import { factsOf } from "./facts.ts";
