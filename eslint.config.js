@@ -3,9 +3,29 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** The analyzer's files and folders, lowest first. Each may import only those before it. */
-const ANALYZER_LAYERS =
-  `rules finding wording settings rule-options origin types syntax source cases fixes match
-  patterns flow forms dialects tags checks check-file program-wide index`.split(/\s+/);
+const ANALYZER_LAYERS = [
+  "model",
+  "wording",
+  "settings",
+  "origin",
+  "semantics",
+  "fixes",
+  "coverage",
+  "readers",
+  "sites",
+  "rules",
+  "assists",
+  "check-match",
+  "check-file",
+  "program-wide",
+  "index",
+];
+
+/** The same, inside two of those. */
+const INNER_LAYERS = {
+  semantics: ["types", "syntax", "references", "conditions", "flow"],
+  readers: ["patterns", "forms", "dialects"],
+};
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -14,7 +34,8 @@ const forbid = (files, ...patterns) => ({
 
 const onlyOwnFiles = { regex: "^[^.]", message: "This package depends on nothing." };
 const noOtherSource = {
-  regex: "\\.\\./(runtime|engine|compiler|analyzer|host|components|project|eslint-plugin|ts-plugin|cli|vscode)/",
+  regex:
+    "\\.\\./(runtime|engine|compiler|analyzer|host|components|project|eslint-plugin|ts-plugin|cli|vscode)/",
   message: "Import a package by its name.",
 };
 const notUpward = {
@@ -27,19 +48,35 @@ const compilerAsTypeOnly = {
   message: "The host passes in the user's own compiler.",
 };
 
-const analyzerLayers = ANALYZER_LAYERS.map((layer, index) =>
-  forbid(
-    [`packages/analyzer/src/${layer}.ts`, `packages/analyzer/src/${layer}/**`],
+const noIo = {
+  regex: "^(?!\\.|@casewise/(engine|compiler)$|node:path$|fastest-levenshtein$|typescript$)",
+  message: "The analyzer does no I/O: it learns all from the Compiler that it is handed.",
+};
+
+const above = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
+
+function analyzerLayer(path, higher) {
+  return forbid(
+    [`packages/analyzer/src/${path}.ts`, `packages/analyzer/src/${path}/**`],
     noOtherSource,
-    notUpward,
+    noIo,
     compilerAsTypeOnly,
     {
       // Inside a folder, `./name.ts` is a neighbour and no layer.
-      regex: `^((\\.\\./)+|\\./(?=[^/]+/))(${ANALYZER_LAYERS.slice(index + 1).join("|") || "$^"})(/|\\.ts$)`,
+      regex: `^((\\.\\./)+|\\./(?=[^/]+/))(${higher.join("|") || "$^"})(/|\\.ts$)`,
+      // The model names the types of what it hands to readers and fixes.
+      allowTypeImports: path === "model",
       message: "Imports run one way: see docs/architecture.md.",
     },
+  );
+}
+
+const analyzerLayers = ANALYZER_LAYERS.flatMap((layer) => [
+  analyzerLayer(layer, above(ANALYZER_LAYERS, layer)),
+  ...(INNER_LAYERS[layer] ?? []).map((inner, _at, all) =>
+    analyzerLayer(`${layer}/${inner}`, [...above(ANALYZER_LAYERS, layer), ...above(all, inner)]),
   ),
-);
+]);
 
 export default defineConfig(
   globalIgnores(["**/dist/", "**/.scratch/", "test/fixtures/"]),
@@ -73,5 +110,33 @@ export default defineConfig(
     regex: "^@casewise/engine",
     message: "A host holds no analysis.",
   }),
+  forbid(["packages/compiler/src/**"], noOtherSource, notUpward, compilerAsTypeOnly, {
+    regex: "^@casewise/",
+    message: "The compiler interface rests on no other package of ours.",
+  }),
+  forbid(["packages/{host,components}/src/**"], noOtherSource, notUpward, {
+    regex: "^@casewise/(engine|project|components|host)",
+    message: "Imports run one way: see docs/architecture.md.",
+  }),
   analyzerLayers,
+  {
+    files: ["packages/analyzer/src/**"],
+    rules: {
+      "no-restricted-globals": ["error", "process", "console", "fetch", "require", "globalThis", "Date"],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "ImportExpression", message: noIo.message },
+        {
+          selector:
+            ":matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration[kind!='const']",
+          message: "The analyzer keeps no state for the process. Key it by the Compiler, with `memoize`.",
+        },
+        {
+          selector:
+            "Program > VariableDeclaration > * > NewExpression[callee.name=/^(Map|Set)$/][arguments.length=0]",
+          message: "The analyzer keeps no state for the process. Key it by the Compiler, with `memoize`.",
+        },
+      ],
+    },
+  },
 );

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { openProject } from "../../packages/compiler/test/project.ts";
 
 const filter = vi.hoisted(() => ({ isOn: true }));
-vi.mock("../../packages/analyzer/src/syntax/looks-constant.ts", async (actual) => {
+vi.mock("../../packages/analyzer/src/semantics/syntax/looks-constant.ts", async (actual) => {
   const { looksConstant } = await actual();
   return { looksConstant: (...parameters) => !filter.isOn || looksConstant(...parameters) };
 });

@@ -18,16 +18,16 @@ const filters = vi.hoisted(() => ({
     return Object.fromEntries(Object.keys(module).map((name) => [name, wrap(name)]));
   },
 }));
-vi.mock("../../packages/analyzer/src/forms/shaped/looks.ts", async (actual) =>
+vi.mock("../../packages/analyzer/src/readers/forms/shaped/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), true),
 );
-vi.mock("../../packages/analyzer/src/dialects/effect/gate.ts", async (actual) =>
+vi.mock("../../packages/analyzer/src/readers/dialects/effect/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), true),
 );
-vi.mock("../../packages/analyzer/src/dialects/if/looks.ts", async (actual) =>
+vi.mock("../../packages/analyzer/src/readers/dialects/if/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), true),
 );
-vi.mock("../../packages/analyzer/src/tags/plainly-distinct.ts", async (actual) =>
+vi.mock("../../packages/analyzer/src/rules/no-duplicate-tag/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), false),
 );
 

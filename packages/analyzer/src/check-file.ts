@@ -1,15 +1,15 @@
 import { inSteps, runAlone, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
-import { checkMatch } from "./checks/check-match.ts";
-import { READERS } from "./dialects/index.ts";
-import type { FileReport, Finding, Skip } from "./finding.ts";
+import { checkMatch } from "./check-match.ts";
+import type { FileReport, Finding, Skip } from "./model/finding.ts";
+import type { Source } from "./model/source.ts";
 import { mapBack } from "./origin/map-back.ts";
 import { writtenSpan } from "./origin/origin.ts";
-import type { RuleOptions } from "./rule-options.ts";
-import { RULE_NAMES, type RuleName } from "./rules.ts";
+import { READERS } from "./readers/dialects/index.ts";
+import { RULE_NAMES, type RuleName } from "./rules/index.ts";
+import { checkingTags } from "./rules/no-duplicate-tag/index.ts";
+import type { RuleOptions } from "./rules/options.ts";
+import { outlineOf } from "./semantics/syntax/outline.ts";
 import type { Settings } from "./settings.ts";
-import type { Source } from "./source.ts";
-import { outlineOf } from "./syntax/outline.ts";
-import { checkingTags } from "./tags/check-tags.ts";
 import { shortened } from "./wording/messages.ts";
 
 export interface CheckOptions {

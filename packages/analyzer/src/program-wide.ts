@@ -1,7 +1,7 @@
 import type { Compiler, SourceFile } from "@casewise/compiler";
 import { originOf } from "./origin/origin.ts";
-import { claimsIn } from "./tags/across-program.ts";
-import { implementedNames } from "./types/lookalikes.ts";
+import { claimsIn } from "./rules/no-duplicate-tag/across-program.ts";
+import { implementedNames } from "./semantics/types/lookalikes.ts";
 
 // The findings in a file follow from its types, except where the analysis reads all of `ownFiles`. A host that keeps
 // findings has to know what each file puts into those readings. A new reading must be accounted for here.

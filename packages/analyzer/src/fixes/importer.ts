@@ -1,10 +1,15 @@
 import { posix } from "node:path";
 import { append, type Compiler, type Entity, type Node, type Nodes } from "@casewise/compiler";
-import type { Edit } from "../finding.ts";
+import type { Edit } from "../model/finding.ts";
+import type { Source } from "../model/source.ts";
 import { componentName } from "../origin/names.ts";
-import type { Source } from "../source.ts";
-import { importDeclarations, importsOf, isTypeOnlyImport, type ImportBinding } from "../syntax/imports.ts";
-import { skipTrailingComments } from "../syntax/lines.ts";
+import {
+  importDeclarations,
+  importsOf,
+  isTypeOnlyImport,
+  type ImportBinding,
+} from "../semantics/syntax/imports.ts";
+import { skipTrailingComments } from "../semantics/syntax/lines.ts";
 import { isIdentifierName, quoted } from "../wording/escape.ts";
 import { insertItems } from "./lists.ts";
 import { styleOf } from "./style.ts";

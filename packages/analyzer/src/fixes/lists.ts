@@ -1,6 +1,6 @@
 import type { Node } from "@casewise/compiler";
-import type { Edit, Span } from "../finding.ts";
-import type { Source } from "../source.ts";
+import type { Edit, Span } from "../model/finding.ts";
+import type { Source } from "../model/source.ts";
 import {
   indentAt,
   lineEnd,
@@ -8,7 +8,7 @@ import {
   pastComma,
   skipTrailingComments,
   startsLine,
-} from "../syntax/lines.ts";
+} from "../semantics/syntax/lines.ts";
 import { styleOf } from "./style.ts";
 
 /** The items of an object literal, an array literal or a call. `pos` is just past the opening bracket. */

@@ -1,4 +1,4 @@
-import type { Edit, Fix, FixKind } from "../finding.ts";
+import type { Edit, Fix, FixKind } from "../model/finding.ts";
 import type { Writer } from "./writer.ts";
 
 /** The fix in a list of its own, or an empty list if it could not be written. */

@@ -1,7 +1,7 @@
 import type { Entity, Node, Nodes } from "@casewise/compiler";
-import type { Edit } from "../finding.ts";
-import type { Source } from "../source.ts";
-import { importsOf } from "../syntax/imports.ts";
+import type { Edit } from "../model/finding.ts";
+import type { Source } from "../model/source.ts";
+import { importsOf } from "../semantics/syntax/imports.ts";
 import { isIdentifierName, memberText } from "../wording/escape.ts";
 import { exportedName, Importer } from "./importer.ts";
 import { styleOf } from "./style.ts";

@@ -1,6 +1,6 @@
 import { memoize, walk, type Node } from "@casewise/compiler";
+import type { Source } from "../model/source.ts";
 import { isInScript, originOf } from "../origin/origin.ts";
-import type { Source } from "../source.ts";
 import type { Quote } from "../wording/escape.ts";
 
 /** How a file is written, by majority. */

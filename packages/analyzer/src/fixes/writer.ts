@@ -1,11 +1,11 @@
 import { lazy, type Entity, type Node, type Type } from "@casewise/compiler";
 import { isToken, type Key } from "@casewise/engine";
-import type { ValueCase } from "../cases/case.ts";
-import type { Edit } from "../finding.ts";
-import type { Source } from "../source.ts";
-import { isGlobal } from "../syntax/library.ts";
-import { variantConstructedBy, type Variant } from "../types/classes.ts";
-import { entityOfToken, propertyType } from "../types/units.ts";
+import type { ValueCase, Variant } from "../model/case.ts";
+import type { Edit } from "../model/finding.ts";
+import type { Source } from "../model/source.ts";
+import { isGlobal } from "../semantics/syntax/library.ts";
+import { variantConstructedBy } from "../semantics/types/classes.ts";
+import { entityOfToken, propertyType } from "../semantics/types/units.ts";
 import { isIdentifierName, keyText, memberText, quoted, valueText, type Quote } from "../wording/escape.ts";
 import { Names } from "./names.ts";
 import { styleOf, type FileStyle } from "./style.ts";

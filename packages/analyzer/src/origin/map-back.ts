@@ -1,5 +1,5 @@
 import type { Compiler, SourceFile } from "@casewise/compiler";
-import type { Edit, FileReport, Finding, Fix, Related, Span } from "../finding.ts";
+import type { Edit, FileReport, Finding, Fix, Related, Span } from "../model/finding.ts";
 import { componentName } from "./names.ts";
 import { isInScript, originOf, type Origin } from "./origin.ts";
 

@@ -1,5 +1,5 @@
 import type { SourceFile } from "@casewise/compiler";
-import type { Span } from "../finding.ts";
+import type { Span } from "../model/finding.ts";
 import type { PositionMap } from "./position-map.ts";
 
 /** What the author wrote, for a file that the compiler sees only in translation: a Vue or Svelte component. */

@@ -1,4 +1,4 @@
-import type { Span } from "../finding.ts";
+import type { Span } from "../model/finding.ts";
 
 /** A stretch of generated code, and the author's text that it stands for. */
 export interface Piece {

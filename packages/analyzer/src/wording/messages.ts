@@ -1,5 +1,5 @@
 import type { Doubt } from "@casewise/engine";
-import type { SkipReason } from "../finding.ts";
+import type { SkipReason } from "../model/finding.ts";
 import { printable, quoted } from "./escape.ts";
 
 /** How many cases, keys or lines a message names before it counts the rest. */

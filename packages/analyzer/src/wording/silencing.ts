@@ -1,4 +1,4 @@
-import type { RuleName } from "../rules.ts";
+import type { RuleName } from "../rules/index.ts";
 import { quoted } from "./escape.ts";
 
 export function ignoreTitle(rule: RuleName): string {

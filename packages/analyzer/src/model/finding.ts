@@ -1,0 +1,54 @@
+import type { RuleName } from "../rules/index.ts";
+
+/** Offsets into the text of a source file, in UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+  /** Edits of the imports can clash wherever they are, since two fixes may take the same name. */
+  readonly isImport?: boolean;
+}
+
+export type FixKind =
+  "add-missing-arms" | "remove-arm" | "correct-spelling" | "move-wildcard" | "close-chain" | "split-label";
+
+export interface Fix {
+  readonly kind: FixKind;
+  readonly title: string;
+  /** They are all in the file of the finding, and do not overlap. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Related extends Span {
+  readonly fileName: string;
+  readonly message: string;
+}
+
+export interface Finding extends Span {
+  readonly rule: RuleName;
+  readonly message: string;
+  readonly related: readonly Related[];
+  /** Worked out on demand, since most runs never ask. */
+  fixes(): readonly Fix[];
+}
+
+/**
+ * Why a match was not checked, or not in full: its subject is `any`; a type or a pattern did not resolve;
+ * a part of it could not be read; or it is past the engine's limits and has a catch-all.
+ */
+export type SkipReason = "any" | "unresolved" | "unread" | "complex";
+
+export interface Skip extends Span {
+  readonly reason: SkipReason;
+}
+
+export interface FileReport {
+  /** In order of position. */
+  readonly findings: readonly Finding[];
+  /** How many matches were checked. */
+  readonly matches: number;
+  readonly skipped: readonly Skip[];
+}

@@ -1,0 +1,149 @@
+import type { Node } from "@casewise/compiler";
+import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
+import type { Writer } from "../fixes/writer.ts";
+import type { Case } from "./case.ts";
+import type { Edit, Finding, Fix, Skip, Span } from "./finding.ts";
+import type { Source } from "./source.ts";
+
+/** The value that a match looks at. */
+export interface Subject {
+  readonly node: Node;
+  readonly span: Span;
+  /** Set when the match cannot be checked. */
+  readonly untyped?: Skip["reason"] | undefined;
+  /** What messages call it. */
+  name(): string;
+  /** Its values if every narrowing is believed. Gaps are judged on these. */
+  assumed(): Space;
+  /** Assumed values that tests of its fields keep from getting here. */
+  ruledOut?(): readonly Pattern[];
+  /** Its values if only what cannot be out of date is believed. Dead arms are judged on these. */
+  possible(): Space;
+}
+
+/** Reads a place that may hold matches. It is a step of a job, so the less it has to ask, the less is done twice. */
+export type Lead = () => Iterable<Match | Skip>;
+
+/** Finds the places that may hold a match of one dialect, as far as it can by syntax. */
+export type Reader = (source: Source) => readonly Lead[];
+
+/**
+ * What patterns are read for. A `proof` reading takes nothing on trust, and finds the dead arms. A `coverage` reading
+ * trusts what the compiler trusts, such as type predicates. It can be slow, so it is made only where the other leaves a gap.
+ */
+export type Purpose = "proof" | "coverage";
+
+/** A name written in a pattern, which may be a slip for another. */
+export interface Spelling {
+  readonly word: string;
+  /** The fields and elements that lead to it. */
+  readonly path: readonly Slot[];
+  replace(word: string, writer: Writer): Edit | undefined;
+}
+
+/** A key of an object pattern. Its path leads to the object. */
+export interface KeySpelling extends Spelling {
+  readonly span: Span;
+  /** All the fields of that object. */
+  readonly fields: ReadonlyMap<Slot, Pattern>;
+}
+
+/** `handles` means that some values are dealt with first. The assertion then speaks of the rest, which the compiler checks. */
+export type NeverAssertion = "asserts" | "handles" | undefined;
+
+/** An arm or an or-alternative. */
+export interface Part {
+  readonly span: Span;
+  /** How it is written. */
+  text(): string;
+  readonly spellings?: readonly Spelling[];
+  /** Whether it names a value in spite of the subject's type, as a cast does. */
+  readonly overrulesType?: boolean;
+  /** Whether it is written elsewhere, where other matches may use it. */
+  readonly isShared?: boolean;
+  /** Whether the code needs it for more than matching: a signature demands it, or other handlers call it. */
+  isRequired?(): boolean;
+  /** Why it matches nothing whatever the subject is. */
+  readonly flaw?: { readonly message: string; readonly fixes?: () => Fix[] };
+  remove?(): readonly Edit[] | undefined;
+}
+
+export interface Arm extends Part {
+  readonly pattern: Pattern;
+  readonly keys?: readonly KeySpelling[];
+  readonly alternatives?: ReadonlyMap<MarkedPattern, Part>;
+  readonly catchAll?: {
+    /** What messages call it. */
+    readonly name: string;
+    /** What has to end the match if it goes. */
+    readonly replacement?: string | undefined;
+    /** A catch-all that asserts `never` is not reported. If that is all it does, it covers nothing. */
+    neverAssertion(): NeverAssertion;
+  };
+}
+
+/** How a dialect writes cases. */
+export interface Notation {
+  show(missing: Case, writer: Writer): string;
+  addArms(missing: readonly Case[], writer: Writer): readonly Edit[] | undefined;
+}
+
+/** A `switch` or an `if` chain. A value that no arm of it takes just goes on. */
+export type Statement = Switch | Branches;
+
+export interface Switch {
+  /** Its cases are values, or conditions that all narrow the subject. */
+  readonly form: "labels" | "conditions";
+  assertsNeverBelow(): boolean;
+  /** Whether going on ends a function that returns a value elsewhere, and is not declared to do without. */
+  endsWithoutResult(): boolean;
+}
+
+/** Conditions of any kind. */
+export interface Branches {
+  readonly form: "branches";
+  /** Whether they compare a tag with some values, and nothing is said about the others. */
+  readonly isOpenEnded?: boolean;
+}
+
+/** How to end a chain. */
+export interface Closing {
+  readonly advice: string;
+  /** The text that does it when it is appended. */
+  readonly closer?: string;
+}
+
+/** A chain that nothing closes. */
+export interface Unclosed {
+  /** It stands alone, or is used as if it were its result. */
+  readonly use: "statement" | "result";
+  /** Whether it is in common use for the effects of its handlers, which run all the same. */
+  readonly runsArms: boolean;
+  readonly consequence: string;
+  readonly whenComplete: Closing;
+  readonly whenPartial: Closing;
+  append(closer: string): readonly Edit[] | undefined;
+}
+
+/** What every dialect is read into. */
+export interface Match {
+  readonly noun: "Match" | "Switch" | "If chain";
+  readonly subject: Subject;
+  /** In the order in which they are tried. */
+  arms(purpose: Purpose): readonly Arm[];
+  /** False when something else deals with what the arms leave, or when more arms may follow out of sight. */
+  readonly mustCover: boolean;
+  readonly statement?: Statement;
+  readonly unclosed?: Unclosed | undefined;
+  readonly notation: Notation;
+  /** Keeps the missing cases that can occur, where the type allows more. The default is all. */
+  expects?(missing: Case): boolean;
+  /** Whether a gap that rests on an unread pattern alone is reported. The default is no. */
+  doubtsUnread?(): boolean;
+  /** What stands for `null` and `undefined` where the subject is seen through a function, such as `typeof`. */
+  readonly nullishValues?: readonly Value[] | undefined;
+  /** Whether the subject is `unknown`, seen through a function that makes it look like a short list. */
+  readonly isOpen?: boolean;
+  /** Findings about how the match is written, which need no coverage. */
+  faults?(): readonly Finding[];
+}

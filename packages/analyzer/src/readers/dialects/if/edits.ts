@@ -1,0 +1,94 @@
+import type { Node, Nodes } from "@casewise/compiler";
+import { deletion, insertion } from "../../../fixes/lists.ts";
+import type { Writer } from "../../../fixes/writer.ts";
+import type { Edit } from "../../../model/finding.ts";
+import type { Source } from "../../../model/source.ts";
+import { isLoop } from "../../../semantics/syntax/control-flow.ts";
+import { indentAt, skipTrailingComments, skipTrivia, startsLine } from "../../../semantics/syntax/lines.ts";
+import type { Link } from "./chains.ts";
+
+type If = Nodes["IfStatement"];
+
+/** Writes a branch for each condition below the last link, laid out as that is. */
+export function addBranches(
+  { node }: Link,
+  conditions: readonly string[],
+  writer: Writer,
+): Edit[] | undefined {
+  return writer.source.compiler.is(node, "IfStatement")
+    ? addIfs(node, conditions, writer)
+    : addTernaries(node, conditions, writer);
+}
+
+/** The `if` whose `else` this one is. */
+function ownerOfElse({ compiler }: Source, node: Node): If | undefined {
+  const { parent } = node;
+  return compiler.is(parent, "IfStatement") && parent.elseStatement === node ? parent : undefined;
+}
+
+function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[] | undefined {
+  const { source } = writer;
+  const { is } = source.compiler;
+  const { text } = source.file;
+  const { eol, indentUnit } = writer.style;
+  const { thenStatement: model } = last;
+  // A new `else` would go to the inner `if`.
+  if (is(model, "IfStatement") || isLoop(source.compiler, model)) return undefined;
+
+  const withElse = last.elseStatement ? last : ownerOfElse(source, last);
+  const joint = withElse ? skipTrivia(text, withElse.thenStatement.end) : last.getStart();
+  const endsOpenly = !/[;}]/.test(text.charAt(model.end - 1));
+  const isOnOwnLine = startsLine(text, joint) || endsOpenly;
+  const indent = indentAt(text, last.getStart());
+  const [lineBreak, innerBreak] = [eol + indent, eol + indent + indentUnit];
+
+  const body = (condition: string): string => {
+    const statement = writer.placeholder(condition);
+    if (!is(model, "Block"))
+      return (
+        (startsLine(text, model.getStart()) ? innerBreak : " ") +
+        statement.replace(/;?$/, endsOpenly ? "" : ";")
+      );
+    const brace = startsLine(text, model.getStart()) ? lineBreak : " ";
+    return /[\r\n]/.test(model.getText())
+      ? `${brace}{${innerBreak}${statement}${lineBreak}}`
+      : `${brace}{ ${statement} }`;
+  };
+  const start = (isOnOwnLine ? lineBreak : " ") + (withElse ? "else if" : "if");
+  const branches = conditions.map((condition) => `${start} (${condition})${body(condition)}`);
+  return [insertion(isOnOwnLine ? skipTrailingComments(text, model.end) : model.end, branches.join(""))];
+}
+
+function addTernaries(
+  last: Nodes["ConditionalExpression"],
+  conditions: readonly string[],
+  writer: Writer,
+): Edit[] {
+  const { text } = writer.source.file;
+  const between = (before: Node, after: Node, sign: string): string => {
+    const written = text.slice(before.end, after.getStart());
+    return written.trim() === sign ? written : ` ${sign} `;
+  };
+  const [question, colon] = [
+    between(last.condition, last.whenTrue, "?"),
+    between(last.whenTrue, last.whenFalse, ":"),
+  ];
+  const branches = conditions.map(
+    (condition) => `${colon}${condition}${question}(${writer.handler(condition, undefined)})()`,
+  );
+  return [insertion(last.whenTrue.end, branches.join(""))];
+}
+
+export function removeBranch(source: Source, { node, condition }: Link): Edit[] | undefined {
+  // The condition is still tested, and a call in it may be needed.
+  if (/[\w$)\]]\s*\(/.test(condition.getText().replaceAll("Array.isArray(", ""))) return undefined;
+  const start = node.getStart();
+  const next = source.compiler.is(node, "IfStatement") ? node.elseStatement : node.whenFalse;
+  if (next) return [{ start, end: next.getStart(), text: "" }];
+  const owner = ownerOfElse(source, node);
+  return [
+    owner
+      ? { start: owner.thenStatement.end, end: node.end, text: "" }
+      : deletion(source.file.text, { start, end: node.end }),
+  ];
+}

@@ -1,0 +1,70 @@
+import { lazy, type Expression, type Node, type Nodes } from "@casewise/compiler";
+import { ANY } from "@casewise/engine";
+import type { Arm, Switch } from "../../../model/match.ts";
+import type { Source } from "../../../model/source.ts";
+import { ends, leavesSwitch, statementsAfter } from "../../../semantics/syntax/control-flow.ts";
+import { spanOf } from "../../../semantics/syntax/expressions.ts";
+import { ASSERTION_REACH, neverAssertionIn } from "../../../semantics/syntax/never-assertion.ts";
+import { endsWithoutResult } from "../../../semantics/syntax/results.ts";
+import { removeCase } from "./edits.ts";
+
+export function caseClauses(
+  { compiler }: Source,
+  { caseBlock }: Nodes["SwitchStatement"],
+): Nodes["CaseClause"][] {
+  return caseBlock.clauses.filter((clause) => compiler.is(clause, "CaseClause"));
+}
+
+/** The cases in order, and then the default: it is tried last wherever it stands. */
+export function armsOfClauses(
+  source: Source,
+  statement: Nodes["SwitchStatement"],
+  readCase: (expression: Expression) => Omit<Arm, "span" | "text">,
+): Arm[] {
+  const { compiler } = source;
+  const arms = caseClauses(source, statement).map((clause): Arm => ({
+    span: spanOf(clause.expression),
+    text: () => clause.expression.getText(),
+    remove: () => removeCase(source, statement, clause),
+    ...readCase(clause.expression),
+  }));
+  const fallback = statement.caseBlock.clauses.find((clause) => compiler.is(clause, "DefaultClause"));
+  if (!fallback) return arms;
+  const start = fallback.getStart();
+  const neverAssertion = lazy(() => neverAssertionIn(compiler, fallback.statements));
+  const span = { start, end: start + "default".length };
+  return [
+    ...arms,
+    { span, text: () => "default", pattern: ANY, catchAll: { name: "this default", neverAssertion } },
+  ];
+}
+
+/** The code that runs if no case matches, and only then. */
+export function leftoverOf({ compiler }: Source, statement: Nodes["SwitchStatement"]): readonly Node[] {
+  const { clauses } = statement.caseBlock;
+  const at = clauses.findIndex((clause) => compiler.is(clause, "DefaultClause"));
+  const [before, fallback] = [clauses[at - 1], clauses[at]];
+  if (fallback) return !before || ends(compiler, before) ? [fallback] : [];
+  return clauses.some((_, from) => leavesSwitch(compiler, statement, from))
+    ? []
+    : statementsAfter(compiler, statement);
+}
+
+/** `// no default` after the last case, as ESLint's `default-case` has it. */
+export function waivesDefault({ file }: Source, { caseBlock }: Nodes["SwitchStatement"]): boolean {
+  const tail = file.text.slice(caseBlock.clauses.at(-1)?.end ?? caseBlock.getStart(), caseBlock.end);
+  return /\/[/*]\s*no default\b/i.test(tail);
+}
+
+export function statementOf(
+  { compiler }: Source,
+  node: Nodes["SwitchStatement"],
+  form: Switch["form"],
+): Switch {
+  return {
+    form,
+    assertsNeverBelow: () =>
+      neverAssertionIn(compiler, statementsAfter(compiler, node).slice(0, ASSERTION_REACH)) === "asserts",
+    endsWithoutResult: () => endsWithoutResult(compiler, node),
+  };
+}

@@ -1,0 +1,81 @@
+import { lazy, type Nodes } from "@casewise/compiler";
+import { or } from "@casewise/engine";
+import type { Arm, Lead, Match } from "../../../model/match.ts";
+import type { Source } from "../../../model/source.ts";
+import { typeofIn } from "../../../semantics/references/copies.ts";
+import { literalValue } from "../../../semantics/syntax/constants.ts";
+import { unwrap } from "../../../semantics/syntax/expressions.ts";
+import { unitValues } from "../../../semantics/types/members.ts";
+import { isUnknown, whyUntyped } from "../../../semantics/types/units.ts";
+import { isDialectOn } from "../../../settings.ts";
+import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
+import { nameOfNode, subjectOf } from "../../forms/subject.ts";
+import { armsOfClauses, caseClauses, leftoverOf, statementOf, waivesDefault } from "./clauses.ts";
+import { addCases } from "./edits.ts";
+import { coveredByChoices, readLabel } from "./labels.ts";
+import { readSwitchTrue } from "./switch-true.ts";
+
+export function readSwitches(source: Source): Lead[] {
+  const { compiler, outline, settings } = source;
+  if (!isDialectOn(settings, "switch")) return [];
+  const switches = outline.ofKind("SwitchStatement");
+  const onValues = switches.filter(
+    ({ expression }) => typeof literalValue(compiler, expression)?.value !== "boolean",
+  );
+  compiler.prefetchTypes(
+    onValues.flatMap((statement) => [
+      statement.expression,
+      ...caseClauses(source, statement).flatMap(({ expression }) =>
+        literalValue(compiler, expression) ? [] : unwrap(compiler, expression),
+      ),
+    ]),
+  );
+  compiler.prefetchEntities(
+    onValues.map(({ expression }) => expression).filter((each) => compiler.is(each, "Identifier")),
+  );
+  const onTrue = switches.filter(({ expression }) => literalValue(compiler, expression)?.value === true);
+  return [
+    ...onValues.map((statement) => () => [readSwitch(source, statement)]),
+    ...onTrue.map((statement) => () => readSwitchTrue(source, statement)),
+  ];
+}
+
+function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match {
+  const { compiler } = source;
+  const { expression } = statement;
+  const operand = typeofIn(compiler, expression)?.expression;
+  const type = compiler.typeAt(operand ?? expression);
+  // `typeof` gives one of a few strings even for `any`.
+  const untyped = whyUntyped(compiler, type);
+  const subject = subjectOf(compiler, expression);
+  const proof = lazy(() => armsOfClauses(source, statement, (label) => readLabel(source, label)));
+  const coverage = lazy((): Arm[] => {
+    const chosen = coveredByChoices(compiler, caseClauses(source, statement));
+    return proof().map((arm, at) =>
+      chosen && at === 0 ? { ...arm, pattern: or([arm.pattern, chosen]) } : arm,
+    );
+  });
+
+  return {
+    noun: "Switch",
+    subject: operand
+      ? { ...subject, untyped: untyped === "any" ? undefined : untyped, name: () => nameOfNode(expression) }
+      : subject,
+    arms: (purpose) => (purpose === "proof" ? proof() : coverage()),
+    mustCover: !waivesDefault(source, statement),
+    statement: statementOf(source, statement, "labels"),
+    nullishValues: operand && ["undefined"],
+    isOpen: untyped !== undefined || isUnknown(compiler, type),
+    notation: {
+      show: (missing, writer) => (missing.kind === "value" ? writer.value(missing) : writer.giveUp()),
+      addArms(missing, writer) {
+        const labels = missing.map((each) => (each.kind === "value" ? writer.value(each) : writer.giveUp()));
+        const leftover = unitValues(subject.assumed()) ? leftoverOf(source, statement) : [];
+        return [
+          ...addCases(statement, labels, writer),
+          ...bracketLeftoverReads(operand ?? expression, leftover, writer),
+        ];
+      },
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { Node } from "@casewise/compiler";
+import type { Member } from "@casewise/engine";
+import { isListed } from "../../../coverage/case.ts";
+import type { Writer } from "../../../fixes/writer.ts";
+import type { Case } from "../../../model/case.ts";
+import type { Edit } from "../../../model/finding.ts";
+import type { Notation, Subject } from "../../../model/match.ts";
+import type { Reference } from "../../../semantics/references/reference.ts";
+import { originOf, realMembers, unitValues } from "../../../semantics/types/members.ts";
+import { memberText, quoted } from "../../../wording/escape.ts";
+import { bracketLeftoverReads } from "../leftover-reads.ts";
+
+/** Writes missing cases as conditions on a reference. `add` makes arms of them, and `leftover` runs if none holds. */
+export function conditionNotation(
+  subject: Subject,
+  { node }: Reference,
+  leftover: () => readonly Node[],
+  add: (conditions: readonly string[], writer: Writer) => readonly Edit[] | undefined,
+): Notation {
+  return {
+    show: (missing, writer) => describeCase(missing, node.getText(), writer),
+    addArms(missing, writer) {
+      const members = realMembers(subject.assumed());
+      return add(
+        [
+          ...new Set(
+            missing.map((each) =>
+              guardedCondition(byTagAlone(each, members), node.getText(), members, writer),
+            ),
+          ),
+        ],
+        writer,
+      )?.concat(bracketLeftoverReads(node, leftover(), writer));
+    },
+  };
+}
+
+/** What is left of a variant is tested by its tag: the compiler would not see from other fields that nothing remains. */
+function byTagAlone(missing: Case, members: readonly Member[]): Case {
+  if (missing.kind !== "object") return missing;
+  const objects = members.filter((member) => member.kind === "object");
+  const tags = missing.fields.filter(([key]) =>
+    objects.every((member) => unitValues(member.field(key))?.length === 1),
+  );
+  return tags.length > 0 ? { ...missing, fields: tags } : missing;
+}
+
+/** A condition that compiles whichever of `members` the reference holds: earlier cases do not narrow a later one. */
+function guardedCondition(
+  missing: Case,
+  reference: string,
+  members: readonly Member[],
+  writer: Writer,
+): string {
+  const condition = conditionFor(missing, reference, writer);
+  if (missing.kind !== "object" || missing.instanceOf || missing.isFunction) return condition;
+  const { quote, source } = writer;
+  const objects = members.filter(({ kind }) => kind === "object" || kind === "array");
+  const isInAll = (key: string): boolean =>
+    objects.every((member) => {
+      const type = originOf(member)?.type;
+      return type && source.compiler.propertyOf(type, key);
+    });
+  const guards = [
+    ...(objects.length < members.length ? [`typeof ${reference} === ${quoted("object", quote)}`] : []),
+    ...(members.some((member) => member.kind === "unit" && member.value === null)
+      ? [`${reference} !== null`]
+      : []),
+    ...missing.fields.flatMap(([key, field]) =>
+      field.kind === "absent" || typeof key !== "string" || isInAll(key)
+        ? []
+        : `${quoted(key, quote)} in ${reference}`,
+    ),
+  ];
+  return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
+}
+
+function describeCase(missing: Case, reference: string, writer: Writer): string {
+  if (missing.kind === "value") return writer.value(missing);
+  if (missing.kind === "primitive") return missing.typeOf;
+  if (missing.kind === "array") return "an array";
+  const name = missing.kind === "object" && missing.fields.length === 0 ? missing.name : undefined;
+  return name ?? (conditionFor(missing, reference, writer) || "an object");
+}
+
+function conditionFor(missing: Case, reference: string, writer: Writer): string {
+  const { quote } = writer;
+  if (missing.kind === "value") return `${reference} === ${writer.value(missing)}`;
+  if (missing.kind === "primitive") return `typeof ${reference} === ${quoted(missing.typeOf, quote)}`;
+  if (missing.kind === "array") return `Array.isArray(${reference})`;
+  if (missing.kind === "oneOf")
+    return `(${missing.options.map((each) => conditionFor(each, reference, writer)).join(" || ")})`;
+  if (missing.kind !== "object") return writer.giveUp();
+  if (missing.instanceOf)
+    return `${reference} instanceof ${writer.entity(missing.instanceOf) ?? writer.giveUp()}`;
+  if (missing.isFunction) return `typeof ${reference} === ${quoted("function", quote)}`;
+  const tests = missing.fields.flatMap(([key, field]) => {
+    if (field.kind === "absent") return [];
+    if (typeof key !== "string") return writer.giveUp();
+    const isTestable =
+      field.kind === "object"
+        ? field.fields.length > 0 || field.instanceOf !== undefined
+        : field.kind !== "any" && isListed(field);
+    return isTestable
+      ? conditionFor(field, memberText(reference, key, quote), writer)
+      : `${quoted(key, quote)} in ${reference}`;
+  });
+  return tests.length > 0 ? tests.join(" && ") : writer.giveUp();
+}

@@ -1,0 +1,59 @@
+import { append } from "@casewise/compiler";
+import type { Coverage, Doubt } from "@casewise/engine";
+import { findGap, listCases } from "../../coverage/missing.ts";
+import { offer } from "../../fixes/make-fix.ts";
+import { Writer } from "../../fixes/writer.ts";
+import type { Finding, SkipReason } from "../../model/finding.ts";
+import type { Match } from "../../model/match.ts";
+import type { Source } from "../../model/source.ts";
+import { lineOf } from "../../semantics/syntax/lines.ts";
+import { FIX_TITLES, notExhaustive } from "../../wording/messages.ts";
+import { withExpectedCases } from "../expected-cases.ts";
+import type { ExhaustiveOptions } from "../options.ts";
+import { leavesOnPurpose, listsNothing } from "./partial-statements.ts";
+
+export function checkExhaustive(
+  source: Source,
+  match: Match,
+  proof: Coverage,
+  options: ExhaustiveOptions,
+): Finding[] | { readonly skip: SkipReason } {
+  if (!match.mustCover) return [];
+  const arms = match.arms("proof");
+  const catchAll = arms.findIndex((arm) => arm.catchAll);
+  let count = arms.length;
+  if (catchAll >= 0) {
+    const isIdle = proof.dead.some((part) => part.arm === catchAll && !part.alternative);
+    if (!isIdle && arms[catchAll]?.catchAll?.neverAssertion() === "asserts") count = catchAll;
+  }
+  if (count === arms.length && proof.missing.length === 0) return [];
+
+  const { subject } = match;
+  const partial = catchAll < 0 ? match.statement : undefined;
+  if (partial && listsNothing(match, partial)) return [];
+  const gap = findGap(source, withExpectedCases(match), count);
+  if (!gap || (partial && leavesOnPurpose(match, partial, gap.cases, options))) return [];
+  if (gap.skip) return { skip: gap.skip };
+  const doubts = new Map<Doubt, number[]>();
+  for (const [arm, doubt] of [...gap.doubts].sort(([a], [b]) => a.span.start - b.span.start)) {
+    append(doubts, doubt, lineOf(source.file, arm.span.start));
+  }
+  return [
+    {
+      rule: "exhaustive",
+      ...subject.span,
+      message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
+      related: [],
+      fixes() {
+        if (!gap.complete) return [];
+        const writer = new Writer(source, subject.node, "fix");
+        return offer(
+          "add-missing-arms",
+          FIX_TITLES.addArms,
+          match.notation.addArms(gap.cases, writer),
+          writer,
+        );
+      },
+    },
+  ];
+}

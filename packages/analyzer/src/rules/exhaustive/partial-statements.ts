@@ -1,0 +1,44 @@
+import { operandsOf, type Pattern } from "@casewise/engine";
+import type { Case } from "../../model/case.ts";
+import type { Match, Statement } from "../../model/match.ts";
+import { GUARD } from "../../semantics/conditions/patterns.ts";
+import { realMembers } from "../../semantics/types/members.ts";
+import type { ExhaustiveOptions } from "../options.ts";
+
+/** Whether an `if` chain is let off before anything is asked about it, as most are. */
+export function isLetOff({ statement }: Match, options: ExhaustiveOptions): boolean {
+  return (
+    statement?.form === "branches" && statement.isOpenEnded === true && options.partialIfChains !== "report"
+  );
+}
+
+/** With a further condition in every arm, a statement sets out to list nothing. */
+export function listsNothing(match: Match, { form }: Statement): boolean {
+  return form !== "labels" && match.arms("coverage").every(({ pattern }) => hasGuard(pattern));
+}
+
+/** Whether a statement with no catch-all leaves these cases on purpose, as one that picks a few variants out of many does. */
+export function leavesOnPurpose(
+  match: Match,
+  statement: Statement,
+  missing: readonly Case[],
+  options: ExhaustiveOptions,
+): boolean {
+  const isAbsence = (value: unknown): boolean =>
+    (match.nullishValues ?? [null, undefined]).some((each) => each === value);
+  const left = missing.filter((each) => each.kind !== "value" || !isAbsence(each.value)).length;
+  if (statement.form === "branches") return left === 0;
+  // An empty switch picks nothing: it is still being written.
+  if (options.partialSwitches !== "allow" || match.arms("proof").length === 0) return false;
+
+  const members = realMembers(match.subject.assumed()).filter(
+    ({ kind }) => kind === "unit" || statement.form !== "labels",
+  );
+  const variants = new Set(members.map((member) => (member.kind === "unit" ? member.value : member))).size;
+  const listed = variants - missing.length;
+  return (left === 0 || listed < left) && !statement.assertsNeverBelow() && !statement.endsWithoutResult();
+}
+
+function hasGuard(pattern: Pattern): boolean {
+  return pattern === GUARD || operandsOf(pattern).some(hasGuard);
+}

@@ -1,0 +1,44 @@
+import { TooComplexError } from "@casewise/engine";
+import { isListed } from "../coverage/case.ts";
+import { findGap } from "../coverage/missing.ts";
+import { offer } from "../fixes/make-fix.ts";
+import type { Finding } from "../model/finding.ts";
+import type { Match } from "../model/match.ts";
+import type { Source } from "../model/source.ts";
+import { realMembers } from "../semantics/types/members.ts";
+import { FIX_TITLES, unfinished } from "../wording/messages.ts";
+
+export function checkUnfinished(source: Source, match: Match): Finding[] {
+  const { unclosed, subject } = match;
+  if (!unclosed) return [];
+  const left = whatIsLeft(source, match);
+  // Like a `switch` on a string, such a chain picks the values that it has work for.
+  if (unclosed.runsArms && unclosed.use === "statement" && (left === "countless" || hasOpenSubject(match)))
+    return [];
+  const { advice, closer } = left === "nothing" ? unclosed.whenComplete : unclosed.whenPartial;
+  return [
+    {
+      rule: "no-unfinished-match",
+      ...subject.span,
+      message: unfinished(unclosed.consequence, advice),
+      related: [],
+      fixes: () =>
+        closer === undefined ? [] : offer("close-chain", FIX_TITLES.close(closer), unclosed.append(closer)),
+    },
+  ];
+}
+
+function hasOpenSubject({ subject }: Match): boolean {
+  return realMembers(subject.assumed()).some((member) => member.kind === "open");
+}
+
+function whatIsLeft(source: Source, match: Match): "nothing" | "cases" | "countless" {
+  if (match.subject.untyped) return "countless";
+  try {
+    const gap = findGap(source, match, match.arms("proof").length);
+    return !gap ? "nothing" : !gap.skip && gap.cases.every(isListed) ? "cases" : "countless";
+  } catch (error) {
+    if (error instanceof TooComplexError) return "cases";
+    throw error;
+  }
+}

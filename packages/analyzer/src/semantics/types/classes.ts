@@ -1,0 +1,117 @@
+import { memoize, memoizePer, type Compiler, type Entity, type Type } from "@casewise/compiler";
+import type { Class, ClassRelation } from "@casewise/engine";
+import type { Variant } from "../../model/case.ts";
+import { propertyType, stringProperty, unitOf } from "./units.ts";
+
+/** A declared class or a variant: what `instanceof` can test. */
+export interface KnownClass extends Class {
+  readonly instanceType: Type;
+  readonly entity?: Entity;
+  readonly variant?: Variant;
+}
+
+export const variantOf = memoizePer((compiler: Compiler, type: Type): Variant | undefined => {
+  const sumType = stringProperty(compiler, type, "~sumType");
+  const tag = sumType === undefined ? undefined : stringProperty(compiler, type, "tag");
+  return sumType === undefined || tag === undefined ? undefined : { sumType, tag };
+});
+
+/** The classes that the values of a type are declared to be instances of, the most derived first. */
+export const lineageOf: (compiler: Compiler, type: Type) => readonly Entity[] = memoizePer(
+  (compiler, type) => {
+    const shape = compiler.shapeOf(type);
+    if (shape.kind === "intersection") return shape.parts.flatMap((part) => lineageOf(compiler, part));
+    const entity = shape.kind === "object" ? compiler.entityOf(type) : undefined;
+    if (!entity) return [];
+    // The type of a class's constructor is declared by the class too.
+    const isClass = classOfEntity(compiler, entity) !== undefined;
+    if (isClass && compiler.typeOfEntity(entity) === type) return [];
+    return [
+      ...(isClass ? [entity] : []),
+      ...compiler.baseTypesOf(type).flatMap((base) => lineageOf(compiler, base)),
+    ];
+  },
+);
+
+export const classOfEntity = memoizePer((compiler: Compiler, entity: Entity): KnownClass | undefined => {
+  // An interface often has a constant of the same name that is no class.
+  const constructor = compiler.isConstructor(entity) ? compiler.typeOfEntity(entity) : undefined;
+  if (!constructor || compiler.signaturesOf(constructor, "construct").length === 0) return undefined;
+  const instanceType = propertyType(compiler, constructor, "prototype");
+  if (!instanceType || compiler.entityOf(instanceType) !== entity) return undefined;
+  const isSubclassOf = (other: KnownClass): boolean =>
+    other.entity !== undefined && lineageOf(compiler, instanceType).includes(other.entity);
+  return { name: entity.name, entity, instanceType, isSubclassOf };
+});
+
+const variantClasses = memoize<Compiler, Map<string, KnownClass>>(() => new Map());
+
+/** The variant that a value of this type constructs, if it is a variant's constructor. */
+export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass | undefined {
+  const instanceType = compiler.propertyOf(type, "~variant") && propertyType(compiler, type, "prototype");
+  return instanceType && variantClassOf(compiler, instanceType);
+}
+
+/** Whether it is a variant of the runtime's own `Option` or `Result`, whose payload is its constructor's argument. */
+export function isBuiltInVariant(compiler: Compiler, instanceType: Type): boolean {
+  const entity = compiler.entityOf(instanceType);
+  const file = entity?.name === variantOf(compiler, instanceType)?.tag && entity && compiler.fileOf(entity);
+  return typeof file === "string" && compiler.packageOf(file)?.name === "casewise";
+}
+
+/** Whether a variant has no payload. */
+export function holdsNothing(compiler: Compiler, instanceType: Type): boolean {
+  const payload = propertyType(compiler, instanceType, "value");
+  const unit = payload && unitOf(compiler, payload);
+  return unit !== undefined && unit.value === undefined;
+}
+
+/** The variant that the values of a type belong to. */
+export function variantClassOf(compiler: Compiler, instanceType: Type): KnownClass | undefined {
+  const variant = variantOf(compiler, instanceType);
+  if (!variant) return undefined;
+  const classes = variantClasses(compiler);
+  const key = JSON.stringify(variant);
+  const known: KnownClass = classes.get(key) ?? {
+    name: `${variant.sumType}.${variant.tag}`,
+    variant,
+    instanceType,
+    isSubclassOf: (other) => other === known,
+  };
+  classes.set(key, known);
+  return known;
+}
+
+/** Classes are told apart by declaration. Their shape only says whether an unrelated one could slip in. */
+export function relationOf(compiler: Compiler, type: Type, target: KnownClass): ClassRelation {
+  const variant = variantOf(compiler, type);
+  if (variant)
+    return variant.sumType === target.variant?.sumType && variant.tag === target.variant.tag ? "all" : "none";
+  const lineage = lineageOf(compiler, type);
+  if (target.entity && lineage.includes(target.entity)) return "all";
+  // `ReadonlySet` and `ReadonlyMap` are views of the classes, with no constructor of their own.
+  if (/^(Set|Map)$/.test(target.name) && compiler.entityOf(type)?.name === `Readonly${target.name}`)
+    return "all";
+  const [own] = lineage;
+  if (!own) return isViewOf(compiler, type, target.instanceType) ? "all" : "phantom";
+  if (lineageOf(compiler, target.instanceType).includes(own)) return "some";
+  return compiler.isAssignable(target.instanceType, type) ? "phantom" : "none";
+}
+
+/** Whether a type maps over all of a class's own properties, as `Readonly<User>` does. */
+function isViewOf(compiler: Compiler, type: Type, instanceType: Type): boolean {
+  if (!compiler.aliasOf(type)) return false;
+  const properties = compiler.propertiesOf(type);
+  const isFromClass = (property: Entity): boolean => {
+    const own = compiler.propertyOf(instanceType, property.name);
+    return (
+      property.name.includes("@") ||
+      (own !== undefined && compiler.declarationsOf(own)[0] === compiler.declarationsOf(property)[0])
+    );
+  };
+  return (
+    properties.length > 0 &&
+    properties.length === compiler.propertiesOf(instanceType).length &&
+    properties.every(isFromClass)
+  );
+}
