@@ -34,10 +34,10 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
   const checked = new Map<number, number>();
   const skipped = new Map<number, Skip>();
 
-  const leads = yield* inSteps(READERS, (read) => read(source));
-  const found = yield* inSteps(leads.flat(), (lead) => {
+  const readSteps = yield* inSteps(READERS, (read) => read(source));
+  const found = yield* inSteps(readSteps.flat(), (read) => {
     checkpoint?.();
-    return [...lead()];
+    return [...read()];
   });
   const outcomes = yield* inSteps(found.flat(), (match) => {
     checkpoint?.();

@@ -5,7 +5,7 @@ import type { Finding, SkipReason } from "./model/finding.ts";
 import type { Match } from "./model/match.ts";
 import type { Source } from "./model/source.ts";
 import { checkExhaustive } from "./rules/exhaustive/index.ts";
-import { isLetOff } from "./rules/exhaustive/partial-statements.ts";
+import { isAllowedPartialChain } from "./rules/exhaustive/partial-statements.ts";
 import type { RuleName } from "./rules/index.ts";
 import { checkHiddenVariants } from "./rules/no-hidden-variants.ts";
 import { checkRedundantWildcards } from "./rules/no-redundant-wildcard.ts";
@@ -48,7 +48,7 @@ export function checkMatch(
   rules: ReadonlySet<RuleName>,
   options: RuleOptions,
 ): Verdict {
-  if (isLetOff(written, options.exhaustive ?? {})) return { findings: [] };
+  if (isAllowedPartialChain(written, options.exhaustive ?? {})) return { findings: [] };
   const { untyped } = written.subject;
   const match = untyped ? withUntoldSubject(written) : written;
   const findings = [

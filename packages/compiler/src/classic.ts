@@ -1,5 +1,5 @@
 import type TypeScript from "typescript";
-import type { ArrayElement, Compiler, Entity, Shape, Signature, Type } from "./compiler.ts";
+import type { ArrayElement, Compiler, Signature, TsSymbol, Type, TypeShape } from "./compiler.ts";
 import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
 import { walkedInventory } from "./inventory.ts";
 import { runInOrder } from "./jobs.ts";
@@ -9,7 +9,7 @@ import { packageFinder, type ReadFile } from "./packages.ts";
 
 // The handles are the compiler's own objects, seen through the opaque types.
 type ClassicType = TypeScript.Type & Type;
-type ClassicEntity = TypeScript.Symbol & Entity;
+type ClassicSymbol = TypeScript.Symbol & TsSymbol;
 type ClassicSignature = TypeScript.Signature & Signature;
 
 const compilers = new WeakMap<TypeScript.TypeChecker, Compiler>();
@@ -38,10 +38,10 @@ function create(
   const isNodeResolution = (kind: number | undefined, names: Record<number, string>): boolean =>
     kind !== undefined && /^Node(1[6-9]|[2-9]\d|Next)$/.test(names[kind] ?? "");
 
-  const resolve = (symbol: TypeScript.Symbol | undefined): ClassicEntity | undefined => {
+  const resolve = (symbol: TypeScript.Symbol | undefined): ClassicSymbol | undefined => {
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     if (!target || checker.isUnknownSymbol(target)) return undefined;
-    return checker.getExportSymbolOfSymbol(target) as ClassicEntity;
+    return checker.getExportSymbolOfSymbol(target) as ClassicSymbol;
   };
 
   const valueOf = (type: TypeScript.Type): string | number | bigint | boolean => {
@@ -51,7 +51,7 @@ function create(
     return typeof value === "object" ? BigInt(value.base10Value) * (value.negative ? -1n : 1n) : value;
   };
 
-  const shapeOf = (type: ClassicType): Shape =>
+  const shapeOf = (type: ClassicType): TypeShape =>
     shapeFromFlags(type.flags, ts.TypeFlags, {
       isUnresolved: () => type !== checker.getAnyType(),
       isEmpty: () => checker.isTypeAssignableTo(type, checker.getNeverType()),
@@ -84,16 +84,16 @@ function create(
       : undefined;
   };
 
-  const typeOfEntity = (entity: ClassicEntity): Type => {
+  const typeOfSymbol = (symbol: ClassicSymbol): Type => {
     // Only the call that takes a location leaves out the `undefined` that stands for a missing key.
     const location = options.exactOptionalPropertyTypes && program.getSourceFiles()[0]?.endOfFileToken;
     const type = location
-      ? checker.getTypeOfSymbolAtLocation(entity, location)
-      : checker.getTypeOfSymbol(entity);
+      ? checker.getTypeOfSymbolAtLocation(symbol, location)
+      : checker.getTypeOfSymbol(symbol);
     return type as ClassicType;
   };
 
-  const exportsOf = (module: ClassicEntity): ReadonlyMap<string, Entity> =>
+  const exportsOf = (module: ClassicSymbol): ReadonlyMap<string, TsSymbol> =>
     new Map(
       (module.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(module) : []).flatMap((symbol) => {
         const target = resolve(symbol);
@@ -101,7 +101,7 @@ function create(
       }),
     );
 
-  const entityAt = (node: Node): Entity | undefined =>
+  const symbolAt = (node: Node): TsSymbol | undefined =>
     resolve(
       !ts.isSourceFile(node) && ts.isShorthandPropertyAssignment(node.parent)
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -129,33 +129,33 @@ function create(
     ownFilesWith: ownFiles,
     run: (jobs) => jobs.map(runInOrder),
     prefetchTypes: () => {},
-    prefetchEntities: () => {},
+    prefetchSymbols: () => {},
 
-    entityAt,
+    symbolAt,
     valueInScope: (name, location) =>
       resolve(checker.resolveName(name, location, ts.SymbolFlags.Value, false)),
-    exportsOf: memoize((module: Entity) => exportsOf(module as ClassicEntity)),
-    declarationsOf: (entity: ClassicEntity) => entity.declarations ?? [],
-    fileOf: (entity: ClassicEntity) => entity.declarations?.[0]?.getSourceFile().fileName,
-    isOptional: (property: ClassicEntity) => (property.flags & ts.SymbolFlags.Optional) !== 0,
-    isConstructor: (entity: ClassicEntity) => isConstructorFlags(entity.flags, ts.SymbolFlags),
-    typeOfEntity,
+    exportsOf: memoize((module: TsSymbol) => exportsOf(module as ClassicSymbol)),
+    declarationsOf: (symbol: ClassicSymbol) => symbol.declarations ?? [],
+    fileOf: (symbol: ClassicSymbol) => symbol.declarations?.[0]?.getSourceFile().fileName,
+    isOptional: (property: ClassicSymbol) => (property.flags & ts.SymbolFlags.Optional) !== 0,
+    isConstructor: (symbol: ClassicSymbol) => isConstructorFlags(symbol.flags, ts.SymbolFlags),
+    typeOfSymbol,
 
     typeAt: memoize((node: Node) => checker.getTypeAtLocation(node) as ClassicType),
     contextualType: (node) => checker.getContextualType(node) as ClassicType | undefined,
     shapeOf: memoize((type: Type) => shapeOf(type as ClassicType)),
     constraintOf: (type: ClassicType) => checker.getBaseConstraintOfType(type) as ClassicType | undefined,
-    entityOf: (type: ClassicType) => type.getSymbol() as ClassicEntity | undefined,
-    aliasOf: (type: ClassicType) => type.aliasSymbol as ClassicEntity | undefined,
+    symbolOf: (type: ClassicType) => type.getSymbol() as ClassicSymbol | undefined,
+    aliasOf: (type: ClassicType) => type.aliasSymbol as ClassicSymbol | undefined,
     aliasArgumentsOf: (type: ClassicType) => (type.aliasTypeArguments ?? []) as readonly ClassicType[],
     holesOf: (type: ClassicType & { types?: ClassicType[]; type?: ClassicType }) =>
       type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)
         ? [type.types ?? type.type ?? []].flat()
         : [],
     elementsOf,
-    propertiesOf: (type: ClassicType) => checker.getPropertiesOfType(type) as ClassicEntity[],
+    propertiesOf: (type: ClassicType) => checker.getPropertiesOfType(type) as ClassicSymbol[],
     propertyOf: (type: ClassicType, name) =>
-      checker.getPropertyOfType(type, name) as ClassicEntity | undefined,
+      checker.getPropertyOfType(type, name) as ClassicSymbol | undefined,
     indexTypeOf: (type: ClassicType, key) =>
       (key === "string" ? type.getStringIndexType() : type.getNumberIndexType()) as ClassicType | undefined,
     typeArgumentsOf: (type: ClassicType) => {
@@ -169,7 +169,7 @@ function create(
     signaturesOf: (type: ClassicType, kind) =>
       (kind === "call" ? type.getCallSignatures() : type.getConstructSignatures()) as ClassicSignature[],
     resolvedSignature: (call) => checker.getResolvedSignature(call) as ClassicSignature | undefined,
-    parametersOf: (signature: ClassicSignature) => signature.getParameters() as ClassicEntity[],
+    parametersOf: (signature: ClassicSignature) => signature.getParameters() as ClassicSymbol[],
     returnTypeOf: (signature: ClassicSignature) => signature.getReturnType() as ClassicType,
     predicateOf: (signature: ClassicSignature) => {
       const predicate = checker.getTypePredicateOfSignature(signature);

@@ -12,15 +12,15 @@ export interface Type {
 export interface Signature {
   readonly [handle]: "signature";
 }
-/** A symbol: what a name refers to. */
-export interface Entity {
-  readonly [handle]: "entity";
+/** What a name refers to. Plain `Symbol` is taken by the language. */
+export interface TsSymbol {
+  readonly [handle]: "symbol";
   readonly name: string;
 }
 
 export type Primitive = "string" | "number" | "bigint" | "symbol";
 
-export type Shape =
+export type TypeShape =
   | { readonly kind: "any" | "unresolved" | "unknown" | "never" | "object" | "nonPrimitive" | "generic" }
   | { readonly kind: "union"; readonly parts: readonly Type[] }
   | { readonly kind: "intersection"; readonly parts: readonly Type[] }
@@ -69,38 +69,38 @@ export interface Compiler extends Syntax, Runner {
 
   /** A hint that these will be asked for, where asking in one go is cheaper. */
   prefetchTypes(nodes: readonly Node[]): void;
-  prefetchEntities(nodes: readonly Node[]): void;
+  prefetchSymbols(nodes: readonly Node[]): void;
 
   /** What a name or module specifier refers to, through imports and re-exports. */
-  entityAt(node: Node): Entity | undefined;
+  symbolAt(node: Node): TsSymbol | undefined;
   /** The value that `name` would refer to at `location`, through imports and re-exports. */
-  valueInScope(name: string, location: Node): Entity | undefined;
-  exportsOf(module: Entity): ReadonlyMap<string, Entity>;
-  declarationsOf(entity: Entity): readonly Node[];
+  valueInScope(name: string, location: Node): TsSymbol | undefined;
+  exportsOf(module: TsSymbol): ReadonlyMap<string, TsSymbol>;
+  declarationsOf(symbol: TsSymbol): readonly Node[];
   /** The file of the first declaration. It is cheaper than the declaration. */
-  fileOf(entity: Entity): string | undefined;
-  isOptional(property: Entity): boolean;
+  fileOf(symbol: TsSymbol): string | undefined;
+  isOptional(property: TsSymbol): boolean;
   /** Whether it is a class, or an interface with a variable of the same name, as `Date` is. */
-  isConstructor(entity: Entity): boolean;
+  isConstructor(symbol: TsSymbol): boolean;
   /** For an optional property, `undefined` is part of this type only if it can be stored there. */
-  typeOfEntity(entity: Entity): Type;
+  typeOfSymbol(symbol: TsSymbol): Type;
 
   /** The type of an expression, as narrowed at that spot, or the type that a type node names. */
   typeAt(node: Node): Type;
   contextualType(node: Expression): Type | undefined;
-  shapeOf(type: Type): Shape;
+  shapeOf(type: Type): TypeShape;
   constraintOf(type: Type): Type | undefined;
   /** The class, interface, enum member or variable that declares the type. */
-  entityOf(type: Type): Entity | undefined;
-  aliasOf(type: Type): Entity | undefined;
+  symbolOf(type: Type): TsSymbol | undefined;
+  aliasOf(type: Type): TsSymbol | undefined;
   /** What the alias was given, as `T` and `null` in `Exclude<T, null>`. */
   aliasArgumentsOf(type: Type): readonly Type[];
   /** The types in the holes of a template literal type, or inside `Uppercase` and its like. */
   holesOf(type: Type): readonly Type[];
   /** Defined for arrays, tuples and their subtypes. */
   elementsOf(type: Type): readonly ArrayElement[] | undefined;
-  propertiesOf(type: Type): readonly Entity[];
-  propertyOf(type: Type, name: string): Entity | undefined;
+  propertiesOf(type: Type): readonly TsSymbol[];
+  propertyOf(type: Type, name: string): TsSymbol | undefined;
   indexTypeOf(type: Type, key: "string" | "number"): Type | undefined;
   typeArgumentsOf(type: Type): readonly Type[];
   baseTypesOf(type: Type): readonly Type[];
@@ -109,7 +109,7 @@ export interface Compiler extends Syntax, Runner {
   signaturesOf(type: Type, kind: "call" | "construct"): readonly Signature[];
   /** The overload that a call picks, or comes closest to, with its type arguments filled in. */
   resolvedSignature(call: Call): Signature | undefined;
-  parametersOf(signature: Signature): readonly Entity[];
+  parametersOf(signature: Signature): readonly TsSymbol[];
   returnTypeOf(signature: Signature): Type;
   /** The `x is T` or `this is T` of a signature. */
   predicateOf(signature: Signature): Predicate | undefined;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "./compiler.ts";
+import type { TypeShape } from "./compiler.ts";
 
 type FlagName = keyof typeof ts.TypeFlags;
 
@@ -9,7 +9,7 @@ export interface ShapeDetails {
   /** Whether an intersection has no value, as `{ kind: "a" } & { kind: "b" }` has none. */
   isEmpty(): boolean;
   isEnumMember(): boolean;
-  parts(): Extract<Shape, { kind: "union" }>["parts"];
+  parts(): Extract<TypeShape, { kind: "union" }>["parts"];
   value(): string | number | bigint | boolean;
   texts(): readonly string[];
 }
@@ -19,7 +19,7 @@ export function shapeFromFlags(
   flags: number,
   names: Partial<Record<FlagName, number>>,
   details: ShapeDetails,
-): Shape {
+): TypeShape {
   const has = (name: FlagName): boolean => (flags & (names[name] ?? 0)) !== 0;
   if (has("Object")) return { kind: "object" };
   if (has("Union")) return { kind: "union", parts: details.parts() };

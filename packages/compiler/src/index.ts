@@ -3,10 +3,10 @@ export { append } from "./collections.ts";
 export type {
   ArrayElement,
   Compiler,
-  Entity,
+  TsSymbol,
   Predicate,
   Primitive,
-  Shape,
+  TypeShape,
   Signature,
   Type,
 } from "./compiler.ts";

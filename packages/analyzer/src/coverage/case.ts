@@ -84,7 +84,7 @@ export function compareCases(a: Case, b: Case): number {
 function sortKeys(missing: Case): (string | number | bigint | Case)[] {
   switch (missing.kind) {
     case "value": {
-      const { value, entity } = missing;
+      const { value, symbol } = missing;
       const isOrdered = typeof value === "bigint" || typeof value === "string" || typeof value === "number";
       const key = Number.isNaN(value)
         ? Infinity
@@ -93,7 +93,7 @@ function sortKeys(missing: Case): (string | number | bigint | Case)[] {
           : typeof value === "boolean"
             ? Number(value)
             : "";
-      return [VALUE_ORDER.indexOf(typeof value), key, entity?.name ?? ""];
+      return [VALUE_ORDER.indexOf(typeof value), key, symbol?.name ?? ""];
     }
     case "interval":
       return [missing.typeOf, missing.above ?? -Infinity];

@@ -9,7 +9,7 @@ import {
   type Space,
   type Value,
 } from "@casewise/engine";
-import { originOf, realMembers } from "../semantics/types/members.ts";
+import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
 import {
   customaryRank,
   discriminantsOf,
@@ -50,7 +50,7 @@ export interface Standing {
 }
 
 export function standingOf(compiler: Compiler, member: ObjectMember, tested: ReadonlySet<Key>): Standing {
-  const union = originOf(member)?.union;
+  const union = typeInfoOf(member)?.union;
   if (!union) return { isAlone: true, rivals: [] };
   const members = objectsOf(union);
   const isAlone = members.length < 2;
@@ -66,17 +66,17 @@ export function standingOf(compiler: Compiler, member: ObjectMember, tested: Rea
         ),
       ]
     : members;
-  const type = originOf(member)?.type;
+  const type = typeInfoOf(member)?.type;
   const rivals =
-    alike.length > MOST_RIVALS ? undefined : alike.filter((rival) => originOf(rival)?.type !== type);
+    alike.length > MOST_RIVALS ? undefined : alike.filter((rival) => typeInfoOf(rival)?.type !== type);
   return { tag: isTag ? tag.key : undefined, isAlone, rivals };
 }
 
 /** The other arrays of an array's union. */
 export function siblingsOf(member: ArrayMember): Member[] {
-  const { union, type } = originOf(member) ?? {};
+  const { union, type } = typeInfoOf(member) ?? {};
   const siblings = union
-    ? realMembers(union).filter((each) => each.kind === "array" && originOf(each)?.type !== type)
+    ? realMembers(union).filter((each) => each.kind === "array" && typeInfoOf(each)?.type !== type)
     : [];
   return siblings.length > MOST_RIVALS ? [] : siblings;
 }
@@ -95,7 +95,7 @@ export function ownKeyOf(
   keys: readonly string[],
   rivals: readonly Member[] | undefined,
 ): string | undefined {
-  const union = originOf(member)?.union;
+  const union = typeInfoOf(member)?.union;
   const isOwn = (key: string): boolean =>
     rivals
       ? rivals.every((rival) => membersAt(rival, key).every(({ kind }) => kind === "absent"))
@@ -124,7 +124,7 @@ export function differAt(a: Member, b: Member, slot: Slot, tested: ReadonlySet<K
 function areDisjoint(a: Member, b: Member, tested: ReadonlySet<Key>, depth: number): boolean {
   if (a.kind === "unit" && b.kind === "unit") return a.value !== b.value;
   if (kindOf(a) !== kindOf(b)) return true;
-  if (depth >= DEEPEST || originOf(a)?.type === originOf(b)?.type) return false;
+  if (depth >= DEEPEST || typeInfoOf(a)?.type === typeInfoOf(b)?.type) return false;
   const slots: readonly Slot[] =
     a.kind === "array" ? [...Array(a.leading).keys()] : a.kind === "object" ? [...tested] : [];
   return slots.some((slot) => differAt(a, b, slot, tested, depth + 1));

@@ -14,9 +14,9 @@ import type { ArrayCase, Case, ObjectCase } from "../model/case.ts";
 import type { Source } from "../model/source.ts";
 import { holdsNothing, isBuiltInVariant, variantOf, type KnownClass } from "../semantics/types/classes.ts";
 import { CONTENTS, ENTRIES } from "../semantics/types/contents.ts";
-import { originOf } from "../semantics/types/members.ts";
+import { typeInfoOf } from "../semantics/types/members.ts";
 import { literalsAt } from "../semantics/types/tags.ts";
-import { entityOfToken, nameOfType, unitOf } from "../semantics/types/units.ts";
+import { nameOfType, symbolOfToken, unitOf } from "../semantics/types/units.ts";
 import { ANY_CASE, compareCases } from "./case.ts";
 import { constructorOf } from "./class-names.ts";
 import { differAt, likelyKeysOf, membersAt, ownKeyOf, siblingsOf, standingOf } from "./distinguish.ts";
@@ -105,7 +105,7 @@ class Shown {
 }
 
 function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }>): Case {
-  const whole = originOf(member)?.type;
+  const whole = typeInfoOf(member)?.type;
   const branded = whole && compiler.shapeOf(whole);
   const type =
     branded?.kind === "intersection" ? branded.parts.find((part) => unitOf(compiler, part)) : whole;
@@ -114,7 +114,7 @@ function caseOfUnit(compiler: Compiler, member: Extract<Member, { kind: "unit" }
   return {
     kind: "value",
     value: member.value,
-    entity: type && isNamed ? compiler.entityOf(type) : undefined,
+    symbol: type && isNamed ? compiler.symbolOf(type) : undefined,
     listed: true,
   };
 }
@@ -129,7 +129,7 @@ function caseOfPiece(context: Context, piece: Piece, inner: Witness["inner"]): C
         ? caseOfUnit(compiler, piece.member)
         : { kind: "value", value: piece.value, listed: false };
     case "other": {
-      const type = originOf(piece.member)?.type;
+      const type = typeInfoOf(piece.member)?.type;
       const name = type && nameOfType(compiler, type);
       return { kind: "primitive", typeOf: piece.member.typeOf, whole: piece.whole, name };
     }
@@ -144,7 +144,7 @@ function caseOfPiece(context: Context, piece: Piece, inner: Witness["inner"]): C
 
 /** The slots that the witness says something of, less those that stand for a collection's contents. */
 function knownSlots(inner: Witness["inner"]): Slot[] {
-  const isWritable = (slot: Slot): boolean => !isToken(slot) || entityOfToken(slot) !== undefined;
+  const isWritable = (slot: Slot): boolean => !isToken(slot) || symbolOfToken(slot) !== undefined;
   return [...inner].flatMap(([slot, { pieces }]) => (pieces.length > 0 && isWritable(slot) ? slot : []));
 }
 
@@ -155,7 +155,7 @@ function objectCase(
 ): ObjectCase {
   const { source, spot, prefersClasses, testedKeys } = context;
   const { compiler } = source;
-  const type = originOf(member)?.type;
+  const type = typeInfoOf(member)?.type;
   const declaredClass = type && constructorOf(source, type, spot);
   const variant = type && variantCase(compiler, type);
   const isByClass = declaredClass !== undefined && prefersClasses;
@@ -171,7 +171,7 @@ function objectCase(
 
   const isTold = (): boolean => rivals !== undefined && shown.rivals.length === 0;
   const keys = isTold() ? [] : likelyKeysOf(compiler, member, testedKeys);
-  const symbols = [...testedKeys].filter((key) => isToken(key) && entityOfToken(key));
+  const symbols = [...testedKeys].filter((key) => isToken(key) && symbolOfToken(key));
   const shownBefore = shown.slots.size;
   shown.showIfTelling([
     ...symbols,
@@ -180,7 +180,7 @@ function objectCase(
   const ownClass = isTagNeeded || shown.slots.size > shownBefore ? undefined : declaredClass;
   const ownKey = isTold() || ownClass ? undefined : ownKeyOf(compiler, member, keys, rivals && shown.rivals);
   if (ownKey !== undefined && !shown.slots.has(ownKey)) shown.slots.set(ownKey, ANY_CASE);
-  const derived = (instanceOf as KnownClass | undefined)?.entity && (instanceOf as KnownClass).instanceType;
+  const derived = (instanceOf as KnownClass | undefined)?.symbol && (instanceOf as KnownClass).instanceType;
   return {
     kind: "object",
     isFunction: member.typeOf === "function",

@@ -20,7 +20,7 @@ import type { Source } from "../model/source.ts";
 import { isDoubt } from "../semantics/conditions/patterns.ts";
 import { follow } from "../semantics/syntax/constants.ts";
 import { lastName } from "../semantics/syntax/expressions.ts";
-import { originOf } from "../semantics/types/members.ts";
+import { typeInfoOf } from "../semantics/types/members.ts";
 import { isTagOfNothing, isUninhabited } from "../semantics/types/uninhabited.ts";
 import { isUnresolved } from "../semantics/types/units.ts";
 import { holdsUnresolvedKeys } from "../semantics/types/unresolved.ts";
@@ -121,7 +121,7 @@ function gapIn(
   const { compiler } = source;
   const gapWithout = (...flaws: ((compiler: Compiler, type: Type) => boolean)[]): Gap | undefined => {
     const isUnwanted = (member: Member): boolean => {
-      const type = originOf(member)?.type;
+      const type = typeInfoOf(member)?.type;
       return type !== undefined && flaws.some((has) => has(compiler, type));
     };
     const doubts = new Map<Arm, Doubt>();
@@ -161,7 +161,7 @@ function restsOnUnresolvedKeys({ compiler }: Source, { subject }: Match, { cases
   const name = cases.every(({ kind }) => kind === "primitive")
     ? lastName(compiler, subject.node as Expression)
     : undefined;
-  return name !== undefined && holdsUnresolvedKeys(compiler, compiler.entityAt(name));
+  return name !== undefined && holdsUnresolvedKeys(compiler, compiler.symbolAt(name));
 }
 
 /** In order, each once. Of the examples of one kind of array, the shortest is enough. */

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { append, type Compiler, type Entity, type Node, type Nodes } from "@casewise/compiler";
+import { append, type Compiler, type Node, type Nodes, type TsSymbol } from "@casewise/compiler";
 import type { Edit } from "../model/finding.ts";
 import type { Source } from "../model/source.ts";
 import { componentName } from "../origin/names.ts";
@@ -14,15 +14,15 @@ import { isIdentifierName, quoted } from "../wording/escape.ts";
 import { insertItems } from "./lists.ts";
 import { styleOf } from "./style.ts";
 
-/** The name under which a module exports the entity: the usual one, if it has several. */
+/** The name under which a module exports the symbol: the usual one, if it has several. */
 export function exportedName(
   compiler: Compiler,
-  module: Entity,
-  entity: Entity,
+  module: TsSymbol,
+  symbol: TsSymbol,
   usualName: string,
 ): string | undefined {
   const names = [...compiler.exportsOf(module)].flatMap(([name, exported]) =>
-    exported === entity ? name : [],
+    exported === symbol ? name : [],
   );
   return names.includes(usualName) ? usualName : names.sort()[0];
 }
@@ -42,16 +42,16 @@ export class Importer {
     this.#location = location;
   }
 
-  /** Imports the entity and gives its local name; undefined if no module that we can name exports it. */
-  importOf(entity: Entity, usualName: string): string | undefined {
+  /** Imports the symbol and gives its local name; undefined if no module that we can name exports it. */
+  importOf(symbol: TsSymbol, usualName: string): string | undefined {
     const { compiler, file } = this.#source;
     for (const binding of importsOf(compiler, file).values()) {
       const { local, isTypeOnly, specifier } = binding;
-      if (!isTypeOnly || !specifier || compiler.valueInScope(local.text, this.#location) !== entity) continue;
+      if (!isTypeOnly || !specifier || compiler.valueInScope(local.text, this.#location) !== symbol) continue;
       this.#promoted.add(binding);
       return local.text;
     }
-    const exporter = this.#exporterOf(entity, usualName);
+    const exporter = this.#exporterOf(symbol, usualName);
     return (
       exporter &&
       this.add(exporter.module, exporter.name, exporter.name === "default" ? usualName : exporter.name)
@@ -80,17 +80,17 @@ export class Importer {
     return local;
   }
 
-  #exporterOf(entity: Entity, usualName: string): { module: string; name: string } | undefined {
+  #exporterOf(symbol: TsSymbol, usualName: string): { module: string; name: string } | undefined {
     const { compiler, file } = this.#source;
-    const nameIn = (module: Entity | undefined): string | undefined =>
-      module && exportedName(compiler, module, entity, usualName);
+    const nameIn = (module: TsSymbol | undefined): string | undefined =>
+      module && exportedName(compiler, module, symbol, usualName);
     for (const { moduleSpecifier } of importDeclarations(compiler, file)) {
-      const name = nameIn(compiler.entityAt(moduleSpecifier));
+      const name = nameIn(compiler.symbolAt(moduleSpecifier));
       if (name !== undefined) return { module: (moduleSpecifier as Nodes["StringLiteral"]).text, name };
     }
-    const home = compiler.declarationsOf(entity)[0]?.getSourceFile();
+    const home = compiler.declarationsOf(symbol)[0]?.getSourceFile();
     if (!home || home === file || home.fileName.includes("/node_modules/")) return undefined;
-    const name = nameIn(compiler.entityAt(home));
+    const name = nameIn(compiler.symbolAt(home));
     return name === undefined ? undefined : { module: this.#relativeModule(home.fileName), name };
   }
 

@@ -1,4 +1,4 @@
-import type { Entity, Node, Nodes } from "@casewise/compiler";
+import type { Node, Nodes, TsSymbol } from "@casewise/compiler";
 import type { Edit } from "../model/finding.ts";
 import type { Source } from "../model/source.ts";
 import { importsOf } from "../semantics/syntax/imports.ts";
@@ -6,13 +6,13 @@ import { isIdentifierName, memberText } from "../wording/escape.ts";
 import { exportedName, Importer } from "./importer.ts";
 import { styleOf } from "./style.ts";
 
-/** Spells entities so that they resolve at one spot, importing them if need be. */
+/** Spells symbols so that they resolve at one spot, importing them if need be. */
 export class Names {
   readonly #source: Source;
   readonly #location: Node;
   /** Left out when the names are only for showing. */
   readonly importer: Importer | undefined;
-  readonly #spelt = new Map<Entity, string | undefined>();
+  readonly #spelt = new Map<TsSymbol, string | undefined>();
 
   constructor(source: Source, location: Node, mayImport: boolean) {
     this.#source = source;
@@ -25,7 +25,7 @@ export class Names {
   }
 
   /** What `name` refers to here, unless it is imported as a type only. */
-  usableValue(name: string): Entity | undefined {
+  usableValue(name: string): TsSymbol | undefined {
     const { compiler, file } = this.#source;
     return importsOf(compiler, file).get(name)?.isTypeOnly
       ? undefined
@@ -33,33 +33,33 @@ export class Names {
   }
 
   /** `usualName` is for a module, whose own name is its path. */
-  spell(entity: Entity, usualName = this.#declaredName(entity)): string | undefined {
-    if (!this.#spelt.has(entity)) this.#spelt.set(entity, this.#spellAnew(entity, usualName));
-    return this.#spelt.get(entity);
+  spell(symbol: TsSymbol, usualName = this.#declaredName(symbol)): string | undefined {
+    if (!this.#spelt.has(symbol)) this.#spelt.set(symbol, this.#spellAnew(symbol, usualName));
+    return this.#spelt.get(symbol);
   }
 
   /** To the compiler, `export default class Fish` is named `default`. */
-  #declaredName(entity: Entity): string {
+  #declaredName(symbol: TsSymbol): string {
     const { compiler } = this.#source;
-    const [declaration] = entity.name === "default" ? compiler.declarationsOf(entity) : [];
-    return (compiler.is(declaration, "ClassDeclaration") ? declaration.name?.text : undefined) ?? entity.name;
+    const [declaration] = symbol.name === "default" ? compiler.declarationsOf(symbol) : [];
+    return (compiler.is(declaration, "ClassDeclaration") ? declaration.name?.text : undefined) ?? symbol.name;
   }
 
-  #spellAnew(entity: Entity, usualName: string): string | undefined {
+  #spellAnew(symbol: TsSymbol, usualName: string): string | undefined {
     const { compiler } = this.#source;
-    const [declaration] = compiler.declarationsOf(entity);
+    const [declaration] = compiler.declarationsOf(symbol);
     const isEnumMember = compiler.is(declaration, "EnumMember");
-    const direct = isEnumMember ? undefined : this.#inScope(entity, usualName);
+    const direct = isEnumMember ? undefined : this.#inScope(symbol, usualName);
     if (direct !== undefined) return direct;
     const ownerName = declaration && this.#ownerNameOf(declaration);
-    const owner = ownerName && compiler.entityAt(ownerName);
-    if (!owner) return this.importer ? this.importer.importOf(entity, usualName) : usualName;
-    if (this.importer && !isEnumMember && compiler.exportsOf(owner).get(entity.name) !== entity)
+    const owner = ownerName && compiler.symbolAt(ownerName);
+    if (!owner) return this.importer ? this.importer.importOf(symbol, usualName) : usualName;
+    if (this.importer && !isEnumMember && compiler.exportsOf(owner).get(symbol.name) !== symbol)
       return undefined;
     const prefix = this.spell(owner);
     return prefix === undefined
       ? undefined
-      : memberText(prefix, entity.name, this.importer && styleOf(this.#source).quote);
+      : memberText(prefix, symbol.name, this.importer && styleOf(this.#source).quote);
   }
 
   /** The name of the enum or namespace that a declaration is a member of. */
@@ -73,21 +73,21 @@ export class Names {
     return is(owner.name, "Identifier") && owner.name.text !== "global" ? owner.name : undefined;
   }
 
-  #inScope(entity: Entity, usualName: string): string | undefined {
+  #inScope(symbol: TsSymbol, usualName: string): string | undefined {
     const { compiler, file } = this.#source;
-    if (isIdentifierName(usualName) && this.usableValue(usualName) === entity) return usualName;
+    if (isIdentifierName(usualName) && this.usableValue(usualName) === symbol) return usualName;
     const bindings = [...importsOf(compiler, file).values()].filter(({ isTypeOnly }) => !isTypeOnly);
-    compiler.prefetchEntities(bindings.map(({ local }) => local));
-    const visible = (name: string, target: Entity): boolean =>
+    compiler.prefetchSymbols(bindings.map(({ local }) => local));
+    const visible = (name: string, target: TsSymbol): boolean =>
       compiler.valueInScope(name, this.#location) === target;
     const renamed = bindings.find(
-      ({ local }) => compiler.entityAt(local) === entity && visible(local.text, entity),
+      ({ local }) => compiler.symbolAt(local) === symbol && visible(local.text, symbol),
     );
     if (renamed) return renamed.local.text;
     for (const { local } of bindings) {
-      const module = compiler.entityAt(local);
+      const module = compiler.symbolAt(local);
       if (!module) continue;
-      const name = exportedName(compiler, module, entity, usualName);
+      const name = exportedName(compiler, module, symbol, usualName);
       if (name !== undefined && visible(local.text, module)) return memberText(local.text, name);
     }
     return undefined;

@@ -1,11 +1,11 @@
-import { lazy, type Entity, type Node, type Type } from "@casewise/compiler";
+import { lazy, type Node, type TsSymbol, type Type } from "@casewise/compiler";
 import { isToken, type Key } from "@casewise/engine";
 import type { ValueCase, Variant } from "../model/case.ts";
 import type { Edit } from "../model/finding.ts";
 import type { Source } from "../model/source.ts";
 import { isGlobal } from "../semantics/syntax/library.ts";
 import { variantConstructedBy } from "../semantics/types/classes.ts";
-import { entityOfToken, propertyType } from "../semantics/types/units.ts";
+import { propertyType, symbolOfToken } from "../semantics/types/units.ts";
 import { isIdentifierName, keyText, memberText, quoted, valueText, type Quote } from "../wording/escape.ts";
 import { Names } from "./names.ts";
 import { styleOf, type FileStyle } from "./style.ts";
@@ -44,9 +44,9 @@ export class Writer {
     return "";
   }
 
-  /** An expression that refers to the entity here. In a message it may be one that would need an import. */
-  entity(entity: Entity, usualName?: string): string | undefined {
-    return this.#names.spell(entity, usualName);
+  /** An expression that refers to the symbol here. In a message it may be one that would need an import. */
+  symbol(symbol: TsSymbol, usualName?: string): string | undefined {
+    return this.#names.spell(symbol, usualName);
   }
 
   /** Imports a name from a module that the file does not import yet. */
@@ -58,8 +58,8 @@ export class Writer {
     return new Writer(this.source, this.#location, "message");
   }
 
-  value({ value, entity }: ValueCase): string {
-    const name = entity && this.entity(entity);
+  value({ value, symbol }: ValueCase): string {
+    const name = symbol && this.symbol(symbol);
     if (name !== undefined) return name;
     return isToken(value) && this.#forFix ? this.giveUp() : valueText(value, this.quote);
   }
@@ -68,15 +68,15 @@ export class Writer {
   key(key: Key): string {
     return typeof key === "string"
       ? keyText(key, this.quote)
-      : `[${this.value({ kind: "value", value: key, entity: entityOfToken(key), listed: true })}]`;
+      : `[${this.value({ kind: "value", value: key, symbol: symbolOfToken(key), listed: true })}]`;
   }
 
   /** A variant's constructor, if it or its sum type is in scope under its own name. */
   variant({ sumType, tag }: Variant): string | undefined {
     const { compiler } = this.source;
     const typeOf = (name: string): Type | undefined => {
-      const entity = isIdentifierName(name) ? this.#names.usableValue(name) : undefined;
-      return entity && compiler.typeOfEntity(entity);
+      const symbol = isIdentifierName(name) ? this.#names.usableValue(name) : undefined;
+      return symbol && compiler.typeOfSymbol(symbol);
     };
     const constructsIt = (type: Type | undefined): boolean => {
       const made = type && variantConstructedBy(compiler, type)?.variant;

@@ -1,4 +1,4 @@
-import type { Entity, Primitive } from "@casewise/compiler";
+import type { Primitive, TsSymbol } from "@casewise/compiler";
 import type { Key, Value } from "@casewise/engine";
 
 /** A variant of a casewise sum type. */
@@ -11,7 +11,7 @@ export interface ValueCase {
   readonly kind: "value";
   readonly value: Value;
   /** The enum member or unique symbol. */
-  readonly entity?: Entity | undefined;
+  readonly symbol?: TsSymbol | undefined;
   /** Whether the type lists this value, as opposed to holding it among countless others. */
   readonly listed: boolean;
 }
@@ -27,7 +27,7 @@ export interface ObjectCase {
   readonly kind: "object";
   readonly isFunction: boolean;
   readonly name?: string | undefined;
-  readonly instanceOf?: Entity | undefined;
+  readonly instanceOf?: TsSymbol | undefined;
   readonly variant?: VariantCase | undefined;
   /** Whether only some sets, maps or records of this kind are missing. */
   readonly dependsOnContents?: boolean;

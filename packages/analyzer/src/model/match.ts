@@ -22,10 +22,10 @@ export interface Subject {
 }
 
 /** Reads a place that may hold matches. It is a step of a job, so the less it has to ask, the less is done twice. */
-export type Lead = () => Iterable<Match | Skip>;
+export type ReadStep = () => Iterable<Match | Skip>;
 
 /** Finds the places that may hold a match of one dialect, as far as it can by syntax. */
-export type Reader = (source: Source) => readonly Lead[];
+export type Reader = (source: Source) => readonly ReadStep[];
 
 /**
  * What patterns are read for. A `proof` reading takes nothing on trust, and finds the dead arms. A `coverage` reading

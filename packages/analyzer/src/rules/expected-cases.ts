@@ -3,7 +3,7 @@ import { operandsOf, typeOfValue, type Member, type Pattern, type Value } from "
 import { isListed } from "../coverage/case.ts";
 import type { Case } from "../model/case.ts";
 import type { Match } from "../model/match.ts";
-import { originOf, realMembers } from "../semantics/types/members.ts";
+import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
 
 /**
  * The match, expecting only the cases that a reader would look for in it. A chain fails on any value that is left,
@@ -51,7 +51,7 @@ function expectedLabels(match: Match, namedInOpenTypes: boolean): (missing: Case
 function expectedOfConditions(match: Match): (missing: Case) => boolean {
   const members = realMembers(match.subject.assumed());
   const arms = match.arms("coverage");
-  const isUnion = members.length > 1 && members.every((member) => originOf(member));
+  const isUnion = members.length > 1 && members.every((member) => typeInfoOf(member));
   if (arms.some((arm) => arm.catchAll?.neverAssertion() === "asserts"))
     return (missing) =>
       isListed(missing) || (isUnion && missing.kind !== "interval" && missing.kind !== "value");

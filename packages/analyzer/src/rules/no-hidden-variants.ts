@@ -4,7 +4,7 @@ import type { Case } from "../model/case.ts";
 import type { Finding } from "../model/finding.ts";
 import type { Match } from "../model/match.ts";
 import type { Source } from "../model/source.ts";
-import { originOf, realMembers } from "../semantics/types/members.ts";
+import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
 import { unitOf } from "../semantics/types/units.ts";
 import { hiddenVariants } from "../wording/messages.ts";
 import { withNamedCases } from "./expected-cases.ts";
@@ -38,7 +38,7 @@ function variantTest(
   const members = realMembers(subject.assumed());
   // The keys of a matcher object spell booleans as strings.
   const booleans = members.flatMap((member) => {
-    const type = originOf(member)?.type;
+    const type = typeInfoOf(member)?.type;
     return member.kind === "unit" && type && typeof unitOf(compiler, type)?.value === "boolean"
       ? [member.value]
       : [];

@@ -4,7 +4,7 @@ import type { Compiler } from "../compiler.ts";
 import { lazy } from "../memo.ts";
 import type { SourceFile } from "../nodes.ts";
 import type { ReadFile } from "../packages.ts";
-import { fromNative, type NativeEntity } from "./handles.ts";
+import { fromNative, type NativeSymbol } from "./handles.ts";
 import type { Questions } from "./questions.ts";
 import { withAlignedText } from "./text.ts";
 
@@ -55,6 +55,6 @@ export function nativeFiles(
       namesByWord.set(word, found);
       return sourceFiles(found);
     },
-    fileOf: ({ declarations: [first] }: NativeEntity) => first && fileNamesByKey().get(first.path),
+    fileOf: ({ declarations: [first] }: NativeSymbol) => first && fileNamesByKey().get(first.path),
   };
 }

@@ -1,11 +1,11 @@
 import type * as Ast from "@typescript/native/ast";
 import type * as Native from "@typescript/native/sync";
-import type { Entity, Signature, Type } from "../compiler.ts";
+import type { Signature, TsSymbol, Type } from "../compiler.ts";
 import type { Node } from "../nodes.ts";
 
 // The handles are the client's own objects, seen through the opaque types. It keeps one for each id.
 export type NativeType = Native.Type & Type;
-export type NativeEntity = Native.Symbol & Entity;
+export type NativeSymbol = Native.Symbol & TsSymbol;
 export type NativeSignature = Native.Signature & Signature;
 
 /** The user's own `typescript/sync` and `typescript/ast`. */

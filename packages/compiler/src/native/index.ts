@@ -4,7 +4,6 @@ import { walkedInventory } from "../inventory.ts";
 import { createSyntax } from "../nodes.ts";
 import { packageFinder, type ReadFile } from "../packages.ts";
 import { askingOf } from "./asking.ts";
-import { nativeEntities } from "./entities.ts";
 import { Errands, lineOfClient, type Line } from "./errands.ts";
 import { nativeFiles, type NativeFiles } from "./files.ts";
 import type { NativeModules } from "./handles.ts";
@@ -12,6 +11,7 @@ import { scannedInventory } from "./inventory.ts";
 import { Questions } from "./questions.ts";
 import { Scheduler } from "./scheduler.ts";
 import { nativeSignatures } from "./signatures.ts";
+import { nativeSymbols } from "./symbols.ts";
 import { nativeTypes } from "./types.ts";
 
 export type { Line, Reply } from "./errands.ts";
@@ -53,7 +53,7 @@ export function nativeCompiler(
     ...syntax,
     ...nativeFiles(api, program, ask, readFile),
     packageOf: packageFinder(readFile),
-    ...nativeEntities(modules, asking),
+    ...nativeSymbols(modules, asking),
     ...nativeTypes(modules, asking, syntax, options),
     ...nativeSignatures(modules, asking),
     inventoryOf: (file) =>

@@ -5,9 +5,9 @@ import type { Node } from "../nodes.ts";
 import type { Asking } from "./asking.ts";
 import {
   toNative,
-  type NativeEntity,
   type NativeModules,
   type NativeSignature,
+  type NativeSymbol,
   type NativeType,
 } from "./handles.ts";
 import { Siblings } from "./questions.ts";
@@ -36,7 +36,7 @@ export function nativeSignatures({ sync }: NativeModules, { checker, ask, parts 
     signaturesOf: (type: NativeType, kind) =>
       (kind === "call" ? callSignatures : constructSignatures).get(type) as NativeSignature[],
     resolvedSignature: (call) => resolvedSignatures.get(call) as NativeSignature,
-    parametersOf: (signature: NativeSignature) => parameters.get(signature) as NativeEntity[],
+    parametersOf: (signature: NativeSignature) => parameters.get(signature) as NativeSymbol[],
     returnTypeOf: (signature: NativeSignature) => returnTypes.get(signature) as NativeType,
     predicateOf: memoize((signature: Signature) => {
       const predicate = predicates.get(signature as NativeSignature);

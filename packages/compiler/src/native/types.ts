@@ -1,21 +1,21 @@
 import type * as Native from "@typescript/native/sync";
-import type { ArrayElement, Compiler, Shape, Type } from "../compiler.ts";
+import type { ArrayElement, Compiler, Type, TypeShape } from "../compiler.ts";
 import { shapeFromFlags } from "../flags.ts";
 import { memoize } from "../memo.ts";
 import type { Node, Syntax } from "../nodes.ts";
 import type { Asking } from "./asking.ts";
-import { toNative, type NativeEntity, type NativeModules, type NativeType } from "./handles.ts";
+import { toNative, type NativeModules, type NativeSymbol, type NativeType } from "./handles.ts";
 import type { Question } from "./questions.ts";
 
 type Types = Pick<
   Compiler,
   | "prefetchTypes"
-  | "typeOfEntity"
+  | "typeOfSymbol"
   | "typeAt"
   | "contextualType"
   | "shapeOf"
   | "constraintOf"
-  | "entityOf"
+  | "symbolOf"
   | "aliasOf"
   | "aliasArgumentsOf"
   | "holesOf"
@@ -86,7 +86,7 @@ export function nativeTypes(
     return found;
   });
 
-  const shapeOf = (type: Native.Type): Shape =>
+  const shapeOf = (type: Native.Type): TypeShape =>
     shapeFromFlags(type.flags, TypeFlags, {
       isUnresolved: () => type !== intrinsics.get("getAnyType"),
       isEmpty() {
@@ -145,22 +145,22 @@ export function nativeTypes(
       types.prefetch(nodes);
       names.add(nodes.flatMap(namesIn));
     },
-    typeOfEntity: (entity: NativeEntity) =>
-      (mayBeMissing(entity) ? storedTypes : symbolTypes).get(entity) as NativeType,
+    typeOfSymbol: (symbol: NativeSymbol) =>
+      (mayBeMissing(symbol) ? storedTypes : symbolTypes).get(symbol) as NativeType,
 
     typeAt: (node) => types.get(node) as NativeType,
     contextualType: (node) => contextualTypes.get(node) as NativeType | undefined,
     shapeOf: memoize((type: Type) => shapeOf(type as NativeType)),
     constraintOf: (type: NativeType) => constraints.get(type) as NativeType | undefined,
-    entityOf: (type: NativeType) => declarers.get(type) as NativeEntity | undefined,
-    aliasOf: (type: NativeType) => aliases.get(type) as NativeEntity | undefined,
+    symbolOf: (type: NativeType) => declarers.get(type) as NativeSymbol | undefined,
+    aliasOf: (type: NativeType) => aliases.get(type) as NativeSymbol | undefined,
     aliasArgumentsOf: (type: NativeType) => type.getAliasTypeArguments() as readonly NativeType[],
     holesOf: (type: NativeType) =>
       (type.isTemplateLiteralType() || type.isStringMappingType() ? holes.get(type) : []) as NativeType[],
     elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
-    propertiesOf: (type: NativeType) => propertyLists.get(type) as NativeEntity[],
+    propertiesOf: (type: NativeType) => propertyLists.get(type) as NativeSymbol[],
     propertyOf: (type: NativeType, name) =>
-      (listedProperties.get(type)?.get(name) ?? propertiesNamed(name).get(type)) as NativeEntity | undefined,
+      (listedProperties.get(type)?.get(name) ?? propertiesNamed(name).get(type)) as NativeSymbol | undefined,
     indexTypeOf: (type: NativeType, key) =>
       (key === "string" ? stringIndexTypes : numberIndexTypes).get(type) as NativeType | undefined,
     typeArgumentsOf: (type: NativeType) => typeArgumentsOf(type),

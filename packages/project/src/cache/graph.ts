@@ -94,15 +94,15 @@ function readModules(
   observations: Observations,
 ): Modules {
   const files = runAlone(compiler, inSteps(names, sourceFile)).filter((file) => file !== undefined);
-  compiler.prefetchEntities(files.flatMap(specifiersOf));
+  compiler.prefetchSymbols(files.flatMap(specifiersOf));
   return Object.fromEntries(
     files.map((file): [string, Module] => {
       const name = writtenName(file.fileName);
       const source = writtenFile(file).fileName;
       const isOwn = own.has(name);
       const targets = specifiersOf(file).flatMap((specifier) => {
-        const entity = compiler.entityAt(specifier);
-        const target = entity && compiler.fileOf(entity);
+        const symbol = compiler.symbolAt(specifier);
+        const target = symbol && compiler.fileOf(symbol);
         return target === undefined ? [] : writtenName(target);
       });
       const module: Module = {

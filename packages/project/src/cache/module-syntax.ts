@@ -1,6 +1,6 @@
 import type { Compiler, SourceFile } from "@casewise/compiler";
 
-type Node = Parameters<Compiler["entityAt"]>[0];
+type Node = Parameters<Compiler["symbolAt"]>[0];
 
 /** Public in the native compiler. Every classic one, of which there will be no more, has them undeclared. */
 interface Linkage {

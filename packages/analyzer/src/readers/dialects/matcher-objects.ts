@@ -1,6 +1,6 @@
 import { lazy } from "@casewise/compiler";
 import type { Skip } from "../../model/finding.ts";
-import type { Lead, Match } from "../../model/match.ts";
+import type { Match, ReadStep } from "../../model/match.ts";
 import type { Source } from "../../model/source.ts";
 import { usesPackage } from "../../semantics/syntax/library.ts";
 import { isDialectOn } from "../../settings.ts";
@@ -11,7 +11,7 @@ import { readHandWritten } from "./hand-written/read.ts";
 import { readUnionize } from "./unionize/read.ts";
 
 /** Matchers that are known by the shape of their signature. One search serves the three dialects that have such. */
-export function readMatcherObjects(source: Source): Lead[] {
+export function readMatcherObjects(source: Source): ReadStep[] {
   const { compiler, settings } = source;
   const isWanted =
     isDialectOn(settings, "hand-written") ||

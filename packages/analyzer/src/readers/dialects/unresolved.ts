@@ -1,5 +1,5 @@
 import type { Skip } from "../../model/finding.ts";
-import type { Lead } from "../../model/match.ts";
+import type { ReadStep } from "../../model/match.ts";
 import type { Source } from "../../model/source.ts";
 import { lastName, rootOf, spanOf } from "../../semantics/syntax/expressions.ts";
 import { importsOf } from "../../semantics/syntax/imports.ts";
@@ -13,7 +13,7 @@ const LIBRARIES: Partial<Record<string, { readonly dialect: Dialect; readonly ca
 };
 
 /** Matches from a library that is not installed. No reader sees them, yet they must not pass for clean. */
-export function readUnresolved(source: Source): Lead[] {
+export function readUnresolved(source: Source): ReadStep[] {
   return [() => unresolvedIn(source)];
 }
 
@@ -24,7 +24,7 @@ function* unresolvedIn({ compiler, file, outline, settings }: Source): Iterable<
       !library ||
       !isDialectOn(settings, library.dialect) ||
       !/^(\*|match|value|type)/i.test(imported) ||
-      compiler.entityAt(local)
+      compiler.symbolAt(local)
     )
       continue;
     for (const call of outline.calls()) {

@@ -26,7 +26,7 @@ export function libraryCalls(
         !hasSpread(compiler, call.arguments),
     );
   const calls = withoutOtherNames({ compiler, file, outline }, possible, packageName, names);
-  compiler.prefetchEntities(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
+  compiler.prefetchSymbols(calls.flatMap(({ expression }) => lastName(compiler, expression) ?? []));
   return calls.flatMap((call) => {
     const callee = resolveIn(compiler, packageName, call.expression);
     return callee && names.includes(callee.name) ? [{ call, callee }] : [];

@@ -33,12 +33,12 @@ export function withoutOtherNames(
       ? { call, origin: isMember ? binding.declaration.moduleSpecifier : binding.local, member }
       : [];
   });
-  compiler.prefetchEntities(callees.flatMap(({ origin }) => origin ?? []));
+  compiler.prefetchSymbols(callees.flatMap(({ origin }) => origin ?? []));
 
   const isOther = ({ origin, member }: Callee): boolean => {
-    const imported = origin && compiler.entityAt(origin);
-    const entity = imported && member !== undefined ? compiler.exportsOf(imported).get(member) : imported;
-    const declared = entity && libraryNameOf(compiler, entity);
+    const imported = origin && compiler.symbolAt(origin);
+    const symbol = imported && member !== undefined ? compiler.exportsOf(imported).get(member) : imported;
+    const declared = symbol && libraryNameOf(compiler, symbol);
     return declared?.package.name === packageName && !names.includes(declared.name);
   };
   return callees.filter((callee) => !isOther(callee)).map(({ call }) => call);

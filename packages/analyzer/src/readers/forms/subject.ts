@@ -15,7 +15,7 @@ import { propertyKey } from "../../semantics/syntax/constants.ts";
 import { hasSpread, spanOf, unwrapKeepingType } from "../../semantics/syntax/expressions.ts";
 import { variantOf } from "../../semantics/types/classes.ts";
 import { tupleMember } from "../../semantics/types/members.ts";
-import { ABSENT_KEY, declaredSpaces, warySpaces } from "../../semantics/types/spaces.ts";
+import { ABSENT_KEY, declaredSpaces, possibleSpaces } from "../../semantics/types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../../semantics/types/units.ts";
 import { printable } from "../../wording/escape.ts";
 
@@ -53,7 +53,7 @@ export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subje
     untyped: whyUntyped(compiler, type),
     name: () => nameOf(compiler, type, node),
     assumed: () => declaredSpaces(compiler).of(type),
-    possible: () => warySpaces(compiler).of(type),
+    possible: () => possibleSpaces(compiler).of(type),
   };
 }
 

@@ -1,12 +1,12 @@
 import type { Compiler, Expression, Signature, Type } from "@casewise/compiler";
 import { lastName } from "../../semantics/syntax/expressions.ts";
 import { isGlobal } from "../../semantics/syntax/library.ts";
-import { classOfEntity, lineageOf, variantConstructedBy } from "../../semantics/types/classes.ts";
+import { classOfSymbol, lineageOf, variantConstructedBy } from "../../semantics/types/classes.ts";
 import { isDataClass } from "../../semantics/types/lookalikes.ts";
 import type { ForeignKind } from "../../wording/messages.ts";
 
 export function isRegExp(compiler: Compiler, type: Type): boolean {
-  return lineageOf(compiler, type).some((entity) => entity.name === "RegExp" && isGlobal(compiler, entity));
+  return lineageOf(compiler, type).some((symbol) => symbol.name === "RegExp" && isGlobal(compiler, symbol));
 }
 
 /** Whether it is what `sumType` returns, which looks like an object of patterns. */
@@ -14,7 +14,7 @@ export function isSumType(compiler: Compiler, type: Type): boolean {
   return (
     compiler.shapeOf(type).kind !== "union" &&
     ["is", "from"].every((name) => compiler.propertyOf(type, name)) &&
-    compiler.propertiesOf(type).some((each) => variantConstructedBy(compiler, compiler.typeOfEntity(each)))
+    compiler.propertiesOf(type).some((each) => variantConstructedBy(compiler, compiler.typeOfSymbol(each)))
   );
 }
 
@@ -27,11 +27,11 @@ export function foreignKindOf(compiler: Compiler, node: Expression, type: Type):
   if (lineageOf(compiler, type).length > 0)
     return compiler.is(node, "NewExpression") || !isDataClass(compiler, type) ? "instance" : undefined;
   const name = lastName(compiler, node);
-  const entity = name && compiler.entityAt(name);
-  if (!entity) return undefined;
-  if (classOfEntity(compiler, entity)) return "class";
+  const symbol = name && compiler.symbolAt(name);
+  if (!symbol) return undefined;
+  if (classOfSymbol(compiler, symbol)) return "class";
   // A value that is merely typed as a function may be a variant's constructor.
-  const [declaration] = compiler.declarationsOf(entity);
+  const [declaration] = compiler.declarationsOf(symbol);
   const signatures = compiler.signaturesOf(type, "call");
   const makesPattern = (signature: Signature): boolean =>
     ["~standard", "~covers"].some((key) => compiler.propertyOf(compiler.returnTypeOf(signature), key));

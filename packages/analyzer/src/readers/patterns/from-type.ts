@@ -4,16 +4,16 @@ import { ANY_ARRAY, UNREAD, UNRESOLVED, VARIABLE } from "../../semantics/conditi
 import { lineageOf, variantOf } from "../../semantics/types/classes.ts";
 import { keyOfProperty } from "../../semantics/types/keys.ts";
 import { isCallable, isUnresolved, partsOf, primitiveOf, unitOf } from "../../semantics/types/units.ts";
-import type { Element, Grammar, Reading } from "./grammar.ts";
+import type { Element, Grammar, GrammarContext } from "./grammar.ts";
 
 /** Object types are opened this deep, which also ends recursive ones. */
 const DEEPEST = 6;
 const MOST_FIELDS = 24;
 
-const depths = new WeakMap<Reading, number>();
+const depths = new WeakMap<GrammarContext, number>();
 
 /** What a value of this type does as a pattern. The type is not the pattern's set of values: `number` is one number. */
-export function patternOfType(reader: Reading, type: Type): Pattern {
+export function patternOfType(reader: GrammarContext, type: Type): Pattern {
   const { compiler, grammar } = reader;
   const unit = unitOf(compiler, type);
   if (unit) return grammar.literal(unit.value);
@@ -48,7 +48,7 @@ export function primitivesOf(
   return options.length > 0 ? and([or(options), VARIABLE]) : undefined;
 }
 
-function structureOf(reader: Reading, type: Type): Pattern {
+function structureOf(reader: GrammarContext, type: Type): Pattern {
   const { compiler, grammar } = reader;
   const declared = compiler.elementsOf(type);
   if (declared) {
@@ -73,13 +73,13 @@ function structureOf(reader: Reading, type: Type): Pattern {
   for (const property of properties) {
     const key = keyOfProperty(compiler, property);
     if (key === undefined) return UNREAD;
-    if (!compiler.isOptional(property)) fields.set(key, reader.ofType(compiler.typeOfEntity(property)));
+    if (!compiler.isOptional(property)) fields.set(key, reader.ofType(compiler.typeOfSymbol(property)));
   }
   const pattern = grammar.object(fields);
   if (fields.size < properties.length || compiler.indexTypeOf(type, "string"))
     return and([pattern, VARIABLE]);
   // A value of a named type may well have more fields than the type lists, and each would be tested too.
   const isNamed =
-    compiler.aliasOf(type) !== undefined || !/^(__|\W)/.test(compiler.entityOf(type)?.name ?? "__");
+    compiler.aliasOf(type) !== undefined || !/^(__|\W)/.test(compiler.symbolOf(type)?.name ?? "__");
   return isNamed ? and([pattern, TRUSTED]) : pattern;
 }

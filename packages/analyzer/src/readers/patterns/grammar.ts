@@ -20,13 +20,13 @@ export interface Grammar {
   object(fields: Fields): Pattern;
   array(elements: readonly Element[]): Pattern;
   /** A pattern that the library provides, such as `P.string` or `P.not(…)`; undefined for anything else. */
-  provided(node: Expression, reader: Reading): Pattern | undefined;
+  provided(node: Expression, reader: GrammarContext): Pattern | undefined;
   /** The same, told from the type of an expression that cannot be followed. */
-  providedByType(type: Type, reader: Reading): Pattern | undefined;
+  providedByType(type: Type, reader: GrammarContext): Pattern | undefined;
   /** The fields that an expression of the library's gives to an object that it is spread into. */
-  providedFields?(node: Expression, reader: Reading): Fields | undefined;
+  providedFields?(node: Expression, reader: GrammarContext): Fields | undefined;
   /** The same for a list. */
-  providedItems?(node: Expression, reader: Reading): readonly Pattern[] | undefined;
+  providedItems?(node: Expression, reader: GrammarContext): readonly Pattern[] | undefined;
   /** The pattern for each element, if spreading `pattern` into an array pattern stands for the rest of the array. */
   spread?(pattern: Pattern): Pattern | undefined;
   /** What the library makes of a value that it does not provide for, written where a pattern belongs. */
@@ -34,7 +34,7 @@ export interface Grammar {
 }
 
 /** What a grammar may ask of the reader. */
-export interface Reading {
+export interface GrammarContext {
   readonly source: Source;
   readonly compiler: Compiler;
   readonly purpose: Purpose;

@@ -4,13 +4,13 @@ import { and, or, type Key, type Pattern } from "@casewise/engine";
 import { ANY_ARRAY, GUARD, UNREAD, VARIABLE } from "../../semantics/conditions/patterns.ts";
 import { propertyKey } from "../../semantics/syntax/constants.ts";
 import { symbolNamedBy } from "../../semantics/types/keys.ts";
-import type { Element, Fields, Reading } from "./grammar.ts";
+import type { Element, Fields, GrammarContext } from "./grammar.ts";
 
-const openSpreadsOf = memoize<Reading, Set<Node>>(() => new Set());
+const openSpreadsOf = memoize<GrammarContext, Set<Node>>(() => new Set());
 
 /** Undefined for a constant that is spread into itself. */
 function contentsOf<Contents>(
-  reader: Reading,
+  reader: GrammarContext,
   spread: Node,
   read: () => Contents | undefined,
 ): Contents | undefined {
@@ -24,7 +24,7 @@ function contentsOf<Contents>(
   }
 }
 
-export function readFields(reader: Reading, expression: Expression): Fields | undefined {
+export function readFields(reader: GrammarContext, expression: Expression): Fields | undefined {
   const { compiler, grammar } = reader;
   return reader.followed(expression, (node) => {
     if (!compiler.is(node, "ObjectLiteralExpression")) return grammar.providedFields?.(node, reader);
@@ -53,7 +53,7 @@ function valueOfProperty({ is }: Syntax, property: Node): Expression | undefined
   return is(statement, "ReturnStatement") ? statement.expression : undefined;
 }
 
-export function readItems(reader: Reading, expression: Expression): readonly Pattern[] | undefined {
+export function readItems(reader: GrammarContext, expression: Expression): readonly Pattern[] | undefined {
   const { compiler, grammar } = reader;
   const itemsIn = (list: Nodes["ArrayLiteralExpression"]): Pattern[] | undefined => {
     const lists = list.elements.map((each) =>
@@ -76,7 +76,7 @@ export function readItems(reader: Reading, expression: Expression): readonly Pat
   });
 }
 
-export function readArrayPattern(reader: Reading, node: Nodes["ArrayLiteralExpression"]): Pattern {
+export function readArrayPattern(reader: GrammarContext, node: Nodes["ArrayLiteralExpression"]): Pattern {
   const { compiler, grammar } = reader;
   const elements: Element[] = [];
   for (const element of node.elements) {
@@ -94,7 +94,10 @@ export function readArrayPattern(reader: Reading, node: Nodes["ArrayLiteralExpre
 }
 
 /** Alternatives that are spread. An array of unknown length may hold any of its element type's values, or none. */
-export function readSpreadAlternatives(reader: Reading, { expression }: Nodes["SpreadElement"]): Pattern {
+export function readSpreadAlternatives(
+  reader: GrammarContext,
+  { expression }: Nodes["SpreadElement"],
+): Pattern {
   const items = readItems(reader, expression);
   if (items) return or(items);
   const elements = reader.compiler.elementsOf(reader.compiler.typeAt(expression));

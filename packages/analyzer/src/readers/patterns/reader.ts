@@ -1,4 +1,4 @@
-import type { Compiler, Entity, Expression, Node, Type } from "@casewise/compiler";
+import type { Compiler, Expression, Node, TsSymbol, Type } from "@casewise/compiler";
 import {
   and,
   marked,
@@ -32,7 +32,7 @@ import { stableTypeAt } from "../../semantics/syntax/mutation.ts";
 import { neverCompared, notAPattern, type ForeignKind } from "../../wording/messages.ts";
 import { foreignKindOf, isSumType } from "./foreign.ts";
 import { patternOfType } from "./from-type.ts";
-import type { Fields, Grammar, Reading } from "./grammar.ts";
+import type { Fields, Grammar, GrammarContext } from "./grammar.ts";
 import { inlinableHelper, isBuilt } from "./helpers.ts";
 import { readArrayPattern, readFields, readItems, readSpreadAlternatives } from "./literals.ts";
 import { spellingOfKey, spellingOfLiteral } from "./spelling.ts";
@@ -43,7 +43,7 @@ interface Scope {
   /** Whether it is written in the arm itself, so that a finding may point at it and a fix may change it. */
   readonly isInline: boolean;
   /** The arguments of the helper function whose body it is in. */
-  readonly bindings?: ReadonlyMap<Entity, { readonly node: Expression; readonly scope: Scope }>;
+  readonly bindings?: ReadonlyMap<TsSymbol, { readonly node: Expression; readonly scope: Scope }>;
 }
 
 interface NonPattern {
@@ -57,7 +57,7 @@ const ELSEWHERE: Scope = { isInline: false };
 const MOST_EXPRESSIONS = 100_000;
 
 /** Reads the patterns of one arm, and notes the alternatives and words in them. */
-export class PatternReader implements Reading {
+export class PatternReader implements GrammarContext {
   readonly source: Source;
   readonly compiler: Compiler;
   readonly purpose: Purpose;
@@ -161,9 +161,9 @@ export class PatternReader implements Reading {
 
   followed<Result>(expression: Expression, read: (node: Expression) => Result): Result {
     const node = unwrap(this.compiler, expression);
-    const entity =
-      this.#scope.bindings && this.compiler.is(node, "Identifier") ? this.compiler.entityAt(node) : undefined;
-    const bound = entity && this.#scope.bindings?.get(entity);
+    const symbol =
+      this.#scope.bindings && this.compiler.is(node, "Identifier") ? this.compiler.symbolAt(node) : undefined;
+    const bound = symbol && this.#scope.bindings?.get(symbol);
     if (bound) return this.#within(bound.scope, () => this.followed(bound.node, read));
     const target = follow(this.compiler, node);
     return target === node ? read(node) : this.#within(ELSEWHERE, () => read(target));
@@ -221,7 +221,7 @@ export class PatternReader implements Reading {
     if (helper && !this.#open.has(helper.result)) {
       const scope = this.#scope;
       const bindings = new Map(
-        [...helper.arguments].map(([entity, argument]) => [entity, { node: argument, scope }]),
+        [...helper.arguments].map(([symbol, argument]) => [symbol, { node: argument, scope }]),
       );
       const inlined = this.#within({ isInline: false, bindings }, () => this.read(helper.result));
       if (!saysLittle(inlined)) return inlined;

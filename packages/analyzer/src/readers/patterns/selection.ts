@@ -4,11 +4,11 @@ import { UNREAD } from "../../semantics/conditions/patterns.ts";
 import { literalValue } from "../../semantics/syntax/constants.ts";
 import { partsOf, primitiveOf, whyUntyped } from "../../semantics/types/units.ts";
 import { asRequired } from "./exact-structure.ts";
-import type { Reading } from "./grammar.ts";
+import type { GrammarContext } from "./grammar.ts";
 import { isBuilt } from "./helpers.ts";
 
 /** `P.select(…)`. A lone argument is the selection's name if it is a string, and otherwise its pattern. */
-export function readSelection([first, second]: readonly Expression[], reader: Reading): Pattern {
+export function readSelection([first, second]: readonly Expression[], reader: GrammarContext): Pattern {
   reader.hasSelection = true;
   if (!first) return ANY;
   const isName = second ? false : reader.followed(first, (node) => isString(node, reader));
@@ -18,7 +18,7 @@ export function readSelection([first, second]: readonly Expression[], reader: Re
 }
 
 /** Undefined if it may be a string or not. */
-function isString(node: Expression, reader: Reading): boolean | undefined {
+function isString(node: Expression, reader: GrammarContext): boolean | undefined {
   const { compiler } = reader;
   const constant = literalValue(compiler, node);
   if (constant) return typeof constant.value === "string";

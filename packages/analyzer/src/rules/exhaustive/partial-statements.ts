@@ -6,7 +6,7 @@ import { realMembers } from "../../semantics/types/members.ts";
 import type { ExhaustiveOptions } from "../options.ts";
 
 /** Whether an `if` chain is let off before anything is asked about it, as most are. */
-export function isLetOff({ statement }: Match, options: ExhaustiveOptions): boolean {
+export function isAllowedPartialChain({ statement }: Match, options: ExhaustiveOptions): boolean {
   return (
     statement?.form === "branches" && statement.isOpenEnded === true && options.partialIfChains !== "report"
   );

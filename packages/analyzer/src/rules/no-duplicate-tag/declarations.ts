@@ -16,7 +16,7 @@ import { constantValue } from "../../semantics/syntax/constants.ts";
 import { isStringLiteral, lastName, unwrap } from "../../semantics/syntax/expressions.ts";
 import { outlineOf } from "../../semantics/syntax/outline.ts";
 import { variantOf } from "../../semantics/types/classes.ts";
-import { originOf } from "../../semantics/types/members.ts";
+import { typeInfoOf } from "../../semantics/types/members.ts";
 import { declaredSpaces } from "../../semantics/types/spaces.ts";
 import { customaryRank, discriminantsOf, literalsAt, objectMembers } from "../../semantics/types/tags.ts";
 import { partsOf } from "../../semantics/types/units.ts";
@@ -136,7 +136,7 @@ export function taggedUnion(compiler: Compiler, { alias, parts }: WrittenUnion):
     return found;
   });
   const members = objects.flatMap((member): TaggedMember[] => {
-    const type = originOf(member)?.type;
+    const type = typeInfoOf(member)?.type;
     const [tag, ...more] = literalsAt(member, key) ?? [];
     if (!type || more.length > 0) return [];
     const written = (): Node[] => writtenAs().get(type) ?? [];

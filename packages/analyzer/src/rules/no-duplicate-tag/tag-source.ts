@@ -32,8 +32,8 @@ export function isOneTag(compiler: Compiler, key: string, a: TaggedMember, b: Ta
 
 /** The default of a type parameter. */
 function defaultOf(compiler: Compiler, type: Type): Type | undefined {
-  const entity = compiler.shapeOf(type).kind === "generic" ? compiler.entityOf(type) : undefined;
-  const [declaration] = entity ? compiler.declarationsOf(entity) : [];
+  const symbol = compiler.shapeOf(type).kind === "generic" ? compiler.symbolOf(type) : undefined;
+  const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
   const node = declaration && compiler.defaultTypeOf(declaration);
   return node && compiler.typeAt(node);
 }

@@ -2,7 +2,7 @@ import { append, type Compiler } from "@casewise/compiler";
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
 import type { Finding } from "../../model/finding.ts";
 import { spanOf } from "../../semantics/syntax/expressions.ts";
-import { originOf, realMembers } from "../../semantics/types/members.ts";
+import { realMembers, typeInfoOf } from "../../semantics/types/members.ts";
 import { keysOf, literalsAt } from "../../semantics/types/tags.ts";
 import { nameOfType } from "../../semantics/types/units.ts";
 import { valueText } from "../../wording/escape.ts";
@@ -72,7 +72,7 @@ function areToldApart(compiler: Compiler, a: ObjectMember, b: ObjectMember, dept
       const [x, y] = [left[0], right[0]];
       if (left.length === 1 && right.length === 1 && x?.kind === "object" && y?.kind === "object") {
         return (
-          depth > 1 && originOf(x)?.type !== originOf(y)?.type && areToldApart(compiler, x, y, depth - 1)
+          depth > 1 && typeInfoOf(x)?.type !== typeInfoOf(y)?.type && areToldApart(compiler, x, y, depth - 1)
         );
       }
       const hasLiteral = [...left, ...right].some(
@@ -88,7 +88,7 @@ function overlap(a: Member, b: Member): boolean {
   if (a.kind === "unit" && b.kind === "open") return overlap(b, a);
   if (a.kind === "open" && b.kind === "unit" && a.admits?.(b.value) === false) return false;
   // Two template literal types are taken to differ on purpose.
-  if (isTemplate(a) && isTemplate(b)) return originOf(a)?.type === originOf(b)?.type;
+  if (isTemplate(a) && isTemplate(b)) return typeInfoOf(a)?.type === typeInfoOf(b)?.type;
   const kindOf = (member: Member): string =>
     member.kind === "absent"
       ? "undefined"

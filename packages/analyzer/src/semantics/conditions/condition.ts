@@ -44,7 +44,7 @@ export interface Test {
 /** Says what a test means for the subject; undefined if it is about something else. */
 export type Lift = (test: Test) => Pattern | undefined;
 
-export interface Reading {
+export interface ConditionOptions {
   readonly lift: Lift;
   /** Whether to look for a condition, or a `typeof`, in a constant. */
   readonly followsConstants?: boolean;
@@ -61,26 +61,26 @@ const TRUTHY = not(or([false, 0, NaN, 0n, "", null, undefined].map(literal)));
 export function patternOfCondition(
   compiler: Compiler,
   condition: Expression,
-  reading: Reading,
+  options: ConditionOptions,
   depth = 0,
 ): Pattern | undefined {
   const node = unwrap(compiler, condition);
   const inner = (operand: Expression, needsTrue = false): Pattern | undefined =>
-    depth < DEEPEST ? patternOfCondition(compiler, operand, { ...reading, needsTrue }, depth + 1) : undefined;
+    depth < DEEPEST ? patternOfCondition(compiler, operand, { ...options, needsTrue }, depth + 1) : undefined;
   if (compiler.is(node, "PrefixUnaryExpression") && prefixOperator(node) === "!") {
     const operand = inner(node.operand);
     return operand && not(operand);
   }
   const operator = compiler.is(node, "BinaryExpression") ? node.operatorToken.getText() : "";
   if (compiler.is(node, "BinaryExpression") && (operator === "&&" || operator === "||")) {
-    const left = inner(node.left, operator === "||" && reading.needsTrue);
-    if (left && operator === "||" && !reading.needsTrue && isStrayValue(compiler, node)) return ANY;
-    const right = inner(node.right, reading.needsTrue);
+    const left = inner(node.left, operator === "||" && options.needsTrue);
+    if (left && operator === "||" && !options.needsTrue && isStrayValue(compiler, node)) return ANY;
+    const right = inner(node.right, options.needsTrue);
     return (left ?? right) && (operator === "&&" ? and : or)([left ?? GUARD, right ?? GUARD]);
   }
-  const own = firstLifted(testsOf(compiler, node, reading), reading.lift);
-  const held = !own && reading.followsConstants ? valueOfConstant(compiler, node) : undefined;
-  return held ? inner(held, reading.needsTrue) : own;
+  const own = firstLifted(testsOf(compiler, node, options), options.lift);
+  const held = !own && options.followsConstants ? valueOfConstant(compiler, node) : undefined;
+  return held ? inner(held, options.needsTrue) : own;
 }
 
 /** Whether it is `x === "a" || "b"`, which always holds. A named constant there is a flag, and is meant. */
@@ -101,9 +101,9 @@ export function patternOfEquality(
   compiler: Compiler,
   left: Expression,
   right: Expression,
-  reading: Reading,
+  options: ConditionOptions,
 ): Pattern | undefined {
-  return firstLifted(equalities(compiler, left, right, "===", reading), reading.lift);
+  return firstLifted(equalities(compiler, left, right, "===", options), options.lift);
 }
 
 /** Every test in a condition, found without a question to the compiler. */
@@ -140,10 +140,10 @@ const ORDERS: Partial<Record<string, readonly ["lt" | "lte" | "gt" | "gte", "lt"
 };
 
 /** The ways to read a condition that joins no others. In `a === b`, either side may be the constant. */
-function testsOf(compiler: Compiler, node: Expression, reading: Reading): Test[] {
+function testsOf(compiler: Compiler, node: Expression, options: ConditionOptions): Test[] {
   if (compiler.is(node, "CallExpression")) return callTests(compiler, node);
   if (!compiler.is(node, "BinaryExpression"))
-    return on(compiler, node, "truth", () => (reading.needsTrue ? literal(true) : TRUTHY));
+    return on(compiler, node, "truth", () => (options.needsTrue ? literal(true) : TRUTHY));
   const { left, right } = node;
   const operator = node.operatorToken.getText();
   if (operator === "instanceof") return on(compiler, left, "kind", () => instanceOf(compiler, right));
@@ -158,7 +158,7 @@ function testsOf(compiler: Compiler, node: Expression, reading: Reading): Test[]
     [right, left],
   ] as const;
   if (/^[=!]==?$/.test(operator))
-    return sides.flatMap(([a, b]) => equalities(compiler, a, b, operator, reading));
+    return sides.flatMap(([a, b]) => equalities(compiler, a, b, operator, options));
   return (ORDERS[operator] ?? []).flatMap((order, side) => {
     const [operand, bound] = sides[side === 0 ? 0 : 1];
     return on(
@@ -203,11 +203,11 @@ function typeofResult(result: unknown): Pattern {
 function fixedValue(compiler: Compiler, expression: Expression): Constant | undefined {
   const constant = constantValue(compiler, expression);
   const node = follow(compiler, expression);
-  const entity =
+  const symbol =
     constant && compiler.is(node, "Identifier") && !literalValue(compiler, node)
-      ? compiler.entityAt(node)
+      ? compiler.symbolAt(node)
       : undefined;
-  return entity && !unitOf(compiler, compiler.typeOfEntity(entity)) ? undefined : constant;
+  return symbol && !unitOf(compiler, compiler.typeOfSymbol(symbol)) ? undefined : constant;
 }
 
 /** The tests that `operand === other` can be of its left side. */
@@ -216,7 +216,7 @@ function equalities(
   operand: Expression,
   other: Expression,
   operator: string,
-  reading: Reading,
+  options: ConditionOptions,
 ): Test[] {
   const comparing =
     (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) =>
@@ -234,7 +234,7 @@ function equalities(
   const written = literalValue(compiler, other);
   const isStrict = operator.length === 3;
   const form = written && written.value == null ? "presence" : "value";
-  const mayHoldTypeof = reading.followsConstants && TYPEOF_RESULTS.includes(written?.value as string);
+  const mayHoldTypeof = options.followsConstants && TYPEOF_RESULTS.includes(written?.value as string);
   return [
     ...on(
       compiler,

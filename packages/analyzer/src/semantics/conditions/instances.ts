@@ -3,8 +3,8 @@ import { and, instance, literal, object, test, TRUSTED, typeOf, type Pattern } f
 import { follow } from "../syntax/constants.ts";
 import { lastName } from "../syntax/expressions.ts";
 import { isGlobal } from "../syntax/library.ts";
-import { classOfEntity, lineageOf, variantConstructedBy, type KnownClass } from "../types/classes.ts";
-import { originOf } from "../types/members.ts";
+import { classOfSymbol, lineageOf, variantConstructedBy, type KnownClass } from "../types/classes.ts";
+import { typeInfoOf } from "../types/members.ts";
 import { ANY_ARRAY, claimed, UNREAD } from "./patterns.ts";
 
 /** The class that an expression names. A variable of a constructor type could hold a subclass, so it names none. */
@@ -13,17 +13,17 @@ function classNamedBy(compiler: Compiler, node: Expression): KnownClass | undefi
   if (variant) return variant;
   const target = follow(compiler, node);
   const name = lastName(compiler, target);
-  const entity = compiler.is(target, "ClassExpression")
-    ? compiler.entityOf(compiler.typeAt(target))
-    : name && compiler.entityAt(name);
-  return entity && classOfEntity(compiler, entity);
+  const symbol = compiler.is(target, "ClassExpression")
+    ? compiler.symbolOf(compiler.typeAt(target))
+    : name && compiler.symbolAt(name);
+  return symbol && classOfSymbol(compiler, symbol);
 }
 
 /** Two classes from one factory have one declaration, so the types are all that tells them apart. */
 function instanceOfMadeClass(compiler: Compiler, node: Expression): Pattern | undefined {
   const name = lastName(compiler, follow(compiler, node));
-  const entity = name && compiler.entityAt(name);
-  const [declaration] = entity ? compiler.declarationsOf(entity) : [];
+  const symbol = name && compiler.symbolAt(name);
+  const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
   const variable = compiler.is(declaration, "BindingElement") ? declaration.parent.parent : declaration;
   const isFixed = name
     ? (compiler.is(variable, "VariableDeclaration") && compiler.isConst(variable)) ||
@@ -34,7 +34,7 @@ function instanceOfMadeClass(compiler: Compiler, node: Expression): Pattern | un
   if (!signature) return undefined;
   const instanceType = compiler.returnTypeOf(signature);
   const isOfThatType = test((member) => {
-    const own = originOf(member)?.type;
+    const own = typeInfoOf(member)?.type;
     return own && compiler.isAssignable(own, instanceType) ? "always" : "never";
   });
   return claimed(isOfThatType);
@@ -44,7 +44,7 @@ function instanceOfMadeClass(compiler: Compiler, node: Expression): Pattern | un
 export function instanceOf(compiler: Compiler, node: Expression | undefined): Pattern {
   const target = node && classNamedBy(compiler, node);
   if (!target) return and([object([]), (node && instanceOfMadeClass(compiler, node)) ?? UNREAD]);
-  if (target.entity && isGlobal(compiler, target.entity)) {
+  if (target.symbol && isGlobal(compiler, target.symbol)) {
     if (target.name === "Array") return ANY_ARRAY;
     if (target.name === "Function") return typeOf("function");
     // An object without a prototype is no instance of `Object`.
@@ -58,8 +58,8 @@ export function instanceOf(compiler: Compiler, node: Expression | undefined): Pa
 /** The engine knows arrays by their elements alone, so only the declared type tells of a subclass. */
 function instanceOfArrayClass(compiler: Compiler, target: KnownClass): Pattern {
   const isDeclared = test((member) => {
-    const own = originOf(member)?.type;
-    return own && target.entity && lineageOf(compiler, own).includes(target.entity) ? "always" : "maybe";
+    const own = typeInfoOf(member)?.type;
+    return own && target.symbol && lineageOf(compiler, own).includes(target.symbol) ? "always" : "maybe";
   });
   return and([ANY_ARRAY, isDeclared]);
 }
@@ -73,7 +73,7 @@ export function classPattern(target: KnownClass): Pattern {
 
 /** An instance of a global class such as `Set`. */
 export function instanceOfGlobal(compiler: Compiler, name: string, location: Node): Pattern {
-  const entity = compiler.valueInScope(name, location);
-  const target = entity && isGlobal(compiler, entity) ? classOfEntity(compiler, entity) : undefined;
+  const symbol = compiler.valueInScope(name, location);
+  const target = symbol && isGlobal(compiler, symbol) ? classOfSymbol(compiler, symbol) : undefined;
   return target ? instance(target) : and([object([]), UNREAD]);
 }

@@ -25,7 +25,7 @@ import {
   type Value,
 } from "@casewise/engine";
 import { computedValue } from "../syntax/constants.ts";
-import { originOf } from "../types/members.ts";
+import { typeInfoOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
 export const UNRESOLVED = maybe("unresolved");
@@ -106,7 +106,7 @@ export function affixTest(compiler: Compiler, method: "startsWith" | "endsWith",
   const affix = valueTest(
     (value) => typeof value === "string" && value[method](text),
     (member) => {
-      const type = originOf(member)?.type;
+      const type = typeInfoOf(member)?.type;
       const shape = type && compiler.shapeOf(type);
       const fixed =
         shape?.kind === "primitive" ? (shape.texts?.at(method === "startsWith" ? 0 : -1) ?? "") : "";

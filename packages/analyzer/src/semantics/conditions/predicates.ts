@@ -17,7 +17,7 @@ import {
 import type { Purpose } from "../../model/match.ts";
 import { lineageOf, variantClassOf } from "../types/classes.ts";
 import { keyOfProperty } from "../types/keys.ts";
-import { originOf } from "../types/members.ts";
+import { typeInfoOf } from "../types/members.ts";
 import { isEmptyObject, partsOf, propertyType, unitOf, whyUntyped } from "../types/units.ts";
 import { classPattern } from "./instances.ts";
 import { claimed, GUARD, NULLISH, optional, UNREAD, UNRESOLVED } from "./patterns.ts";
@@ -41,7 +41,7 @@ export function guardOfType(compiler: Compiler, type: Type): Pattern {
   const predicate = signature && compiler.predicateOf(signature);
   if (!predicate) return GUARD;
   const [parameter] = compiler.parametersOf(signature);
-  const input = parameter && compiler.typeOfEntity(parameter);
+  const input = parameter && compiler.typeOfSymbol(parameter);
   const claim = claimed(
     and([
       valuesOfType(compiler, predicate.type, 0),
@@ -99,7 +99,7 @@ function valuesOfType(compiler: Compiler, type: Type, depth: number): Pattern {
     if (whole && part && name === "Exclude") return and([whole, not(part)]);
     if (whole && part && name === "Extract") return and([whole, part]);
     // Only the compiler could work out any other computed type, and it has not been asked to.
-    if (!compiler.entityOf(type)) return UNREAD;
+    if (!compiler.symbolOf(type)) return UNREAD;
   }
   return or(partsOf(compiler, type).map((part) => valuesOfPart(compiler, part, depth)));
 }
@@ -128,7 +128,7 @@ function valuesOfPart(compiler: Compiler, type: Type, depth: number): Pattern {
     );
   const [ownClass] = lineageOf(compiler, type);
   const wholeMembers = test((member) => {
-    const own = originOf(member)?.type;
+    const own = typeInfoOf(member)?.type;
     if (!own) return "never";
     const isSameClass = isGeneric && ownClass !== undefined && lineageOf(compiler, own).includes(ownClass);
     return isSameClass || compiler.isAssignable(own, type) ? "always" : "never";
@@ -151,7 +151,7 @@ function structureOf(compiler: Compiler, type: Type, depth: number, isGeneric: b
     );
   }
   const all = compiler.propertiesOf(type);
-  const properties = isGeneric ? all.filter((each) => unitOf(compiler, compiler.typeOfEntity(each))) : all;
+  const properties = isGeneric ? all.filter((each) => unitOf(compiler, compiler.typeOfSymbol(each))) : all;
   if (properties.length === 0 || properties.length > MOST_FIELDS) return NOTHING;
   const fields = properties.flatMap((property) => {
     const key = keyOfProperty(compiler, property);
@@ -160,7 +160,7 @@ function structureOf(compiler: Compiler, type: Type, depth: number, isGeneric: b
   if (fields.length < properties.length) return NOTHING;
   return object(
     fields.map(({ key, property }) => {
-      const field = inner(compiler.typeOfEntity(property));
+      const field = inner(compiler.typeOfSymbol(property));
       return [key, compiler.isOptional(property) ? optional(field) : present(field)];
     }),
   );

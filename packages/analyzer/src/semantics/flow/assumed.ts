@@ -6,7 +6,7 @@ import { isAssignedBefore, mayChangeBefore } from "../references/effects.ts";
 import { referenceOf, type Reference } from "../references/reference.ts";
 import { enclosingFunction } from "../syntax/control-flow.ts";
 import { unwrapKeepingType } from "../syntax/expressions.ts";
-import { originOf, realMembers, unitValues } from "../types/members.ts";
+import { realMembers, typeInfoOf, unitValues } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { partsOf } from "../types/units.ts";
 import { asPhantom, isCovered } from "./narrow.ts";
@@ -47,11 +47,11 @@ export function assumedValues(compiler: Compiler, node: Expression, spot: Node =
 /** The values of a space that the compiler has not ruled out by a later read of the same reference. */
 export function stillAssumed(compiler: Compiler, space: Space, later: Expression): Space {
   const parts = partsOf(compiler, compiler.typeAt(later));
-  const known = new Set(space.members().map((member) => originOf(member)?.type));
+  const known = new Set(space.members().map((member) => typeInfoOf(member)?.type));
   // Narrowing can also make a new type, such as a subclass, out of a member.
   const made = parts.filter((part) => !known.has(part));
   const isLeft = (member: Member): boolean => {
-    const type = originOf(member)?.type;
+    const type = typeInfoOf(member)?.type;
     return type
       ? parts.includes(type) || made.some((part) => compiler.isAssignable(part, type))
       : parts.length > 0;

@@ -7,8 +7,8 @@ import { referenceOf } from "../references/reference.ts";
 import { isAssignedElsewhere, isAssignment, variableNamed } from "../syntax/assignments.ts";
 import { constantValue, follow, propertyKey } from "../syntax/constants.ts";
 import { hasCast, unwrap } from "../syntax/expressions.ts";
-import { originOf } from "../types/members.ts";
-import { warySpaces } from "../types/spaces.ts";
+import { typeInfoOf } from "../types/members.ts";
+import { possibleSpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
 import { asPhantom, isProvedGone } from "./narrow.ts";
 import { turnedAway } from "./tests-above.ts";
@@ -29,7 +29,7 @@ export function possibleValues(compiler: Compiler, node: Expression): Space {
 }
 
 const membersOfType = (compiler: Compiler, type: Type): readonly Member[] =>
-  warySpaces(compiler).of(type).members();
+  possibleSpaces(compiler).of(type).members();
 
 function membersAt(compiler: Compiler, expression: Expression, depth: number): readonly Member[] {
   if (depth > FURTHEST) return UNTOLD.members();
@@ -73,10 +73,10 @@ function declaredMembers(compiler: Compiler, node: Expression, depth: number): r
 
 function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth: number): readonly Member[] {
   const { is } = compiler;
-  const entity = compiler.entityAt(name);
+  const symbol = compiler.symbolAt(name);
   const typed = membersOfType(compiler, compiler.typeAt(name));
-  if (!entity) return typed;
-  const type = compiler.typeOfEntity(entity);
+  if (!symbol) return typed;
+  const type = compiler.typeOfSymbol(symbol);
   const variable = isDeclaredHere(compiler, name) ? variableNamed(compiler, name) : undefined;
   const declared = (): Member[] => [
     ...membersOfType(compiler, type),
@@ -98,8 +98,8 @@ function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth:
 
   // So the compiler is right, except that what was put in may have been narrowed out of date.
   const unannounced = (members: readonly Member[], announced: Type): Member[] => {
-    const known = new Set(membersOfType(compiler, announced).map((member) => originOf(member)?.type));
-    return members.filter((member) => member.phantom || !known.has(originOf(member)?.type));
+    const known = new Set(membersOfType(compiler, announced).map((member) => typeInfoOf(member)?.type));
+    return members.filter((member) => member.phantom || !known.has(typeInfoOf(member)?.type));
   };
   const first = is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
   return [
@@ -152,7 +152,7 @@ function readFrom(
   const mayStopShort = /\?\./.test(read.getText());
   return owners.flatMap((owner): readonly Member[] => {
     if (isNullish(owner)) return mayStopShort ? [owner.phantom ? MISSING_ELEMENT : UNDEFINED] : [];
-    const type = originOf(owner)?.type;
+    const type = typeInfoOf(owner)?.type;
     // A phantom without a type stands for anything at all.
     if (!type) return owner.phantom && owner.kind === "object" ? UNTOLD.members() : [];
     const property = key === undefined ? undefined : compiler.propertyOf(type, key);
@@ -165,7 +165,7 @@ function readFrom(
     const members = [
       ...(indexed ? [...membersOfType(compiler, indexed), MISSING_ELEMENT] : []),
       ...properties.flatMap((each) => [
-        ...membersOfType(compiler, compiler.typeOfEntity(each)),
+        ...membersOfType(compiler, compiler.typeOfSymbol(each)),
         ...(compiler.isOptional(each) ? [UNDEFINED] : []),
       ]),
     ];

@@ -17,8 +17,8 @@ export function valueOfConstant(compiler: Compiler, node: Expression): Expressio
 
 /** Asking for a file is cheaper than fetching a declaration from it. */
 export function isDeclaredHere(compiler: Compiler, name: Nodes["Identifier"]): boolean {
-  const entity = compiler.entityAt(name);
-  return entity !== undefined && compiler.fileOf(entity) === name.getSourceFile().fileName;
+  const symbol = compiler.symbolAt(name);
+  return symbol !== undefined && compiler.fileOf(symbol) === name.getSourceFile().fileName;
 }
 
 /** A field that a constant holds, as in `const kind = shape.kind` or `const { kind } = shape`. */
@@ -31,9 +31,9 @@ export function copyIn(compiler: Compiler, node: Expression): Copy | undefined {
   const value = valueOfConstant(compiler, node);
   if (compiler.is(value, "PropertyAccessExpression"))
     return { owner: value.expression, key: value.name.text };
-  const entity =
-    !value && compiler.is(node, "Identifier") && isDeclaredHere(compiler, node) && compiler.entityAt(node);
-  const copy = entity ? destructuringOf(compiler, entity) : undefined;
+  const symbol =
+    !value && compiler.is(node, "Identifier") && isDeclaredHere(compiler, node) && compiler.symbolAt(node);
+  const copy = symbol ? destructuringOf(compiler, symbol) : undefined;
   return copy && copy.owner.end < node.end ? copy : undefined;
 }
 

@@ -6,12 +6,12 @@ import { unwrap } from "../syntax/expressions.ts";
 type Variable = Nodes["Identifier"] | Nodes["ThisKeyword"];
 
 /** A key, or the variable that holds one, as in `rows[index]`. */
-export type Step = string | Nodes["Identifier"];
+export type PathKey = string | Nodes["Identifier"];
 
 /** A variable, or a property path from one. */
 export interface Reference {
   readonly root: Variable;
-  readonly path: readonly Step[];
+  readonly path: readonly PathKey[];
   /** Where it is read. */
   readonly node: Expression;
 }
@@ -19,22 +19,22 @@ export interface Reference {
 export function referenceOf(compiler: Compiler, expression: Expression): Reference | undefined {
   const { is } = compiler;
   const node = unwrap(compiler, expression);
-  const path: Step[] = [];
+  const path: PathKey[] = [];
   let root = node;
   while (is(root, "PropertyAccessExpression") || is(root, "ElementAccessExpression")) {
-    const step = stepOf(compiler, root);
-    if (step === undefined) return undefined;
-    path.unshift(step);
+    const key = pathKeyOf(compiler, root);
+    if (key === undefined) return undefined;
+    path.unshift(key);
     root = unwrap(compiler, root.expression);
   }
   const isVariable = is(root, "ThisKeyword") || (is(root, "Identifier") && !literalValue(compiler, node));
   return isVariable ? { root: root as Variable, path, node } : undefined;
 }
 
-export function stepOf(
+export function pathKeyOf(
   compiler: Compiler,
   access: Nodes["PropertyAccessExpression"] | Nodes["ElementAccessExpression"],
-): Step | undefined {
+): PathKey | undefined {
   if (compiler.is(access, "PropertyAccessExpression")) return access.name.text;
   const index = unwrap(compiler, access.argumentExpression);
   const { value } = literalValue(compiler, index) ?? {};
@@ -56,7 +56,7 @@ export const nameOfVariable = (variable: Variable): string =>
 export function spellingOf({ root, path }: Reference): string {
   return JSON.stringify([
     nameOfVariable(root),
-    ...path.map((step) => (typeof step === "string" ? step : [step.text])),
+    ...path.map((key) => (typeof key === "string" ? key : [key.text])),
   ]);
 }
 
@@ -86,20 +86,20 @@ export function isSameVariable(compiler: Compiler, a: Variable, b: Variable): bo
   if (nameOfVariable(a) !== nameOfVariable(b)) return false;
   if (compiler.is(a, "ThisKeyword")) return ownerOfThis(compiler, a) === ownerOfThis(compiler, b);
   // One name in one scope is one symbol, which spares a question.
-  return scopeOf(compiler, a) === scopeOf(compiler, b) || compiler.entityAt(a) === compiler.entityAt(b);
+  return scopeOf(compiler, a) === scopeOf(compiler, b) || compiler.symbolAt(a) === compiler.symbolAt(b);
 }
 
-/** The steps that lead from `base` to `reference`: none if they are the same, undefined if it is no part of `base`. */
+/** The keys that lead from `base` to `reference`: none if they are the same, undefined if it is no part of `base`. */
 export function pathFrom(
   compiler: Compiler,
   base: Reference,
   reference: Reference,
-): readonly Step[] | undefined {
-  const isShared = (step: Step, at: number): boolean => {
+): readonly PathKey[] | undefined {
+  const isShared = (key: PathKey, at: number): boolean => {
     const other = reference.path[at];
-    return typeof step === "string" || typeof other !== "object"
-      ? step === other
-      : isSameVariable(compiler, step, other);
+    return typeof key === "string" || typeof other !== "object"
+      ? key === other
+      : isSameVariable(compiler, key, other);
   };
   return base.path.every(isShared) && isSameVariable(compiler, base.root, reference.root)
     ? reference.path.slice(base.path.length)

@@ -66,8 +66,8 @@ export interface Variable {
 /** Undefined for a name that is no variable or parameter. */
 export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Variable | undefined {
   const { is } = compiler;
-  const entity = compiler.entityAt(name);
-  for (const declaration of entity ? compiler.declarationsOf(entity) : []) {
+  const symbol = compiler.symbolAt(name);
+  for (const declaration of symbol ? compiler.declarationsOf(symbol) : []) {
     let whole = declaration;
     while (is(whole, "BindingElement")) whole = whole.parent.parent;
     if (!is(whole, "VariableDeclaration") && !is(whole, "Parameter")) continue;
@@ -81,7 +81,7 @@ export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Va
     const assignments = assignedVariablesIn(compiler, home).get(name.text) ?? [];
     return {
       declaration,
-      assignments: assignments.filter((each) => compiler.entityAt(each) === entity),
+      assignments: assignments.filter((each) => compiler.symbolAt(each) === symbol),
       home,
     };
   }

@@ -12,7 +12,7 @@ export function declaredResultsOf(compiler: Compiler, callback: Expression): Typ
     compiler.is(call, "CallExpression") && call.arguments.includes(argument)
       ? signaturesOf(compiler.typeAt(call.expression))
           .flatMap((signature) => compiler.parametersOf(signature)[call.arguments.indexOf(argument)] ?? [])
-          .map((parameter) => compiler.typeOfEntity(parameter))
+          .map((parameter) => compiler.typeOfSymbol(parameter))
       : [compiler.contextualType(callback)];
   return expected.flatMap(signaturesOf).map((signature) => compiler.returnTypeOf(signature));
 }

@@ -1,4 +1,4 @@
-import type { Compiler, Entity, Expression, Node } from "@casewise/compiler";
+import type { Compiler, Expression, Node, TsSymbol } from "@casewise/compiler";
 import type { Value } from "@casewise/engine";
 import { unitOf } from "../types/units.ts";
 import { isStringLiteral, lastName, prefixOperator, unwrap } from "./expressions.ts";
@@ -12,17 +12,17 @@ export interface Constant {
 }
 
 /** Such a name has no code to follow, and asking for its file is cheaper than fetching its declaration. */
-export function isFromDeclarationFile(compiler: Compiler, entity: Entity): boolean {
-  return /\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "");
+export function isFromDeclarationFile(compiler: Compiler, symbol: TsSymbol): boolean {
+  return /\.d\.[cm]?ts$/.test(compiler.fileOf(symbol) ?? "");
 }
 
 /** What a name or `owner.name` was set to, if it is a constant. */
 function initializerOf(compiler: Compiler, node: Expression, depth: number): Expression | undefined {
   const { is } = compiler;
   const name = lastName(compiler, node);
-  const entity = name && compiler.entityAt(name);
-  if (!entity || isFromDeclarationFile(compiler, entity)) return undefined;
-  const declarations = compiler.declarationsOf(entity);
+  const symbol = name && compiler.symbolAt(name);
+  if (!symbol || isFromDeclarationFile(compiler, symbol)) return undefined;
+  const declarations = compiler.declarationsOf(symbol);
   const variable = declarations.find((declaration) => is(declaration, "VariableDeclaration"));
   if (variable) {
     if (!variable.initializer || !compiler.isConst(variable) || !is(variable.name, "Identifier"))
@@ -49,11 +49,11 @@ export function follow(compiler: Compiler, node: Expression, depth = 0): Express
 /** Where a name declared by `const { name } = owner` takes its value from. */
 export function destructuringOf(
   compiler: Compiler,
-  entity: Entity,
+  symbol: TsSymbol,
 ): { owner: Expression; key: string } | undefined {
   const { is } = compiler;
-  if (isFromDeclarationFile(compiler, entity)) return undefined;
-  const [element] = compiler.declarationsOf(entity);
+  if (isFromDeclarationFile(compiler, symbol)) return undefined;
+  const [element] = compiler.declarationsOf(symbol);
   if (!is(element, "BindingElement") || !is(element.parent, "ObjectBindingPattern")) return undefined;
   if (element.initializer || element.dotDotDotToken) return undefined;
   const variable = element.parent.parent;

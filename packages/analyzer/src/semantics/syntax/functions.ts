@@ -9,9 +9,9 @@ export function functionBehind(compiler: Compiler, callee: Expression): Function
   const target = follow(compiler, callee);
   if (isFunctionLiteral(compiler, target)) return target;
   const name = lastName(compiler, target);
-  const entity = name && compiler.entityAt(name);
-  if (!entity || isFromDeclarationFile(compiler, entity)) return undefined;
-  const [declaration, ...overloads] = compiler.declarationsOf(entity);
+  const symbol = name && compiler.symbolAt(name);
+  if (!symbol || isFromDeclarationFile(compiler, symbol)) return undefined;
+  const [declaration, ...overloads] = compiler.declarationsOf(symbol);
   // A method can be overridden, so its declaration need not be what runs.
   return overloads.length === 0 && compiler.is(declaration, "FunctionDeclaration") ? declaration : undefined;
 }

@@ -3,10 +3,10 @@ import {
   memoize,
   type Call,
   type Compiler,
-  type Entity,
   type Expression,
   type Node,
   type Nodes,
+  type TsSymbol,
 } from "@casewise/compiler";
 import { valueText } from "../../wording/escape.ts";
 import { isAssignment, variableNamed } from "./assignments.ts";
@@ -55,10 +55,10 @@ function isSteady(callee: Expression, context: Context): boolean {
   const written = functionBehind(compiler, callee);
   if (written && ofFunction(written, { ...context, parameters: new Map() }) !== undefined) return true;
   const name = lastName(compiler, follow(compiler, callee));
-  const entity = name && compiler.entityAt(name);
-  if (!entity) return false;
-  if (isGlobal(compiler, entity)) return GLOBAL_QUERIES.test(callee.getText());
-  const signatures = compiler.signaturesOf(compiler.typeOfEntity(entity), "call");
+  const symbol = name && compiler.symbolAt(name);
+  if (!symbol) return false;
+  if (isGlobal(compiler, symbol)) return GLOBAL_QUERIES.test(callee.getText());
+  const signatures = compiler.signaturesOf(compiler.typeOfSymbol(symbol), "call");
   return signatures.length > 0 && signatures.every((signature) => compiler.predicateOf(signature));
 }
 
@@ -144,16 +144,16 @@ function ofFunction(written: FunctionNode, context: Context): string | undefined
   return body && `(${heads.join()})=>${body}`;
 }
 
-const numbersOf = memoize<Compiler, Map<Entity, number>>(() => new Map());
+const numbersOf = memoize<Compiler, Map<TsSymbol, number>>(() => new Map());
 
 /** A variable is another value after each assignment to it. */
 function ofVariable(compiler: Compiler, name: Nodes["Identifier"]): string | undefined {
-  const entity = compiler.entityAt(name);
-  if (!entity) return undefined;
+  const symbol = compiler.symbolAt(name);
+  if (!symbol) return undefined;
   const numbers = numbersOf(compiler);
-  if (!numbers.has(entity)) numbers.set(entity, numbers.size);
-  const earlier = isFromDeclarationFile(compiler, entity)
+  if (!numbers.has(symbol)) numbers.set(symbol, numbers.size);
+  const earlier = isFromDeclarationFile(compiler, symbol)
     ? []
     : (variableNamed(compiler, name)?.assignments.filter(({ pos }) => pos < name.pos) ?? []);
-  return `#${numbers.get(entity)}.${earlier.length}`;
+  return `#${numbers.get(symbol)}.${earlier.length}`;
 }

@@ -2,11 +2,11 @@ import {
   memoize,
   memoizePer,
   type Compiler,
-  type Entity,
   type Expression,
   type Nodes,
   type Package,
   type SourceFile,
+  type TsSymbol,
 } from "@casewise/compiler";
 import { destructuringOf, follow } from "./constants.ts";
 import { lastName, rootOf, unwrap } from "./expressions.ts";
@@ -30,8 +30,8 @@ export interface LibraryName {
   readonly name: string;
 }
 
-export const libraryNameOf = memoizePer((compiler: Compiler, entity: Entity): LibraryName | undefined => {
-  const fileName = compiler.fileOf(entity);
+export const libraryNameOf = memoizePer((compiler: Compiler, symbol: TsSymbol): LibraryName | undefined => {
+  const fileName = compiler.fileOf(symbol);
   if (fileName === undefined) return undefined;
   const found = compiler.packageOf(fileName);
   return (
@@ -39,7 +39,7 @@ export const libraryNameOf = memoizePer((compiler: Compiler, entity: Entity): Li
       package: found,
       fileName,
       module: /([^/.]*)[^/]*$/.exec(fileName)?.[1] ?? "",
-      name: entity.name,
+      name: symbol.name,
     }
   );
 });
@@ -50,22 +50,22 @@ export function resolveIn(
   packageName: string,
   node: Expression,
 ): LibraryName | undefined {
-  const inPackage = (entity: Entity | undefined): LibraryName | undefined => {
-    const name = entity && libraryNameOf(compiler, entity);
+  const inPackage = (symbol: TsSymbol | undefined): LibraryName | undefined => {
+    const name = symbol && libraryNameOf(compiler, symbol);
     return name?.package.name === packageName ? name : undefined;
   };
-  const entityOf = (expression: Expression): Entity | undefined => {
+  const symbolOf = (expression: Expression): TsSymbol | undefined => {
     const name = lastName(compiler, expression);
-    return name && (exportNamedBy(compiler, name) ?? compiler.entityAt(name));
+    return name && (exportNamedBy(compiler, name) ?? compiler.symbolAt(name));
   };
-  const direct = inPackage(entityOf(node));
+  const direct = inPackage(symbolOf(node));
   if (direct) return direct;
-  const entity = entityOf(follow(compiler, node));
-  return inPackage(entity) ?? inPackage(entity && destructuredProperty(compiler, entity));
+  const symbol = symbolOf(follow(compiler, node));
+  return inPackage(symbol) ?? inPackage(symbol && destructuredProperty(compiler, symbol));
 }
 
 /** What `P.name` is, if `P` is an imported module. Its exports tell that without working out any type. */
-function exportNamedBy(compiler: Compiler, name: Nodes["Identifier"]): Entity | undefined {
+function exportNamedBy(compiler: Compiler, name: Nodes["Identifier"]): TsSymbol | undefined {
   const { parent } = name;
   if (
     !compiler.is(parent, "PropertyAccessExpression") ||
@@ -74,17 +74,17 @@ function exportNamedBy(compiler: Compiler, name: Nodes["Identifier"]): Entity | 
   )
     return undefined;
   const isImported = importsOf(compiler, name.getSourceFile()).has(parent.expression.text);
-  const owner = isImported ? compiler.entityAt(parent.expression) : undefined;
+  const owner = isImported ? compiler.symbolAt(parent.expression) : undefined;
   return owner && compiler.exportsOf(owner).get(name.text);
 }
 
 /** The property that `const { name } = owner` takes. */
-function destructuredProperty(compiler: Compiler, entity: Entity): Entity | undefined {
-  const origin = destructuringOf(compiler, entity);
+function destructuredProperty(compiler: Compiler, symbol: TsSymbol): TsSymbol | undefined {
+  const origin = destructuringOf(compiler, symbol);
   if (!origin) return undefined;
   const { key } = origin;
   const owner = compiler.typeAt(origin.owner);
-  const module = compiler.entityOf(owner);
+  const module = compiler.symbolOf(owner);
   return (module && compiler.exportsOf(module).get(key)) ?? compiler.propertyOf(owner, key);
 }
 
@@ -114,10 +114,10 @@ export function isModule(compiler: Compiler, node: Expression): boolean {
   if (!binding || !name) return false;
   if (name === root && binding.imported === "*") return true;
   // The compilers name a module by its quoted path.
-  return compiler.entityAt(name === root ? binding.local : name)?.name.startsWith('"') === true;
+  return compiler.symbolAt(name === root ? binding.local : name)?.name.startsWith('"') === true;
 }
 
 /** Whether the standard library declares it. */
-export function isGlobal(compiler: Compiler, entity: Entity): boolean {
-  return /(^|\/)lib\.[\w.]*d\.ts$/.test(compiler.fileOf(entity) ?? "");
+export function isGlobal(compiler: Compiler, symbol: TsSymbol): boolean {
+  return /(^|\/)lib\.[\w.]*d\.ts$/.test(compiler.fileOf(symbol) ?? "");
 }

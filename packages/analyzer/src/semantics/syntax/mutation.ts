@@ -60,8 +60,8 @@ function declaredTypeAt(compiler: Compiler, expression: Expression): Type | unde
       propertyType(compiler, compiler.typeAt(node.expression), node.name.text)
     );
   }
-  const entity = compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
-  return entity && compiler.typeOfEntity(entity);
+  const symbol = compiler.is(node, "Identifier") ? compiler.symbolAt(node) : undefined;
+  return symbol && compiler.typeOfSymbol(symbol);
 }
 
 /**

@@ -51,7 +51,7 @@ function takesNever(
     signatures.length > 0 &&
     signatures.every((signature) => {
       const parameter = compiler.parametersOf(signature)[position];
-      if (!parameter || !isNever(compiler, compiler.typeOfEntity(parameter))) return false;
+      if (!parameter || !isNever(compiler, compiler.typeOfSymbol(parameter))) return false;
       return !mustThrow || kind === "construct" || isNever(compiler, compiler.returnTypeOf(signature));
     })
   );
@@ -134,8 +134,8 @@ export function assertsNever(compiler: Compiler, { value, call, type, target }: 
     (is(node, "TypeReference") && node.getText() !== "const" && isNever(compiler, compiler.typeAt(node)));
   if (type) return namesNever(type);
   if (target) {
-    const entity = compiler.entityAt(target);
-    const [declaration] = entity ? compiler.declarationsOf(entity) : [];
+    const symbol = compiler.symbolAt(target);
+    const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
     return is(declaration, "VariableDeclaration") && namesNever(declaration.type);
   }
   if (!call) return true;

@@ -10,12 +10,12 @@ const identifiersByName = memoizePer((compiler: Compiler, file: Node) => {
 /** The uses of a variable in its own file. */
 export function referencesTo(compiler: Compiler, name: Nodes["Identifier"]): Nodes["Identifier"][] {
   const { is } = compiler;
-  const entity = compiler.entityAt(name);
+  const symbol = compiler.symbolAt(name);
   return (identifiersByName(compiler, name.getSourceFile()).get(name.text) ?? []).filter(
     (node) =>
       node !== name &&
       !(is(node.parent, "PropertyAccessExpression") && node.parent.name === node) &&
-      compiler.entityAt(node) === entity,
+      compiler.symbolAt(node) === symbol,
   );
 }
 

@@ -28,7 +28,7 @@ function isLast(compiler: Compiler, statement: Node): boolean {
 /** The type of what `return` gives in a function with this result: that of an `async` one is wrapped. */
 function unwrapped(compiler: Compiler, type: Type): readonly Type[] {
   return partsOf(compiler, type).flatMap((part) => {
-    const name = compiler.entityOf(part)?.name ?? "";
+    const name = compiler.symbolOf(part)?.name ?? "";
     const position = /^Promise(Like)?$/.test(name) ? 0 : /^(Async)?Generator$/.test(name) ? 1 : -1;
     const inner = position < 0 ? undefined : compiler.typeArgumentsOf(part)[position];
     return inner ? partsOf(compiler, inner) : [part];

@@ -1,4 +1,4 @@
-import { memoize, memoizePer, type Compiler, type Entity, type Type } from "@casewise/compiler";
+import { memoize, memoizePer, type Compiler, type TsSymbol, type Type } from "@casewise/compiler";
 import type { Class, ClassRelation } from "@casewise/engine";
 import type { Variant } from "../../model/case.ts";
 import { propertyType, stringProperty, unitOf } from "./units.ts";
@@ -6,7 +6,7 @@ import { propertyType, stringProperty, unitOf } from "./units.ts";
 /** A declared class or a variant: what `instanceof` can test. */
 export interface KnownClass extends Class {
   readonly instanceType: Type;
-  readonly entity?: Entity;
+  readonly symbol?: TsSymbol;
   readonly variant?: Variant;
 }
 
@@ -17,31 +17,31 @@ export const variantOf = memoizePer((compiler: Compiler, type: Type): Variant | 
 });
 
 /** The classes that the values of a type are declared to be instances of, the most derived first. */
-export const lineageOf: (compiler: Compiler, type: Type) => readonly Entity[] = memoizePer(
+export const lineageOf: (compiler: Compiler, type: Type) => readonly TsSymbol[] = memoizePer(
   (compiler, type) => {
     const shape = compiler.shapeOf(type);
     if (shape.kind === "intersection") return shape.parts.flatMap((part) => lineageOf(compiler, part));
-    const entity = shape.kind === "object" ? compiler.entityOf(type) : undefined;
-    if (!entity) return [];
+    const symbol = shape.kind === "object" ? compiler.symbolOf(type) : undefined;
+    if (!symbol) return [];
     // The type of a class's constructor is declared by the class too.
-    const isClass = classOfEntity(compiler, entity) !== undefined;
-    if (isClass && compiler.typeOfEntity(entity) === type) return [];
+    const isClass = classOfSymbol(compiler, symbol) !== undefined;
+    if (isClass && compiler.typeOfSymbol(symbol) === type) return [];
     return [
-      ...(isClass ? [entity] : []),
+      ...(isClass ? [symbol] : []),
       ...compiler.baseTypesOf(type).flatMap((base) => lineageOf(compiler, base)),
     ];
   },
 );
 
-export const classOfEntity = memoizePer((compiler: Compiler, entity: Entity): KnownClass | undefined => {
+export const classOfSymbol = memoizePer((compiler: Compiler, symbol: TsSymbol): KnownClass | undefined => {
   // An interface often has a constant of the same name that is no class.
-  const constructor = compiler.isConstructor(entity) ? compiler.typeOfEntity(entity) : undefined;
+  const constructor = compiler.isConstructor(symbol) ? compiler.typeOfSymbol(symbol) : undefined;
   if (!constructor || compiler.signaturesOf(constructor, "construct").length === 0) return undefined;
   const instanceType = propertyType(compiler, constructor, "prototype");
-  if (!instanceType || compiler.entityOf(instanceType) !== entity) return undefined;
+  if (!instanceType || compiler.symbolOf(instanceType) !== symbol) return undefined;
   const isSubclassOf = (other: KnownClass): boolean =>
-    other.entity !== undefined && lineageOf(compiler, instanceType).includes(other.entity);
-  return { name: entity.name, entity, instanceType, isSubclassOf };
+    other.symbol !== undefined && lineageOf(compiler, instanceType).includes(other.symbol);
+  return { name: symbol.name, symbol, instanceType, isSubclassOf };
 });
 
 const variantClasses = memoize<Compiler, Map<string, KnownClass>>(() => new Map());
@@ -54,8 +54,8 @@ export function variantConstructedBy(compiler: Compiler, type: Type): KnownClass
 
 /** Whether it is a variant of the runtime's own `Option` or `Result`, whose payload is its constructor's argument. */
 export function isBuiltInVariant(compiler: Compiler, instanceType: Type): boolean {
-  const entity = compiler.entityOf(instanceType);
-  const file = entity?.name === variantOf(compiler, instanceType)?.tag && entity && compiler.fileOf(entity);
+  const symbol = compiler.symbolOf(instanceType);
+  const file = symbol?.name === variantOf(compiler, instanceType)?.tag && symbol && compiler.fileOf(symbol);
   return typeof file === "string" && compiler.packageOf(file)?.name === "casewise";
 }
 
@@ -88,9 +88,9 @@ export function relationOf(compiler: Compiler, type: Type, target: KnownClass): 
   if (variant)
     return variant.sumType === target.variant?.sumType && variant.tag === target.variant.tag ? "all" : "none";
   const lineage = lineageOf(compiler, type);
-  if (target.entity && lineage.includes(target.entity)) return "all";
+  if (target.symbol && lineage.includes(target.symbol)) return "all";
   // `ReadonlySet` and `ReadonlyMap` are views of the classes, with no constructor of their own.
-  if (/^(Set|Map)$/.test(target.name) && compiler.entityOf(type)?.name === `Readonly${target.name}`)
+  if (/^(Set|Map)$/.test(target.name) && compiler.symbolOf(type)?.name === `Readonly${target.name}`)
     return "all";
   const [own] = lineage;
   if (!own) return isViewOf(compiler, type, target.instanceType) ? "all" : "phantom";
@@ -102,7 +102,7 @@ export function relationOf(compiler: Compiler, type: Type, target: KnownClass): 
 function isViewOf(compiler: Compiler, type: Type, instanceType: Type): boolean {
   if (!compiler.aliasOf(type)) return false;
   const properties = compiler.propertiesOf(type);
-  const isFromClass = (property: Entity): boolean => {
+  const isFromClass = (property: TsSymbol): boolean => {
     const own = compiler.propertyOf(instanceType, property.name);
     return (
       property.name.includes("@") ||

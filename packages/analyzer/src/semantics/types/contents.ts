@@ -1,5 +1,5 @@
 // What a collection holds is a field that no object has, whose value is an array.
-import type { Compiler, Entity, Type } from "@casewise/compiler";
+import type { Compiler, TsSymbol, Type } from "@casewise/compiler";
 import {
   spaceOf,
   UNTOLD,
@@ -46,7 +46,7 @@ function listOf(leading: readonly Member[], rest: Space): Space {
 
 export function contentsOf(spaces: SpaceSource, type: Type): Space {
   const { compiler } = spaces;
-  const name = compiler.entityOf(type)?.name ?? "";
+  const name = compiler.symbolOf(type)?.name ?? "";
   const [first, second] = compiler.typeArgumentsOf(type).map((argument) => spaces.of(argument));
   if (/^(Readonly)?Set$/.test(name) && first) return listOf([], first);
   return listOf(
@@ -83,14 +83,14 @@ export function entriesOf(spaces: SpaceSource, type: Type): Space {
       phantom: true,
     },
   ];
-  const mayBeInherited = (property: Entity): boolean =>
-    isInstance || isCallable(compiler, compiler.typeOfEntity(property));
+  const mayBeInherited = (property: TsSymbol): boolean =>
+    isInstance || isCallable(compiler, compiler.typeOfSymbol(property));
   for (const property of compiler.propertiesOf(type)) {
     const key = keyOfProperty(compiler, property);
-    if (key === undefined || (isInstance && isCallable(compiler, compiler.typeOfEntity(property)))) continue;
+    if (key === undefined || (isInstance && isCallable(compiler, compiler.typeOfSymbol(property)))) continue;
     const isPlaced =
       !compiler.isOptional(property) && !mayBeInherited(property) && required.length < MOST_PLACED;
-    const values = spaces.of(compiler.typeOfEntity(property));
+    const values = spaces.of(compiler.typeOfSymbol(property));
     (isPlaced ? required : others).push(
       entryMember(key, compiler.isOptional(property) ? withStrayUndefined(values) : values),
     );

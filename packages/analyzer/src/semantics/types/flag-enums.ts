@@ -6,8 +6,8 @@ export function holdsFlags(compiler: Compiler, parts: readonly Type[]): boolean 
     const shape = compiler.shapeOf(part);
     return shape.kind === "literal" && shape.isEnumMember && typeof shape.value === "number";
   });
-  const entity = member && compiler.entityOf(member);
-  const declaration = entity && compiler.declarationsOf(entity)[0]?.parent;
+  const symbol = member && compiler.symbolOf(member);
+  const declaration = symbol && compiler.declarationsOf(symbol)[0]?.parent;
   if (!compiler.is(declaration, "EnumDeclaration")) return false;
   const written = declaration.members.map(({ initializer }) => initializer?.getText() ?? "");
   if (written.some((text) => /^[^"'`]*(<<|\|)/.test(text))) return true;

@@ -1,4 +1,4 @@
-import type { Compiler, Entity, Node, Type } from "@casewise/compiler";
+import type { Compiler, Node, TsSymbol, Type } from "@casewise/compiler";
 import { isToken, type Key, type Token } from "@casewise/engine";
 import { unitOf } from "./units.ts";
 
@@ -17,17 +17,17 @@ export function symbolNamedBy(compiler: Compiler, name: Node | undefined): Token
   return isToken(value) && value.typeOf === "symbol" ? value : undefined;
 }
 
-function symbolOfProperty(compiler: Compiler, property: Entity): Token | undefined {
+function symbolOfProperty(compiler: Compiler, property: TsSymbol): Token | undefined {
   const [declaration] = SYMBOL_KEY.test(property.name) ? compiler.declarationsOf(property) : [];
   return symbolNamedBy(compiler, (declaration as { name?: Node } | undefined)?.name);
 }
 
 /** The key of a property; undefined if a pattern cannot name it. */
-export function keyOfProperty(compiler: Compiler, property: Entity): Key | undefined {
+export function keyOfProperty(compiler: Compiler, property: TsSymbol): Key | undefined {
   return isInternalName(property.name) ? symbolOfProperty(compiler, property) : property.name;
 }
 
-export function propertyAtKey(compiler: Compiler, type: Type, key: Key): Entity | undefined {
+export function propertyAtKey(compiler: Compiler, type: Type, key: Key): TsSymbol | undefined {
   if (typeof key === "string") return compiler.propertyOf(type, key);
   // A property of a mapped type has no declaration, and is known by the symbol's name alone.
   return compiler

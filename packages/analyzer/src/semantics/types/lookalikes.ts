@@ -60,7 +60,7 @@ export function isDataClass(compiler: Compiler, type: Type): boolean {
     .propertiesOf(type)
     .every(
       (property) =>
-        !isCallable(compiler, compiler.typeOfEntity(property)) &&
+        !isCallable(compiler, compiler.typeOfSymbol(property)) &&
         !compiler
           .declarationsOf(property)
           .some((each) => /^(private\s|protected\s|(readonly\s+)?#)/.test(each.getText())),

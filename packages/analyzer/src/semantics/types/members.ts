@@ -1,17 +1,17 @@
 import type { Type } from "@casewise/compiler";
 import type { Member, Space, Value } from "@casewise/engine";
 
-/** Where a member comes from. Members of `unknown` and `any` have no origin. */
-export interface Origin {
+/** The type that a member stands for. Members of `unknown` and `any` have none. */
+export interface TypeInfo {
   readonly type: Type;
   /** The space that holds the member and its siblings. */
   readonly union: Space;
 }
 
-export type TypedMember = Member & { readonly origin?: Origin };
+export type TypedMember = Member & { readonly typeInfo?: TypeInfo };
 
-export function originOf(member: Member): Origin | undefined {
-  return (member as TypedMember).origin;
+export function typeInfoOf(member: Member): TypeInfo | undefined {
+  return (member as TypedMember).typeInfo;
 }
 
 export function realMembers(space: Space): Member[] {

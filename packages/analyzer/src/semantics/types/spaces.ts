@@ -35,11 +35,11 @@ const COMBINED_FLAGS: Member = { kind: "open", typeOf: "number", phantom: true }
 export class Spaces {
   readonly compiler: Compiler;
   /** Whether to add the values that pass for a type unnoticed. */
-  readonly #isWary: boolean;
+  readonly #addsLookalikes: boolean;
 
-  constructor(compiler: Compiler, isWary: boolean) {
+  constructor(compiler: Compiler, addsLookalikes: boolean) {
     this.compiler = compiler;
-    this.#isWary = isWary;
+    this.#addsLookalikes = addsLookalikes;
   }
 
   readonly of: (type: Type) => Space = memoize((type: Type) => {
@@ -57,20 +57,20 @@ export class Spaces {
 
   #membersOf(type: Type, union: Space): readonly TypedMember[] {
     const { compiler } = this;
-    const origin = { type, union };
+    const typeInfo = { type, union };
     const unit = unitOf(compiler, type);
-    if (unit) return [{ kind: "unit", value: unit.value, origin }];
+    if (unit) return [{ kind: "unit", value: unit.value, typeInfo }];
     const shape = compiler.shapeOf(type);
     const parts = shape.kind === "intersection" ? shape.parts : [type];
     const primitive = parts.map((part) => compiler.shapeOf(part)).find((part) => part.kind === "primitive");
     if (primitive) {
       const { typeOf, texts } = primitive;
       return [
-        { kind: "open", typeOf, admits: texts && ((value) => fitsTemplate(String(value), texts)), origin },
+        { kind: "open", typeOf, admits: texts && ((value) => fitsTemplate(String(value), texts)), typeInfo },
       ];
     }
     // A gap among these is counted as a skip.
-    if (shape.kind === "unresolved") return UNKNOWN.members().map((member) => ({ ...member, origin }));
+    if (shape.kind === "unresolved") return UNKNOWN.members().map((member) => ({ ...member, typeInfo }));
     if (shape.kind === "nonPrimitive")
       return UNKNOWN.members().filter(({ kind }) => kind === "object" || kind === "array");
     if (shape.kind !== "object" && shape.kind !== "intersection") return UNKNOWN.members();
@@ -78,9 +78,9 @@ export class Spaces {
       .map((part) => compiler.elementsOf(part))
       .filter((found) => found !== undefined)
       .sort((a, b) => Number(isPlainArray(a)) - Number(isPlainArray(b)))[0];
-    if (elements) return [Object.assign(this.#arrayMember(type, elements), { origin })];
-    const member = Object.assign(this.#objectMember(type), { origin });
-    if (!this.#isWary) return [member];
+    if (elements) return [Object.assign(this.#arrayMember(type, elements), { typeInfo })];
+    const member = Object.assign(this.#objectMember(type), { typeInfo });
+    if (!this.#addsLookalikes) return [member];
     if (isImplemented(compiler, type))
       return [member, { ...member, relationTo: () => "some", phantom: true }];
     if (isDataClass(compiler, type)) return [member, { ...member, relationTo: () => "none", phantom: true }];
@@ -135,7 +135,7 @@ export class Spaces {
     for (;;) {
       const property = compiler.propertyOf(type, String(elements.length));
       if (!property || compiler.isOptional(property)) return elements;
-      elements.push({ type: compiler.typeOfEntity(property), count: "one" });
+      elements.push({ type: compiler.typeOfSymbol(property), count: "one" });
     }
   }
 
@@ -157,7 +157,7 @@ export class Spaces {
     if (base) return this.of(base);
     if (!property && typeof key !== "string") return UNDECLARED_KEY;
     const fieldType = property
-      ? compiler.typeOfEntity(property)
+      ? compiler.typeOfSymbol(property)
       : (compiler.indexTypeOf(type, String(Number(key)) === key ? "number" : "string") ??
         compiler.indexTypeOf(type, "string"));
     if (!fieldType) return UNDECLARED_KEY;
@@ -179,4 +179,4 @@ function fitsTemplate(value: string, texts: readonly string[]): boolean {
 export const declaredSpaces = memoize((compiler: Compiler) => new Spaces(compiler, false));
 
 /** The spaces with the values that pass for a type unnoticed: another object for a class. */
-export const warySpaces = memoize((compiler: Compiler) => new Spaces(compiler, true));
+export const possibleSpaces = memoize((compiler: Compiler) => new Spaces(compiler, true));

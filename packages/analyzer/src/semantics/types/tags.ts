@@ -1,7 +1,7 @@
 import { memoizePer, type Compiler } from "@casewise/compiler";
 import type { Member, ObjectMember, Space, Value } from "@casewise/engine";
 import { isInternalName } from "./keys.ts";
-import { originOf, realMembers, unitValues } from "./members.ts";
+import { realMembers, typeInfoOf, unitValues } from "./members.ts";
 import { partsOf, propertyType, unitOf } from "./units.ts";
 
 /** Keys that are tags by custom, the likeliest first. */
@@ -29,7 +29,7 @@ export function objectMembers(space: Space): ObjectMember[] {
 
 /** The names of a member's properties, in an order that is the same for every compiler. */
 export function keysOf(compiler: Compiler, member: Member): string[] {
-  const type = originOf(member)?.type;
+  const type = typeInfoOf(member)?.type;
   const names = type ? compiler.propertiesOf(type).map(({ name }) => name) : [];
   return names.filter((name) => !isInternalName(name)).sort();
 }
@@ -44,7 +44,7 @@ export function literalsAt(member: ObjectMember, key: string): Value[] | undefin
 
 /** Rules a key out by the type alone, which is far cheaper than opening the objects that it holds. */
 function holdsNonLiteral(compiler: Compiler, member: Member, key: string): boolean {
-  const owner = originOf(member)?.type;
+  const owner = typeInfoOf(member)?.type;
   const type = owner && propertyType(compiler, owner, key);
   return type !== undefined && partsOf(compiler, type).some((part) => !unitOf(compiler, part));
 }

@@ -1,7 +1,7 @@
-import { append, memoizePer, type Compiler, type Entity, type Node, type Type } from "@casewise/compiler";
+import { append, memoizePer, type Compiler, type Node, type TsSymbol, type Type } from "@casewise/compiler";
 import { isToken, type Member, type Value } from "@casewise/engine";
 import { isInternalName } from "./keys.ts";
-import { originOf } from "./members.ts";
+import { typeInfoOf } from "./members.ts";
 import { declaredSpaces } from "./spaces.ts";
 import { discriminantsOf, literalsAt, objectMembers } from "./tags.ts";
 
@@ -13,7 +13,7 @@ const BRAND_NAME = /^[_$ ]|brand|nominal|opaque|phantom|flavou?r|marker/i;
  * A brand is written with such a field too, but spells the `never` out or says so by its name.
  */
 export const isUninhabited = memoizePer((compiler: Compiler, type: Type): boolean => {
-  const isFilledIn = (property: Entity): boolean => {
+  const isFilledIn = (property: TsSymbol): boolean => {
     const [declaration] = compiler.declarationsOf(property) as readonly (Node & { type?: Node })[];
     return declaration?.type !== undefined && declaration.type.getText() !== "never";
   };
@@ -27,7 +27,7 @@ export const isUninhabited = memoizePer((compiler: Compiler, type: Type): boolea
           !isInternalName(property.name) &&
           !BRAND_NAME.test(property.name) &&
           !compiler.isOptional(property) &&
-          compiler.shapeOf(compiler.typeOfEntity(property)).kind === "never" &&
+          compiler.shapeOf(compiler.typeOfSymbol(property)).kind === "never" &&
           (PAYLOAD_NAME.test(property.name) || isFilledIn(property)),
       )
   );
@@ -50,7 +50,7 @@ export function isTagOfNothing(compiler: Compiler, union: Type, tag: Value): boo
   return (
     holders.length > 0 &&
     holders.every((member) => {
-      const type = originOf(member)?.type;
+      const type = typeInfoOf(member)?.type;
       return type !== undefined && isUninhabited(compiler, type);
     })
   );

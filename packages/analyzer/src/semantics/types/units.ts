@@ -1,11 +1,11 @@
-import type { Compiler, Entity, Type } from "@casewise/compiler";
+import type { Compiler, TsSymbol, Type } from "@casewise/compiler";
 import { typeOfValue, type Token, type TypeOf, type Value } from "@casewise/engine";
 
-const tokens = new WeakMap<Entity, Token>();
-const tokenEntities = new WeakMap<Token, Entity>();
+const tokens = new WeakMap<TsSymbol, Token>();
+const tokenSymbols = new WeakMap<Token, TsSymbol>();
 
 /** The variable or enum member that declares a token. */
-export const entityOfToken = (token: Token): Entity | undefined => tokenEntities.get(token);
+export const symbolOfToken = (token: Token): TsSymbol | undefined => tokenSymbols.get(token);
 
 /** The value of a type that has only one. A brand on a literal is looked through. */
 export function unitOf(compiler: Compiler, type: Type): { readonly value: Value } | undefined {
@@ -13,12 +13,12 @@ export function unitOf(compiler: Compiler, type: Type): { readonly value: Value 
   if (shape.kind === "literal") return shape;
   if (shape.kind === "intersection") return shape.parts.map((part) => unitOf(compiler, part)).find(Boolean);
   if (shape.kind !== "token") return undefined;
-  const entity = compiler.entityOf(type);
-  if (!entity) return undefined;
-  let value = tokens.get(entity);
+  const symbol = compiler.symbolOf(type);
+  if (!symbol) return undefined;
+  let value = tokens.get(symbol);
   if (!value) {
-    tokens.set(entity, (value = { typeOf: shape.typeOf, name: entity.name }));
-    tokenEntities.set(value, entity);
+    tokens.set(symbol, (value = { typeOf: shape.typeOf, name: symbol.name }));
+    tokenSymbols.set(value, symbol);
   }
   return { value };
 }
@@ -55,7 +55,7 @@ export function partsOf(compiler: Compiler, type: Type): readonly Type[] {
 
 export function propertyType(compiler: Compiler, type: Type, name: string): Type | undefined {
   const property = compiler.propertyOf(type, name);
-  return property && compiler.typeOfEntity(property);
+  return property && compiler.typeOfSymbol(property);
 }
 
 /** The text in a property whose type is one string literal. */
@@ -89,9 +89,9 @@ export function whyUntyped(compiler: Compiler, type: Type): "any" | "unresolved"
 
 /** Whether a type is `{}`, which is what a test for `null` leaves of `unknown`. */
 export function isEmptyObject(compiler: Compiler, type: Type): boolean {
-  const entity = compiler.entityOf(type);
+  const symbol = compiler.symbolOf(type);
   return (
-    !(entity && compiler.isConstructor(entity)) &&
+    !(symbol && compiler.isConstructor(symbol)) &&
     compiler.propertiesOf(type).length === 0 &&
     !indexedType(compiler, type) &&
     !hasSignatures(compiler, type)
@@ -108,7 +108,7 @@ export function isUnknown(compiler: Compiler, type: Type): boolean {
 
 /** The name that a reader would know a type by. */
 export function nameOfType(compiler: Compiler, type: Type): string | undefined {
-  const name = (compiler.aliasOf(type) ?? compiler.entityOf(type))?.name;
+  const name = (compiler.aliasOf(type) ?? compiler.symbolOf(type))?.name;
   // The compilers name anonymous types `__type`, `__object` and the like.
   return name === undefined ||
     /^(__|[^\p{ID_Start}$_])|^(default|Readonly|(Readonly)?Array|Record|Partial|Required|Pick|Omit)$/u.test(
@@ -122,7 +122,7 @@ export function nameOfType(compiler: Compiler, type: Type): string | undefined {
 export function firstParameterOf(compiler: Compiler, type: Type): Type | undefined {
   const [signature] = compiler.signaturesOf(type, "call");
   const [parameter] = signature ? compiler.parametersOf(signature) : [];
-  return parameter && compiler.typeOfEntity(parameter);
+  return parameter && compiler.typeOfSymbol(parameter);
 }
 
 /** `void` counts too. */

@@ -1,5 +1,5 @@
 // The compiler keeps no trace of some types that did not resolve, so these are found where they are written.
-import { memoizePer, type Compiler, type Entity, type Node, type Type } from "@casewise/compiler";
+import { memoizePer, type Compiler, type Node, type TsSymbol, type Type } from "@casewise/compiler";
 import { isUnresolved } from "./units.ts";
 
 type Declaration = Node & {
@@ -10,9 +10,9 @@ type Declaration = Node & {
 /** Aliases are followed this far. */
 const DEEPEST = 8;
 
-function ownDeclarationsOf(compiler: Compiler, entity: Entity | undefined): readonly Declaration[] {
-  return entity && !/\.d\.[cm]?ts$/.test(compiler.fileOf(entity) ?? "")
-    ? compiler.declarationsOf(entity)
+function ownDeclarationsOf(compiler: Compiler, symbol: TsSymbol | undefined): readonly Declaration[] {
+  return symbol && !/\.d\.[cm]?ts$/.test(compiler.fileOf(symbol) ?? "")
+    ? compiler.declarationsOf(symbol)
     : [];
 }
 
@@ -23,7 +23,7 @@ export const unresolvedBaseOf: (compiler: Compiler, type: Type) => Type | undefi
       ? compiler.aliasArgumentsOf(type)
       : [];
     if (keys && compiler.shapeOf(keys).kind === "unresolved") return keys;
-    const written = ownDeclarationsOf(compiler, compiler.entityOf(type))
+    const written = ownDeclarationsOf(compiler, compiler.symbolOf(type))
       .flatMap(({ heritageClauses = [] }) => heritageClauses)
       .flatMap((clause) => (clause.getText().startsWith("extends") ? clause.types : []));
     return (
@@ -39,13 +39,13 @@ export const unresolvedBaseOf: (compiler: Compiler, type: Type) => Type | undefi
 );
 
 /** Whether a name is declared with the keys of a type that did not resolve, which the compiler takes for any key. */
-export function holdsUnresolvedKeys(compiler: Compiler, entity: Entity | undefined, depth = 0): boolean {
+export function holdsUnresolvedKeys(compiler: Compiler, symbol: TsSymbol | undefined, depth = 0): boolean {
   const isIn = (node: Declaration): boolean => {
     if (node.type && /^keyof\b/.test(node.getText()) && isUnresolved(compiler, compiler.typeAt(node.type)))
       return true;
     const alias =
-      compiler.is(node, "TypeReference") && depth < DEEPEST ? compiler.entityAt(node.typeName) : undefined;
+      compiler.is(node, "TypeReference") && depth < DEEPEST ? compiler.symbolAt(node.typeName) : undefined;
     return holdsUnresolvedKeys(compiler, alias, depth + 1) || node.forEachChild(isIn) === true;
   };
-  return ownDeclarationsOf(compiler, entity).some(({ type }) => type !== undefined && isIn(type));
+  return ownDeclarationsOf(compiler, symbol).some(({ type }) => type !== undefined && isIn(type));
 }

@@ -10,8 +10,8 @@ import {
   chainMatch,
   patternArm,
   spellExport,
+  type ChainCall,
   type ChainDialect,
-  type Step,
 } from "../../forms/chain/chain-match.ts";
 import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
 import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
@@ -62,7 +62,7 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
       },
     },
   };
-  const syntax: ChainSyntax<Step> = {
+  const syntax: ChainSyntax<ChainCall> = {
     marker: "parse",
     methods: ["case", "default", "returnType", "parse", "safeParse"],
     extend(chain) {
@@ -73,7 +73,7 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
       if (name === "returnType") return { steps: [], result: method.call };
       if (!isCloser && name !== "case" && name !== "default")
         return { steps: [], result: method.call, end: "escapes" };
-      const step: Step = {
+      const step: ChainCall = {
         arms: (purpose) => (isCloser ? [] : [armOf(source, method, purpose)]),
         mustCover: name === "parse",
         insertAbove: insertMethodCalls("case", method),

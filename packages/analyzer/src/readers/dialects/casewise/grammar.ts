@@ -17,7 +17,7 @@ import { partsOf, propertyType } from "../../../semantics/types/units.ts";
 import { readSchema, readSchemaFields, readSchemaItems } from "../../forms/schemas/read.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
 import { isRegExp } from "../../patterns/foreign.ts";
-import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import type { Grammar, GrammarContext } from "../../patterns/grammar.ts";
 import { readSelection } from "../../patterns/selection.ts";
 import { readSumValue, sumValueOfType, variantPattern } from "./sum-values.ts";
 
@@ -34,7 +34,7 @@ const VALUES: Partial<Record<string, Pattern>> = {
   nullish: NULLISH,
 };
 
-function readCall(name: string, all: readonly Expression[], reader: Reading): Pattern | undefined {
+function readCall(name: string, all: readonly Expression[], reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   const [first, second] = all;
   switch (name) {
@@ -70,7 +70,7 @@ function readCall(name: string, all: readonly Expression[], reader: Reading): Pa
 }
 
 /** The matchers carry what they were made from in properties that exist for the types alone. */
-function providedByType(type: Type, reader: Reading): Pattern | undefined {
+function providedByType(type: Type, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   const field = (name: string): Type | undefined => propertyType(compiler, type, name);
   const variant = variantConstructedBy(compiler, type);

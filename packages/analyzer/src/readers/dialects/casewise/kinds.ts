@@ -1,7 +1,7 @@
 import { lazy, type Compiler } from "@casewise/compiler";
 import { typeOfValue, type Member, type Space } from "@casewise/engine";
 import { variantOf } from "../../../semantics/types/classes.ts";
-import { originOf } from "../../../semantics/types/members.ts";
+import { typeInfoOf } from "../../../semantics/types/members.ts";
 import { ANY_KEY } from "../../forms/keyed/key-space.ts";
 
 function builtInKind(member: Member): string {
@@ -19,7 +19,7 @@ function builtInKind(member: Member): string {
 export function kindSpace(compiler: Compiler, space: Space): Space {
   const kindsOf = (member: Member): Member[] => {
     const { phantom } = member;
-    const type = member.kind === "object" ? originOf(member)?.type : undefined;
+    const type = member.kind === "object" ? typeInfoOf(member)?.type : undefined;
     const variant = type && variantOf(compiler, type);
     if (variant) return [{ kind: "unit", value: variant.tag, phantom }];
     const own: Member = { kind: "unit", value: builtInKind(member), phantom };

@@ -1,6 +1,6 @@
 import type { Call, Expression } from "@casewise/compiler";
 import { ANY, not, type Space } from "@casewise/engine";
-import type { Lead, Match, Subject } from "../../../model/match.ts";
+import type { Match, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { NULLISH } from "../../../semantics/conditions/patterns.ts";
 import { constantValue } from "../../../semantics/syntax/constants.ts";
@@ -14,7 +14,7 @@ import { mapSubject, subjectOf, subjectOfCall } from "../../forms/subject.ts";
 import { readChain } from "./chain.ts";
 import { kindSpace } from "./kinds.ts";
 
-export function readCasewise(source: Source): Lead[] {
+export function readCasewise(source: Source): ReadStep[] {
   if (!isDialectOn(source.settings, "casewise")) return [];
   const fits = ({ arguments: { length } }: Call): boolean => length >= 1 && length <= 3;
   return libraryCalls(source, "casewise", ["match", "matchType"], fits).map(

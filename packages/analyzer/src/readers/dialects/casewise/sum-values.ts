@@ -15,7 +15,7 @@ import {
   type KnownClass,
 } from "../../../semantics/types/classes.ts";
 import { propertyType } from "../../../semantics/types/units.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 
 /** A value of one variant whose payload matches. */
 export function variantPattern(variant: KnownClass | undefined, payload: Pattern): Pattern {
@@ -24,7 +24,7 @@ export function variantPattern(variant: KnownClass | undefined, payload: Pattern
 }
 
 /** `Constructor(pattern)`; undefined for any other call. */
-export function readSumValue(call: Call, reader: Reading): Pattern | undefined {
+export function readSumValue(call: Call, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   return reader.followed(call.expression, (callee) => {
     const constructor = lastName(compiler, callee) && compiler.typeAt(callee);
@@ -44,7 +44,7 @@ export function readSumValue(call: Call, reader: Reading): Pattern | undefined {
 }
 
 /** A sum value that is known by its type alone. */
-export function sumValueOfType(type: Type, reader: Reading): Pattern | undefined {
+export function sumValueOfType(type: Type, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   const variant = variantClassOf(compiler, type);
   const payload = variant && propertyType(compiler, type, "value");
@@ -73,10 +73,10 @@ function payloadFunctionOf(
   tag: string | undefined,
 ): FunctionNode | undefined {
   const { is } = compiler;
-  const entity = is(callee, "Identifier") ? compiler.entityAt(callee) : undefined;
+  const symbol = is(callee, "Identifier") ? compiler.symbolAt(callee) : undefined;
   const owner = is(callee, "PropertyAccessExpression")
     ? callee.expression
-    : entity && destructuringOf(compiler, entity)?.owner;
+    : symbol && destructuringOf(compiler, symbol)?.owner;
   const call = owner && follow(compiler, owner);
   if (!is(call, "CallExpression") || resolveIn(compiler, "casewise", call.expression)?.name !== "sumType")
     return undefined;

@@ -3,7 +3,7 @@ import type { Arm } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { follow } from "../../../semantics/syntax/constants.ts";
 import { spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
-import type { Step } from "../../forms/chain/chain-match.ts";
+import type { ChainCall } from "../../forms/chain/chain-match.ts";
 import { inlinableHelper } from "../../patterns/helpers.ts";
 import { matchExport } from "./names.ts";
 import { asPipe } from "./pipes.ts";
@@ -13,7 +13,11 @@ import { readStep, type Placement } from "./steps.ts";
 const DEEPEST_NESTING = 4;
 
 /** A function of a pipeline that the user has made of Effect's steps: in a constant, by a helper or with `flow`. */
-export function readBorrowedStep(source: Source, site: Expression, placement: Placement): Step | undefined {
+export function readBorrowedStep(
+  source: Source,
+  site: Expression,
+  placement: Placement,
+): ChainCall | undefined {
   const nodes = stepsBehind(source.compiler, site, 0);
   const steps = nodes?.map((node) => readStep(source, node, placement));
   if (!steps?.every((step) => step !== undefined)) return undefined;

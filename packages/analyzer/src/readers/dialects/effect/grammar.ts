@@ -56,7 +56,7 @@ function grammarOf(major: number): Grammar {
     },
     providedByType(type, { compiler, purpose }) {
       if (isCallable(compiler, type)) return purpose === "proof" ? GUARD : guardOfType(compiler, type);
-      return compiler.entityOf(type)?.name === "SafeRefinement" ? UNREAD : undefined;
+      return compiler.symbolOf(type)?.name === "SafeRefinement" ? UNREAD : undefined;
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Skip } from "../../../model/finding.ts";
 import type { Match, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { methodCalledOn, spanOf, wrapperOf } from "../../../semantics/syntax/expressions.ts";
-import { chainMatch, type ChainDialect, type Step } from "../../forms/chain/chain-match.ts";
+import { chainMatch, type ChainCall, type ChainDialect } from "../../forms/chain/chain-match.ts";
 import { pathsFrom, type ChainSyntax, type Extension } from "../../forms/chain/paths.ts";
 import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
 import { readBorrowedStep } from "./borrowed.ts";
@@ -36,7 +36,7 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
   const { compiler } = source;
   const { start, member, subject } = pipeline;
   let isReadInFull = true;
-  const syntax: ChainSyntax<Step> = {
+  const syntax: ChainSyntax<ChainCall> = {
     marker: "add",
     extend(chain) {
       const extension = extend(source, chain, pipeline);
@@ -73,7 +73,7 @@ function extend(
   source: Source,
   chain: Expression,
   { member, subject }: Pipeline,
-): Extension<Step> | undefined {
+): Extension<ChainCall> | undefined {
   const { compiler } = source;
   const argument = wrapperOf(compiler, chain);
   const method = methodCalledOn(compiler, chain);
@@ -105,8 +105,8 @@ function applied(
   result: Call,
   functions: readonly Expression[],
   placementOf: (step: Expression) => Placement,
-): Extension<Step> {
-  const steps: Step[] = [];
+): Extension<ChainCall> {
+  const steps: ChainCall[] = [];
   for (const node of functions) {
     const placement = placementOf(node);
     const step = readStep(source, node, placement) ?? readBorrowedStep(source, node, placement);

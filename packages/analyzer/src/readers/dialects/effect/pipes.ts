@@ -76,8 +76,8 @@ const REMAINING = 2;
 /** The values that a matcher has yet to handle, going by its type. */
 export function remainingIn(compiler: Compiler, matcher: Type | undefined, site: Node): Subject | undefined {
   const [part] = matcher ? partsOf(compiler, matcher) : [];
-  const entity = part && compiler.entityOf(part);
-  const declared = entity && libraryNameOf(compiler, entity);
+  const symbol = part && compiler.symbolOf(part);
+  const declared = symbol && libraryNameOf(compiler, symbol);
   if (!part || declared?.package.name !== "effect" || !declared.name.endsWith("Matcher")) return undefined;
   return inferredSubject(compiler, compiler.typeArgumentsOf(part)[REMAINING], site);
 }

@@ -36,7 +36,7 @@ export function stepsText(arms: readonly NewArm[], site: Site, writer: Writer): 
   const namespace = spellMatch(member, writer) ?? writer.giveUp();
   // Effect's types do not count a bare member of a numeric enum as handled.
   const patternOf = ({ missing, pattern }: NewArm): string =>
-    missing.kind === "value" && missing.entity && typeof missing.value === "number"
+    missing.kind === "value" && missing.symbol && typeof missing.value === "number"
       ? `${namespace}.is(${pattern()})`
       : pattern();
 

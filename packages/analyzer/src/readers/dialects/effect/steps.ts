@@ -7,7 +7,7 @@ import type { Source } from "../../../model/source.ts";
 import { absentAsUndefined, affixTest, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { constantValue, follow } from "../../../semantics/syntax/constants.ts";
 import { spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
-import { catchAllArm, patternArm, type Step } from "../../forms/chain/chain-match.ts";
+import { catchAllArm, patternArm, type ChainCall } from "../../forms/chain/chain-match.ts";
 import { keyArms } from "../../forms/keyed/key-arms.ts";
 import { addKeys } from "../../forms/keyed/keyed-match.ts";
 import { PatternReader } from "../../patterns/reader.ts";
@@ -16,7 +16,7 @@ import { matchExport } from "./names.ts";
 
 /** How a step sits in its pipeline. */
 export interface Placement {
-  readonly insertAbove: Step["insertAbove"];
+  readonly insertAbove: ChainCall["insertAbove"];
   readonly remove?: () => readonly Edit[];
 }
 
@@ -34,7 +34,7 @@ export function readStep(
   source: Source,
   expression: Expression,
   { insertAbove, remove }: Placement,
-): Step | undefined {
+): ChainCall | undefined {
   const { compiler } = source;
   const node = unwrap(compiler, expression);
   if (!compiler.is(node, "CallExpression")) {
@@ -131,8 +131,8 @@ function keyedStep(
   handlers: Expression,
   field: string | undefined,
   closes: boolean,
-  insertAbove: Step["insertAbove"],
-): Step {
+  insertAbove: ChainCall["insertAbove"],
+): ChainCall {
   const patternOf = (key: string): Pattern => {
     const values = or(String(Number(key)) === key ? [literal(key), literal(Number(key))] : [literal(key)]);
     return field === undefined ? values : object([[field, values]]);

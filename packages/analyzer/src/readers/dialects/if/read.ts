@@ -1,6 +1,6 @@
 import { lazy } from "@casewise/compiler";
 import { ANY, type Pattern } from "@casewise/engine";
-import type { Arm, Lead, Match, Subject } from "../../../model/match.ts";
+import type { Arm, Match, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { GUARD, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { stillAssumed } from "../../../semantics/flow/assumed.ts";
@@ -16,7 +16,7 @@ import { chainsIn, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
 import { closingCandidates, subjectOfAssertion, tagOf } from "./subjects.ts";
 
-export function readIfChains(source: Source): Lead[] {
+export function readIfChains(source: Source): ReadStep[] {
   const { compiler, outline, settings } = source;
   if (!isDialectOn(settings, "if")) return [];
   const chains = chainsIn(compiler, outline)

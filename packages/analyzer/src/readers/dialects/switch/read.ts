@@ -1,6 +1,6 @@
 import { lazy, type Nodes } from "@casewise/compiler";
 import { or } from "@casewise/engine";
-import type { Arm, Lead, Match } from "../../../model/match.ts";
+import type { Arm, Match, ReadStep } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { typeofIn } from "../../../semantics/references/copies.ts";
 import { literalValue } from "../../../semantics/syntax/constants.ts";
@@ -15,7 +15,7 @@ import { addCases } from "./edits.ts";
 import { coveredByChoices, readLabel } from "./labels.ts";
 import { readSwitchTrue } from "./switch-true.ts";
 
-export function readSwitches(source: Source): Lead[] {
+export function readSwitches(source: Source): ReadStep[] {
   const { compiler, outline, settings } = source;
   if (!isDialectOn(settings, "switch")) return [];
   const switches = outline.ofKind("SwitchStatement");
@@ -30,7 +30,7 @@ export function readSwitches(source: Source): Lead[] {
       ),
     ]),
   );
-  compiler.prefetchEntities(
+  compiler.prefetchSymbols(
     onValues.map(({ expression }) => expression).filter((each) => compiler.is(each, "Identifier")),
   );
   const onTrue = switches.filter(({ expression }) => literalValue(compiler, expression)?.value === true);

@@ -14,7 +14,7 @@ import { resolveIn } from "../../../semantics/syntax/library.ts";
 import { CONTENTS } from "../../../semantics/types/contents.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
 import { asRequired, exactArray, optionalKey, withRequiredKeys } from "../../patterns/exact-structure.ts";
-import type { Grammar, Reading } from "../../patterns/grammar.ts";
+import type { Grammar, GrammarContext } from "../../patterns/grammar.ts";
 import { readSelection } from "../../patterns/selection.ts";
 import { matcherOfType } from "./matcher-types.ts";
 import { recordOf } from "./record.ts";
@@ -30,7 +30,7 @@ const VALUES: Partial<Record<string, Pattern>> = {
 };
 
 /** `P.name(…)`. */
-function readFunction(name: string, call: Call, reader: Reading): Pattern {
+function readFunction(name: string, call: Call, reader: GrammarContext): Pattern {
   const { compiler } = reader;
   const all = call.arguments;
   const [first, second] = all;
@@ -71,7 +71,7 @@ function readFunction(name: string, call: Call, reader: Reading): Pattern {
 }
 
 /** `pattern.name(…)`. */
-function readMethod(name: string, base: Pattern, call: Call, reader: Reading): Pattern {
+function readMethod(name: string, base: Pattern, call: Call, reader: GrammarContext): Pattern {
   const [first] = call.arguments;
   if (name === "optional") return optionalKey(base);
   if (name === "select") return asRequired(base);

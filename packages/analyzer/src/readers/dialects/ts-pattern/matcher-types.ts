@@ -6,16 +6,16 @@ import { libraryNameOf } from "../../../semantics/syntax/library.ts";
 import { partsOf, unitOf } from "../../../semantics/types/units.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
 import { asRequired, optionalKey } from "../../patterns/exact-structure.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 import { recordOf } from "./record.ts";
 
 /** Reads `Matcher<input, narrowed, matcherType, selections, excluded>`, the type behind every member of `P`. */
-export function matcherOfType(type: Type, reader: Reading): Pattern | undefined {
+export function matcherOfType(type: Type, reader: GrammarContext): Pattern | undefined {
   const { compiler, source } = reader;
   const shape = compiler.shapeOf(type);
   const matcher = (shape.kind === "intersection" ? shape.parts : [type]).find((part) => {
-    const entity = compiler.entityOf(part);
-    return entity?.name === "Matcher" && libraryNameOf(compiler, entity)?.package.name === "ts-pattern";
+    const symbol = compiler.symbolOf(part);
+    return symbol?.name === "Matcher" && libraryNameOf(compiler, symbol)?.package.name === "ts-pattern";
   });
   const [, inner, kind, , excluded] = matcher ? compiler.typeArgumentsOf(matcher) : [];
   if (!inner || !kind || !excluded) return undefined;

@@ -2,7 +2,7 @@ import type { Expression } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
 import type { IntervalCase } from "../../../model/case.ts";
 import type { Edit } from "../../../model/finding.ts";
-import type { Arm, Lead, Match, Purpose } from "../../../model/match.ts";
+import type { Arm, Match, Purpose, ReadStep } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { literalValue } from "../../../semantics/syntax/constants.ts";
 import {
@@ -22,8 +22,8 @@ import {
   chainMatch,
   patternArm,
   spellExport,
+  type ChainCall,
   type ChainDialect,
-  type Step,
 } from "../../forms/chain/chain-match.ts";
 import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
 import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
@@ -60,7 +60,7 @@ const olderVocabulary: Vocabulary = {
 const CLOSERS = ["exhaustive", "run", "otherwise"];
 const LINKS = ["with", "when", "returnType", "narrow"];
 
-export function readTsPattern(source: Source): Lead[] {
+export function readTsPattern(source: Source): ReadStep[] {
   if (!isDialectOn(source.settings, "ts-pattern")) return [];
   return libraryCalls(source, "ts-pattern", ["match"], (call) => call.arguments.length === 1).map(
     (each) => () => readChain(source, each),
@@ -69,8 +69,8 @@ export function readTsPattern(source: Source): Lead[] {
 
 function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
   const { compiler } = source;
-  const receivers = new Map<Step, Expression>();
-  const syntax: ChainSyntax<Step> = {
+  const receivers = new Map<ChainCall, Expression>();
+  const syntax: ChainSyntax<ChainCall> = {
     marker: "otherwise",
     methods: [...LINKS, ...CLOSERS],
     extend(chain) {
@@ -80,7 +80,7 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
       const isCloser = CLOSERS.includes(name);
       if (!isCloser && !LINKS.includes(name)) return { steps: [], result: method.call, end: "escapes" };
       // The fallback of `.exhaustive(fallback)` is for values outside the type, so it covers nothing.
-      const step: Step = {
+      const step: ChainCall = {
         arms: (purpose) => armsOf(source, method, purpose),
         mustCover: isCloser,
         insertAbove: insertMethodCalls("with", method),

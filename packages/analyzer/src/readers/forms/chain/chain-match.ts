@@ -1,4 +1,4 @@
-import { lazy, type Entity, type Expression, type Node } from "@casewise/compiler";
+import { lazy, type Expression, type Node, type TsSymbol } from "@casewise/compiler";
 import { and, ANY, type Pattern } from "@casewise/engine";
 import { insertion } from "../../../fixes/lists.ts";
 import type { Writer } from "../../../fixes/writer.ts";
@@ -20,7 +20,7 @@ import { patternText, type VariantSpelling, type Vocabulary } from "./pattern-te
 import { casesToWrite, isWrittenExactly } from "./writable.ts";
 
 /** One call of a chain, or one function of a pipeline. */
-export interface Step {
+export interface ChainCall {
   arms(purpose: Purpose): readonly Arm[];
   /** Set on the step that ends the match: whether anything left over is a failure. */
   readonly mustCover?: boolean;
@@ -45,7 +45,7 @@ export interface ChainDialect {
   /** That namespace as it can be written at the match. */
   spellNamespace(writer: Writer): string | undefined;
   readonly unclosed: Omit<Unclosed, "use" | "append">;
-  doubtsUnread?(closer: Step): boolean;
+  doubtsUnread?(closer: ChainCall): boolean;
 }
 
 /** The compiler runs out of stack on a chain not much longer than this. */
@@ -55,7 +55,7 @@ export function chainMatch(
   source: Source,
   dialect: ChainDialect,
   subject: Subject,
-  { steps, end, last }: Path<Step>,
+  { steps, end, last }: Path<ChainCall>,
 ): Match {
   const { vocabulary, variants } = dialect;
   const closer = end === "closed" ? steps.at(-1) : undefined;
@@ -178,13 +178,13 @@ export function spellExport(
   packageName: string,
 ): string | undefined {
   const { compiler, file } = writer.source;
-  const isOurs = (entity: Entity | undefined): entity is Entity =>
-    entity !== undefined && libraryNameOf(compiler, entity)?.package.name === packageName;
+  const isOurs = (symbol: TsSymbol | undefined): symbol is TsSymbol =>
+    symbol !== undefined && libraryNameOf(compiler, symbol)?.package.name === packageName;
   const local = compiler.valueInScope(name, callee);
   const exported = importDeclarations(compiler, file).map(({ moduleSpecifier }) => {
-    const module = compiler.entityAt(moduleSpecifier);
+    const module = compiler.symbolAt(moduleSpecifier);
     return module && compiler.exportsOf(module).get(name);
   });
-  const entity = [local, ...exported].find(isOurs);
-  return entity ? writer.entity(entity, name) : writer.importFrom(packageName, name);
+  const symbol = [local, ...exported].find(isOurs);
+  return symbol ? writer.symbol(symbol, name) : writer.importFrom(packageName, name);
 }

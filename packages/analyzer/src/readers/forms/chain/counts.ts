@@ -7,7 +7,7 @@ import { isGlobal } from "../../../semantics/syntax/library.ts";
 export function isCount(compiler: Compiler, expression: Expression): boolean {
   const node = follow(compiler, expression);
   if (!compiler.is(node, "PropertyAccessExpression") || !/^(length|size)$/.test(node.name.text)) return false;
-  const property = compiler.entityAt(node.name);
+  const property = compiler.symbolAt(node.name);
   return property !== undefined && isGlobal(compiler, property);
 }
 

@@ -3,7 +3,7 @@ import type { Edit } from "../../../model/finding.ts";
 import type { Source } from "../../../model/source.ts";
 import type { MethodCall } from "../../../semantics/syntax/expressions.ts";
 import { indentAt, skipTrailingComments, skipTrivia, startsLine } from "../../../semantics/syntax/lines.ts";
-import type { Step } from "./chain-match.ts";
+import type { ChainCall } from "./chain-match.ts";
 
 /** Removes `.name(…)` from a chain of calls. */
 export function removeMethodCall({ file }: Source, { call, receiver }: MethodCall): Edit[] {
@@ -17,7 +17,7 @@ export function removeMethodCall({ file }: Source, { call, receiver }: MethodCal
 }
 
 /** Writes `.armMethod(pattern, handler)` calls above `method`, laid out as it is. */
-export function insertMethodCalls(armMethod: string, { receiver }: MethodCall): Step["insertAbove"] {
+export function insertMethodCalls(armMethod: string, { receiver }: MethodCall): ChainCall["insertAbove"] {
   return (arms, writer) => {
     const { text } = writer.source.file;
     const dot = skipTrivia(text, receiver.end);

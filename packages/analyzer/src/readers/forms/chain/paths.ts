@@ -5,38 +5,38 @@ import { isExported, referencesTo } from "../../../semantics/syntax/references.t
 import { useOf, type ChainMarks } from "./uses.ts";
 
 /** What is done to a chain in one call. */
-export interface Extension<Step> {
-  readonly steps: readonly Step[];
+export interface Extension<ChainCall> {
+  readonly steps: readonly ChainCall[];
   readonly result: Expression;
   /** `closed` when the steps end the match; `escapes` when one of them is not understood. */
   readonly end?: "closed" | "escapes" | undefined;
 }
 
-export interface ChainSyntax<Step> extends ChainMarks {
-  extend(chain: Expression): Extension<Step> | undefined;
+export interface ChainSyntax<ChainCall> extends ChainMarks {
+  extend(chain: Expression): Extension<ChainCall> | undefined;
 }
 
 /** One way from the start of a chain to an end. A stored chain that is used twice has two. */
-export interface Path<Step> {
-  readonly steps: readonly Step[];
+export interface Path<ChainCall> {
+  readonly steps: readonly ChainCall[];
   /** `escapes` when it goes where we cannot follow, and may be closed there. */
   readonly end: "closed" | "escapes" | Unclosed["use"];
   readonly last: Expression;
 }
 
-export function pathsFrom<Step>(
+export function pathsFrom<ChainCall>(
   compiler: Compiler,
-  syntax: ChainSyntax<Step>,
+  syntax: ChainSyntax<ChainCall>,
   start: Expression,
-): Path<Step>[] {
+): Path<ChainCall>[] {
   const { is } = compiler;
-  const paths: Path<Step>[] = [];
+  const paths: Path<ChainCall>[] = [];
   const seen = new Set<Expression>();
-  const pending: { last: Expression; steps: Step[] }[] = [{ last: start, steps: [] }];
+  const pending: { last: Expression; steps: ChainCall[] }[] = [{ last: start, steps: [] }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { steps } = next;
     let { last } = next;
-    let end: Path<Step>["end"] | undefined;
+    let end: Path<ChainCall>["end"] | undefined;
     for (let extension; !end && (extension = syntax.extend(last));) {
       steps.push(...extension.steps);
       ({ result: last, end } = extension);

@@ -96,7 +96,7 @@ function objectText(missing: ObjectCase, style: PatternStyle, word: (template: s
   const byConstructor = variantText(missing, style, word);
   if (byConstructor !== undefined) return byConstructor;
   if (instanceOf && (fields.length === 0 || !asCode)) {
-    const test = `${word(style.vocabulary.instanceOf ?? "$.instanceOf")}(${writer.entity(instanceOf) ?? writer.giveUp()})`;
+    const test = `${word(style.vocabulary.instanceOf ?? "$.instanceOf")}(${writer.symbol(instanceOf) ?? writer.giveUp()})`;
     return fields.length === 0
       ? test
       : `${test} with ${objectText({ ...missing, instanceOf: undefined }, style, word)}`;

@@ -14,7 +14,7 @@ import {
 import { ANY_CASE, compareCases, countOf, expand, innerCases } from "../../../coverage/case.ts";
 import type { Case } from "../../../model/case.ts";
 import { ANY_ARRAY, UNREAD } from "../../../semantics/conditions/patterns.ts";
-import { classOfEntity } from "../../../semantics/types/classes.ts";
+import { classOfSymbol } from "../../../semantics/types/classes.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import type { Vocabulary } from "./pattern-text.ts";
 
@@ -168,7 +168,7 @@ function patternOf(written: Case, target: Target): Pattern {
     case "object": {
       if (written.fields.length > 0 || !written.instanceOf)
         return grammar.object(new Map(written.fields.map(([key, field]) => [key, inner(field)])));
-      const known = classOfEntity(compiler, written.instanceOf);
+      const known = classOfSymbol(compiler, written.instanceOf);
       return known ? instance(known) : UNREAD;
     }
     default:

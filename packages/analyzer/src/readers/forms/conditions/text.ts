@@ -6,7 +6,7 @@ import type { Case } from "../../../model/case.ts";
 import type { Edit } from "../../../model/finding.ts";
 import type { Notation, Subject } from "../../../model/match.ts";
 import type { Reference } from "../../../semantics/references/reference.ts";
-import { originOf, realMembers, unitValues } from "../../../semantics/types/members.ts";
+import { realMembers, typeInfoOf, unitValues } from "../../../semantics/types/members.ts";
 import { memberText, quoted } from "../../../wording/escape.ts";
 import { bracketLeftoverReads } from "../leftover-reads.ts";
 
@@ -58,7 +58,7 @@ function guardedCondition(
   const objects = members.filter(({ kind }) => kind === "object" || kind === "array");
   const isInAll = (key: string): boolean =>
     objects.every((member) => {
-      const type = originOf(member)?.type;
+      const type = typeInfoOf(member)?.type;
       return type && source.compiler.propertyOf(type, key);
     });
   const guards = [
@@ -92,7 +92,7 @@ function conditionFor(missing: Case, reference: string, writer: Writer): string 
     return `(${missing.options.map((each) => conditionFor(each, reference, writer)).join(" || ")})`;
   if (missing.kind !== "object") return writer.giveUp();
   if (missing.instanceOf)
-    return `${reference} instanceof ${writer.entity(missing.instanceOf) ?? writer.giveUp()}`;
+    return `${reference} instanceof ${writer.symbol(missing.instanceOf) ?? writer.giveUp()}`;
   if (missing.isFunction) return `typeof ${reference} === ${quoted("function", quote)}`;
   const tests = missing.fields.flatMap(([key, field]) => {
     if (field.kind === "absent") return [];

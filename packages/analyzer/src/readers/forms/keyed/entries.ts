@@ -92,10 +92,10 @@ function entriesOfType({ compiler }: Source, expression: Expression, node: Node)
     if (!["object", "intersection"].includes(compiler.shapeOf(part).kind)) return [unknown];
     const properties = compiler.propertiesOf(part);
     // A generic mapped type shows no properties at all.
-    const isLiteral = /^(__|\W)object$/.test(compiler.entityOf(part)?.name ?? "");
+    const isLiteral = /^(__|\W)object$/.test(compiler.symbolOf(part)?.name ?? "");
     mayHaveMore ||= (properties.length === 0 && !isLiteral) || indexedType(compiler, part) !== undefined;
     for (const property of properties) {
-      const type = compiler.typeOfEntity(property);
+      const type = compiler.typeOfSymbol(property);
       const values = partsOf(compiler, type).filter((each) => !unitOf(compiler, each));
       const isSure = !compiler.isOptional(property) && !holdsUndefined(compiler, type);
       if (values.some((each) => isCallable(compiler, each)))

@@ -1,6 +1,6 @@
 import { lazy } from "@casewise/compiler";
 import { isToken, spaceOf, type Member, type Space } from "@casewise/engine";
-import { originOf, unionOfSpaces, type TypedMember } from "../../../semantics/types/members.ts";
+import { typeInfoOf, unionOfSpaces, type TypedMember } from "../../../semantics/types/members.ts";
 
 /** Any key could be right, and none is missed. */
 export const ANY_KEY: Member = { kind: "open", typeOf: "string", phantom: true };
@@ -21,7 +21,7 @@ export function keySpace(space: Space): Space {
     if (member.kind !== "unit" || member.value === null || member.value === undefined) return member;
     return isToken(member.value)
       ? ANY_KEY
-      : { kind: "unit", value: String(member.value), phantom, origin: originOf(member) };
+      : { kind: "unit", value: String(member.value), phantom, typeInfo: typeInfoOf(member) };
   };
   return { members: lazy(() => space.members().map(asKey)) };
 }

@@ -49,9 +49,9 @@ export function keyedMatch(
     notation: {
       show(missing, writer) {
         if (missing.kind !== "value") return ANY_OTHER_VALUE;
-        if (!isKey(missing) || (missing.entity && spellsEnums(source, object, wildcard)))
+        if (!isKey(missing) || (missing.symbol && spellsEnums(source, object, wildcard)))
           return writer.value(missing);
-        return keyText(missing.value) + (missing.entity ? ` (${writer.value(missing)})` : "");
+        return keyText(missing.value) + (missing.symbol ? ` (${writer.value(missing)})` : "");
       },
       addArms(missing, writer) {
         // Writing a key that may be there already would replace its handler.
@@ -92,8 +92,8 @@ export function addKeys(
   const properties = compiler.is(node, "ObjectLiteralExpression") ? node.properties : undefined;
   const computesKeys = spellsEnums(source, object, wildcard);
   const arms = new Map(
-    keys.map(({ value, entity }) => {
-      const member = entity && computesKeys ? writer.entity(entity) : undefined;
+    keys.map(({ value, symbol }) => {
+      const member = symbol && computesKeys ? writer.symbol(symbol) : undefined;
       return [
         String(value),
         {

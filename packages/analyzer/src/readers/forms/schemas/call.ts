@@ -1,5 +1,5 @@
 import type { Compiler, Expression } from "@casewise/compiler";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 
 export type Library = "zod3" | "zod4" | "valibot";
 
@@ -11,7 +11,7 @@ export interface SchemaCall {
   readonly isCoercing: boolean;
   readonly all: readonly Expression[];
   readonly node: Expression;
-  readonly reader: Reading;
+  readonly reader: GrammarContext;
 }
 
 export function isSchema(compiler: Compiler, node: Expression): boolean {

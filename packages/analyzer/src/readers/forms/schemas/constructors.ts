@@ -4,7 +4,7 @@ import { instanceOf, instanceOfGlobal } from "../../../semantics/conditions/inst
 import { claimed, REFINEMENT, UNDEFINED, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { functionBehind, soleResultOf } from "../../../semantics/syntax/functions.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
 import { readEnum } from "./enums.ts";
 import { NUMBER_FORMATS, STRING_FORMATS } from "./names.ts";
@@ -101,7 +101,7 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
   }
 }
 
-function readLazy(getter: Expression, reader: Reading): Pattern {
+function readLazy(getter: Expression, reader: GrammarContext): Pattern {
   return reader.followed(getter, (node) => {
     const written = functionBehind(reader.compiler, node);
     // With a parameter, it chooses a schema by the value.

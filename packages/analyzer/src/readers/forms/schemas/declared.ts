@@ -6,7 +6,7 @@ import { predicatePattern } from "../../../semantics/conditions/predicates.ts";
 import { isFromDeclarationFile } from "../../../semantics/syntax/constants.ts";
 import { lastName } from "../../../semantics/syntax/expressions.ts";
 import { partsOf, propertyType } from "../../../semantics/types/units.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 
 /** The type that a Standard Schema, or an action of valibot's, takes or gives. */
 export function declaredType(
@@ -24,15 +24,15 @@ export function declaredType(
 export const likelyTaking = (values: Pattern): Pattern => or([and([values, UNREAD]), REFINEMENT]);
 
 /** What a schema whose construction could not be read may cover. Undefined for anything but a schema. */
-export function coverOfUnreadSchema(schema: Expression, reader: Reading): Pattern | undefined {
+export function coverOfUnreadSchema(schema: Expression, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   const input = declaredType(compiler, schema, "input");
   if (!input) return undefined;
   // A variable may hold any schema of its type, a refined one too. What a package exports is one schema.
   const isVariable = reader.followed(schema, (node) => {
     const name = lastName(compiler, node);
-    const entity = name && compiler.entityAt(name);
-    return entity !== undefined && !isFromDeclarationFile(compiler, entity);
+    const symbol = name && compiler.symbolAt(name);
+    return symbol !== undefined && !isFromDeclarationFile(compiler, symbol);
   });
   return isVariable ? maybe("any schema") : likelyTaking(predicatePattern(compiler, input));
 }

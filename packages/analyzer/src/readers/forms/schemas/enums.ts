@@ -2,7 +2,7 @@ import type { Expression } from "@casewise/compiler";
 import { literal, or, type Key, type Pattern } from "@casewise/engine";
 import { UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { unitOf } from "../../../semantics/types/units.ts";
-import type { Fields, Reading } from "../../patterns/grammar.ts";
+import type { Fields, GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
 import { factsOf, withFacts } from "./facts.ts";
 
@@ -14,7 +14,7 @@ const keyOf = (pattern: Pattern): string | undefined =>
   pattern.kind === "literal" && typeof pattern.value !== "object" ? String(pattern.value) : undefined;
 
 /** A list of literals, or the members of an enum or an object. */
-export function readEnum(node: Expression, reader: Reading): Pattern {
+export function readEnum(node: Expression, reader: GrammarContext): Pattern {
   const { compiler } = reader;
   const items = reader.itemsOf(node);
   if (items) {
@@ -27,7 +27,7 @@ export function readEnum(node: Expression, reader: Reading): Pattern {
   if (fields) return enumOf(fields);
   const members = new Map<Key, Pattern>();
   for (const member of compiler.propertiesOf(compiler.typeAt(node))) {
-    const unit = unitOf(compiler, compiler.typeOfEntity(member));
+    const unit = unitOf(compiler, compiler.typeOfSymbol(member));
     if (!unit) return UNREAD;
     members.set(member.name, literal(unit.value));
   }
@@ -43,7 +43,7 @@ export function readPartOfEnum(base: Pattern, { name, all: [, second], reader }:
 }
 
 /** The keys that a list names, or a mask such as `{ id: true }`. */
-export function keysIn(node: Expression, reader: Reading): Key[] | undefined {
+export function keysIn(node: Expression, reader: GrammarContext): Key[] | undefined {
   const mask = reader.fieldsOf(node);
   if (mask) {
     const isKnown = [...mask.values()].every(({ kind }) => kind === "literal");

@@ -1,7 +1,7 @@
 import type { Pattern } from "@casewise/engine";
 import type { Fields } from "../../patterns/grammar.ts";
 
-export interface Shape {
+export interface ObjectSchema {
   readonly fields: Fields;
   /** The schema for every other key. Without it, they are let through. */
   readonly others?: Pattern | undefined;
@@ -13,7 +13,7 @@ export interface Facts {
   readonly isOptional?: boolean | undefined;
   /** Whether it puts another value in the place of `undefined`. */
   readonly hasDefault?: boolean | undefined;
-  readonly shape?: Shape;
+  readonly shape?: ObjectSchema;
   /** The values of an enum, by name. */
   readonly members?: Fields;
   /** The options of a union. */

@@ -26,12 +26,12 @@ import {
   verdictOnUndefined,
 } from "../../../semantics/conditions/patterns.ts";
 import { lineageOf } from "../../../semantics/types/classes.ts";
-import { originOf } from "../../../semantics/types/members.ts";
+import { typeInfoOf } from "../../../semantics/types/members.ts";
 import { entry, numberedEntry, withEntries } from "../../patterns/collections.ts";
 import type { Fields } from "../../patterns/grammar.ts";
 import { isSchema, type SchemaCall } from "./call.ts";
 import { enumOf, keysIn } from "./enums.ts";
-import { factsOf, withFacts, type Shape } from "./facts.ts";
+import { factsOf, withFacts, type ObjectSchema } from "./facts.ts";
 import { exactlyOptional, optionalOf, requiredOf } from "./presence.ts";
 
 const UNREAD_OBJECT = and([ANY_OBJECT, UNREAD]);
@@ -49,7 +49,7 @@ export function readObject(call: SchemaCall): Pattern {
   return fields ? objectOf({ fields, others }, call) : UNREAD_OBJECT;
 }
 
-function objectOf(shape: Shape, call: SchemaCall): Pattern {
+function objectOf(shape: ObjectSchema, call: SchemaCall): Pattern {
   const { fields, others } = shape;
   const listed = or([...fields.keys()].map((key) => literal(key)));
   return withFacts(
@@ -161,7 +161,7 @@ export function readRecord(call: SchemaCall): Pattern {
 
   // Zod 4 asks for a plain object, and for every key of a schema that lists its values.
   const isPlain = test((member) => {
-    const type = originOf(member)?.type;
+    const type = typeInfoOf(member)?.type;
     return type && lineageOf(reader.compiler, type).length > 0 ? "maybe" : "always";
   });
   const isLoose = name === "looseRecord";

@@ -5,7 +5,7 @@ import { claimed, REFINEMENT } from "../../../semantics/conditions/patterns.ts";
 import { predicatePattern } from "../../../semantics/conditions/predicates.ts";
 import { literalValue, propertyKey } from "../../../semantics/syntax/constants.ts";
 import { partsOf, primitiveOf } from "../../../semantics/types/units.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
 import { declaredType } from "./declared.ts";
 
@@ -55,7 +55,7 @@ function plainPrimitive(name: PrimitiveName, { library, node, reader }: SchemaCa
   return and([typeOf("number"), not(or(refused.map(literal)))]);
 }
 
-function modeSetBy(options: Expression, reader: Reading): "plain" | "coerces" | "unknown" {
+function modeSetBy(options: Expression, reader: GrammarContext): "plain" | "coerces" | "unknown" {
   const { compiler } = reader;
   return reader.followed(options, (node) => {
     if (!compiler.is(node, "ObjectLiteralExpression")) {

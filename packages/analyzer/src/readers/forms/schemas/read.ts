@@ -4,7 +4,7 @@ import { REFINEMENT, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { constantValue, destructuringOf } from "../../../semantics/syntax/constants.ts";
 import { asMethodCall, lastName } from "../../../semantics/syntax/expressions.ts";
 import { resolveIn, usesPackage } from "../../../semantics/syntax/library.ts";
-import type { Fields, Reading } from "../../patterns/grammar.ts";
+import type { Fields, GrammarContext } from "../../patterns/grammar.ts";
 import { isSchema, type SchemaCall } from "./call.ts";
 import { readConstructor } from "./constructors.ts";
 import { factsOf } from "./facts.ts";
@@ -13,14 +13,14 @@ import { readWrapper } from "./wrappers.ts";
 const PACKAGES = ["zod", "valibot"];
 
 /** The inputs that a zod or valibot schema accepts, read from how it is built: a refined one has the type of a plain one. */
-export function readSchema(node: Expression, reader: Reading): Pattern | undefined {
+export function readSchema(node: Expression, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   if (!PACKAGES.some((name) => usesPackage(compiler, name))) return undefined;
   return compiler.is(node, "CallExpression") ? readCall(node, reader) : readPart(node, reader);
 }
 
 /** `User.shape`, or valibot's `User.entries`. */
-export function readSchemaFields(node: Expression, reader: Reading): Fields | undefined {
+export function readSchemaFields(node: Expression, reader: GrammarContext): Fields | undefined {
   const { compiler } = reader;
   if (!compiler.is(node, "PropertyAccessExpression") || !/^(shape|entries)$/.test(node.name.text))
     return undefined;
@@ -30,21 +30,21 @@ export function readSchemaFields(node: Expression, reader: Reading): Fields | un
 }
 
 /** The `options` of a union. */
-export function readSchemaItems(node: Expression, reader: Reading): readonly Pattern[] | undefined {
+export function readSchemaItems(node: Expression, reader: GrammarContext): readonly Pattern[] | undefined {
   const { compiler } = reader;
   if (!compiler.is(node, "PropertyAccessExpression") || node.name.text !== "options") return undefined;
   return isSchema(compiler, node.expression) ? factsOf(reader.read(node.expression)).options : undefined;
 }
 
 /** A schema that is taken out of another, as `User.shape.name` is. */
-function readPart(node: Expression, reader: Reading): Pattern | undefined {
+function readPart(node: Expression, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
-  const entity = compiler.is(node, "Identifier") ? compiler.entityAt(node) : undefined;
+  const symbol = compiler.is(node, "Identifier") ? compiler.symbolAt(node) : undefined;
   const { owner, key } = compiler.is(node, "PropertyAccessExpression")
     ? { owner: node.expression, key: node.name.text }
     : compiler.is(node, "ElementAccessExpression")
       ? { owner: node.expression, key: constantValue(compiler, node.argumentExpression)?.value }
-      : ((entity && destructuringOf(compiler, entity)) ?? {});
+      : ((symbol && destructuringOf(compiler, symbol)) ?? {});
   if (owner && typeof key === "number")
     return reader.followed(owner, (list) => readSchemaItems(list, reader))?.[key];
   if (!owner || typeof key !== "string") return undefined;
@@ -53,7 +53,7 @@ function readPart(node: Expression, reader: Reading): Pattern | undefined {
   return reader.followed(owner, (fields) => readSchemaFields(fields, reader))?.get(key);
 }
 
-function readCall(node: Call, reader: Reading): Pattern | undefined {
+function readCall(node: Call, reader: GrammarContext): Pattern | undefined {
   const { compiler } = reader;
   const [callee] = PACKAGES.flatMap((name) => resolveIn(compiler, name, node.expression) ?? []);
   if (!callee) return undefined;

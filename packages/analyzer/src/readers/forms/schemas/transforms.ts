@@ -6,7 +6,7 @@ import { functionBehind } from "../../../semantics/syntax/functions.ts";
 import { isGlobal, resolveIn } from "../../../semantics/syntax/library.ts";
 import { declaredSpaces } from "../../../semantics/types/spaces.ts";
 import { whyUntyped } from "../../../semantics/types/units.ts";
-import type { Reading } from "../../patterns/grammar.ts";
+import type { GrammarContext } from "../../patterns/grammar.ts";
 import { isSchema, type SchemaCall } from "./call.ts";
 import { declaredType, likelyTaking } from "./declared.ts";
 import { KEEPING_STEPS } from "./names.ts";
@@ -38,7 +38,7 @@ export function readPreprocess({ all: [transform, next], reader }: SchemaCall): 
 function testOfOutput(
   output: () => Type | undefined,
   next: Expression | undefined,
-  reader: Reading,
+  reader: GrammarContext,
 ): Pattern | undefined {
   const { compiler } = reader;
   const pattern = reader.read(next);
@@ -64,7 +64,7 @@ function mayFindInvalid(pattern: Pattern): boolean {
   );
 }
 
-function acceptsAll(action: Expression, reader: Reading): boolean {
+function acceptsAll(action: Expression, reader: GrammarContext): boolean {
   const { compiler } = reader;
   return reader.followed(
     action,
@@ -75,7 +75,10 @@ function acceptsAll(action: Expression, reader: Reading): boolean {
 }
 
 /** A transform of zod's can refuse a value through its second parameter. Undefined if it surely does not. */
-export function testInTransform(transform: Expression | undefined, reader: Reading): Pattern | undefined {
+export function testInTransform(
+  transform: Expression | undefined,
+  reader: GrammarContext,
+): Pattern | undefined {
   const { compiler } = reader;
   if (!transform) return UNREAD;
   return reader.followed(transform, (node) => {
@@ -83,8 +86,8 @@ export function testInTransform(transform: Expression | undefined, reader: Readi
     if (written)
       return written.parameters.length > 1 || written.parameters[0]?.dotDotDotToken ? REFINEMENT : undefined;
     const name = lastName(compiler, node);
-    const entity = name && compiler.entityAt(name);
-    if (entity && isGlobal(compiler, entity)) return undefined;
+    const symbol = name && compiler.symbolAt(name);
+    if (symbol && isGlobal(compiler, symbol)) return undefined;
     const signatures = compiler.signaturesOf(compiler.typeAt(node), "call");
     if (signatures.length === 0) return UNREAD;
     // A function may take more than its type says.

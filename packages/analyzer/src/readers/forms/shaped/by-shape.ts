@@ -60,7 +60,7 @@ function keySpaceOf({ compiler }: Source, fit: Fit, isLax: boolean): (space: Spa
     isLax && subject.role !== "later" ? narrowedTags().map((tag) => keyOfTag.get(tag)) : keys,
   );
   return (space) => {
-    // A key that is the very tag keeps its origin, so that it can be written as the member of an enum.
+    // A key that is the very tag keeps its type, so that it can be written as the member of an enum.
     const members = tagging.keysOf(space).members();
     const known = new Map(members.flatMap((each) => (each.kind === "unit" ? [[each.value, each]] : [])));
     return spaceOf(

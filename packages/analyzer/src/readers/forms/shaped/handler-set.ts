@@ -1,9 +1,9 @@
 import {
   memoizePer,
   type Compiler,
-  type Entity,
   type Nodes,
   type Signature,
+  type TsSymbol,
   type Type,
 } from "@casewise/compiler";
 import { isCallable, partsOf, unitOf } from "../../../semantics/types/units.ts";
@@ -14,7 +14,7 @@ export interface HandlerSet {
   readonly keys: ReadonlySet<string>;
   /** For each form of the parameter, the keys that it requires. */
   readonly forms: readonly ReadonlySet<string>[];
-  readonly properties: readonly Entity[];
+  readonly properties: readonly TsSymbol[];
 }
 
 /** Undefined unless the type is an object, or a union of such. */
@@ -23,7 +23,8 @@ const handlerSetOf = memoizePer((compiler: Compiler, type: Type): HandlerSet | u
   const isObject = (part: Type): boolean => ["object", "intersection"].includes(compiler.shapeOf(part).kind);
   if (parts.length === 0 || !parts.every(isObject)) return undefined;
   const byForm = parts.map((part) => compiler.propertiesOf(part));
-  const namesOf = (properties: readonly Entity[]): Set<string> => new Set(properties.map(({ name }) => name));
+  const namesOf = (properties: readonly TsSymbol[]): Set<string> =>
+    new Set(properties.map(({ name }) => name));
   return {
     keys: namesOf(byForm.flat()),
     forms: byForm.map((properties) => namesOf(properties.filter((each) => !compiler.isOptional(each)))),
@@ -31,8 +32,8 @@ const handlerSetOf = memoizePer((compiler: Compiler, type: Type): HandlerSet | u
   };
 });
 
-function valuesOf(compiler: Compiler, property: Entity): Type[] {
-  return partsOf(compiler, compiler.typeOfEntity(property)).filter((each) => !unitOf(compiler, each));
+function valuesOf(compiler: Compiler, property: TsSymbol): Type[] {
+  return partsOf(compiler, compiler.typeOfSymbol(property)).filter((each) => !unitOf(compiler, each));
 }
 
 /** As in `default?: never`. */
@@ -57,7 +58,7 @@ export function parameterFor(
   compiler: Compiler,
   signature: Signature,
   { call, position }: Candidate,
-): Entity | undefined {
+): TsSymbol | undefined {
   const parameters = compiler.parametersOf(signature);
   return parameters.length < call.arguments.length ? undefined : parameters[position];
 }
@@ -78,7 +79,7 @@ export function handlersIn(
   candidate: Candidate,
 ): HandlerSet | undefined {
   const parameter = parameterFor(compiler, signature, candidate);
-  return parameter && handlerSetOf(compiler, compiler.typeOfEntity(parameter));
+  return parameter && handlerSetOf(compiler, compiler.typeOfSymbol(parameter));
 }
 
 /** Whether an object with these keys has all that some form requires. */

@@ -35,7 +35,7 @@ export function possibleSubjects(
           {
             role: "argument",
             node,
-            type: () => (parameter ? compiler.typeOfEntity(parameter) : compiler.typeAt(node)),
+            type: () => (parameter ? compiler.typeOfSymbol(parameter) : compiler.typeAt(node)),
           },
         ];
   });

@@ -1,15 +1,15 @@
 import type * as Native from "@typescript/native/sync";
-import type { Compiler, Entity } from "../compiler.ts";
+import type { Compiler, TsSymbol } from "../compiler.ts";
 import { isConstructorFlags } from "../flags.ts";
 import { memoize } from "../memo.ts";
 import type { Node } from "../nodes.ts";
 import type { Asking } from "./asking.ts";
-import { fromNative, toNative, type NativeEntity, type NativeModules } from "./handles.ts";
+import { fromNative, toNative, type NativeModules, type NativeSymbol } from "./handles.ts";
 
-type Entities = Pick<
+type Symbols = Pick<
   Compiler,
-  | "prefetchEntities"
-  | "entityAt"
+  | "prefetchSymbols"
+  | "symbolAt"
   | "valueInScope"
   | "exportsOf"
   | "declarationsOf"
@@ -17,10 +17,10 @@ type Entities = Pick<
   | "isConstructor"
 >;
 
-export function nativeEntities(
+export function nativeSymbols(
   { sync: { SymbolFlags }, ast }: NativeModules,
   { checker, ask, names, properties }: Asking,
-): Entities {
+): Symbols {
   const targets = ask.ofOne(function* (symbol: Native.Symbol) {
     const target = symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
     return target.flags & SymbolFlags.ExportValue
@@ -29,9 +29,9 @@ export function nativeEntities(
   });
   const isIndirect = (symbol: Native.Symbol | undefined): symbol is Native.Symbol =>
     symbol !== undefined && (symbol.flags & (SymbolFlags.Alias | SymbolFlags.ExportValue)) !== 0;
-  const resolve = (symbol: Native.Symbol | undefined): NativeEntity | undefined => {
+  const resolve = (symbol: Native.Symbol | undefined): NativeSymbol | undefined => {
     const target = isIndirect(symbol) ? targets.get(symbol) : symbol;
-    return target && !checker.isUnknownSymbol(target) ? (target as NativeEntity) : undefined;
+    return target && !checker.isUnknownSymbol(target) ? (target as NativeSymbol) : undefined;
   };
 
   const isShorthand = (node: Node): boolean =>
@@ -47,7 +47,7 @@ export function nativeEntities(
   );
 
   const exportLists = ask.ofOne((module: Native.Symbol) => checker.getExportsOfModule.gen(module));
-  const exportsOf = (module: Native.Symbol): ReadonlyMap<string, Entity> => {
+  const exportsOf = (module: Native.Symbol): ReadonlyMap<string, TsSymbol> => {
     const all = module.flags & SymbolFlags.Module ? exportLists.get(module) : [];
     targets.prefetch(all.filter(isIndirect));
     return new Map(
@@ -59,16 +59,16 @@ export function nativeEntities(
   };
 
   return {
-    prefetchEntities: (nodes) => symbols.prefetch(nodes.filter((node) => !isShorthand(node))),
+    prefetchSymbols: (nodes) => symbols.prefetch(nodes.filter((node) => !isShorthand(node))),
 
-    entityAt: (node) => resolve((isShorthand(node) ? shorthandValues : symbols).get(node)),
+    symbolAt: (node) => resolve((isShorthand(node) ? shorthandValues : symbols).get(node)),
     valueInScope: (name, location) =>
       resolve(checker.resolveName(name, SymbolFlags.Value, toNative(location), false)),
-    exportsOf: memoize((module: Entity) => exportsOf(module as NativeEntity)),
-    declarationsOf: memoize((entity: Entity) =>
-      (entity as NativeEntity).declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
+    exportsOf: memoize((module: TsSymbol) => exportsOf(module as NativeSymbol)),
+    declarationsOf: memoize((symbol: TsSymbol) =>
+      (symbol as NativeSymbol).declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
     ),
-    isOptional: (property: NativeEntity) => (property.flags & SymbolFlags.Optional) !== 0,
-    isConstructor: (entity: NativeEntity) => isConstructorFlags(entity.flags, SymbolFlags),
+    isOptional: (property: NativeSymbol) => (property.flags & SymbolFlags.Optional) !== 0,
+    isConstructor: (symbol: NativeSymbol) => isConstructorFlags(symbol.flags, SymbolFlags),
   };
 }
