@@ -1,10 +1,10 @@
 /**
- * Work that may be broken off at any question to the compiler, and started again once the answer is in. So it changes
- * nothing outside itself but through `memo`, and lets every error that is not its own pass.
+ * A step that needs a result from the compiler may throw, and is retried when the batch of requests returns. So it has
+ * no side effects except through `memo`, and rethrows every error that is not its own.
  */
 export type Step = () => unknown;
 
-/** Yields steps that can run in any order, and is given their results. Its own code is never broken off. */
+/** Yields steps that can run in any order, and is given their results. Its own code is never retried. */
 export type Job<Result> = Generator<readonly Step[], Result, unknown[]>;
 
 /** `items.map(step)`, with each call a step of a job. */
@@ -21,7 +21,7 @@ export function runAlone<Result>(runner: Runner, job: Job<Result>): Result {
   return runner.run([job])[0] as Result;
 }
 
-/** For a compiler that answers at once. */
+/** For a compiler in this process, whose calls return at once. */
 export function runInOrder<Result>(job: Job<Result>): Result {
   for (let next = job.next([]); ;) {
     if (next.done) return next.value;

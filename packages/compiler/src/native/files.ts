@@ -5,19 +5,19 @@ import { lazy } from "../memo.ts";
 import type { SourceFile } from "../nodes.ts";
 import type { ReadFile } from "../packages.ts";
 import { fromNative, type NativeSymbol } from "./handles.ts";
-import type { Questions } from "./questions.ts";
+import type { QueryFactory } from "./queries.ts";
 import { withAlignedText } from "./text.ts";
 
 export interface NativeFiles extends Pick<Compiler, "fileNames" | "ownFiles" | "ownFilesWith" | "fileOf"> {
   sourceFile(fileName: string): SourceFile | undefined;
-  /** The names of `ownFiles`, without the cost of their trees. */
+  /** The names of `ownFiles`, without the cost of their ASTs. */
   ownFileNames(): readonly string[];
 }
 
 export function nativeFiles(
   api: Native.API,
   program: Native.Program,
-  ask: Questions,
+  query: QueryFactory,
   readFile: ReadFile,
 ): NativeFiles {
   const fileNames = lazy((): readonly string[] => program.getSourceFileNames());
@@ -26,16 +26,16 @@ export function nativeFiles(
     () => new Map(fileNames().map((fileName) => [api.getCanonicalFileName(fileName), fileName])),
   );
 
-  const trees = ask.ofTree<string, Ast.SourceFile | undefined>(program.getSourceFile);
+  const asts = query.perAst<string, Ast.SourceFile | undefined>(program.getSourceFile);
   const sourceFile = (fileName: string): SourceFile | undefined => {
-    const file = trees.get(fileName);
+    const file = asts.get(fileName);
     return file && withAlignedText(fromNative(file) as SourceFile);
   };
   const sourceFiles = (names: readonly string[]): SourceFile[] => {
-    trees.prefetch(names);
+    asts.prefetch(names);
     return names.flatMap((fileName) => sourceFile(fileName) ?? []);
   };
-  const metadata = ask.ofOne((fileName: string) => program.getSourceFileMetadata.gen(fileName));
+  const metadata = query.perKey((fileName: string) => program.getSourceFileMetadata.gen(fileName));
   const ownFileNames = lazy(() => {
     const sources = fileNames().filter((fileName) => !/\.d\.([cm]?|[^/]+\.)ts$/.test(fileName));
     metadata.prefetch(sources);

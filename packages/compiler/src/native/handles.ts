@@ -14,6 +14,6 @@ export interface NativeModules {
   readonly ast: Pick<typeof Ast, "SyntaxKind" | "NodeFlags">;
 }
 
-// The two trees are alike in all that the analyzer reads, but their declared types are unrelated.
+// The two ASTs are alike in all that the analyzer reads, but their declared types are unrelated.
 export const toNative = (node: Node): Ast.Expression => node as unknown as Ast.Expression;
 export const fromNative = (node: Ast.Node): Node => node as unknown as Node;

@@ -3,37 +3,42 @@ import type { Compiler } from "../compiler.ts";
 import { walkedInventory } from "../inventory.ts";
 import { createSyntax } from "../nodes.ts";
 import { packageFinder, type ReadFile } from "../packages.ts";
-import { askingOf } from "./asking.ts";
-import { Errands, lineOfClient, type Line } from "./errands.ts";
 import { nativeFiles, type NativeFiles } from "./files.ts";
 import type { NativeModules } from "./handles.ts";
 import { scannedInventory } from "./inventory.ts";
-import { Questions } from "./questions.ts";
+import { QueryFactory } from "./queries.ts";
+import { createQueryContext } from "./query-context.ts";
+import { RequestQueue } from "./request-queue.ts";
 import { Scheduler } from "./scheduler.ts";
 import { nativeSignatures } from "./signatures.ts";
 import { nativeSymbols } from "./symbols.ts";
+import { clientTransport, type Transport } from "./transport/transport.ts";
 import { nativeTypes } from "./types.ts";
 
-export type { Line, Reply } from "./errands.ts";
 export type { NativeModules } from "./handles.ts";
+export { ConcurrentWire } from "./transport/concurrent-wire.ts";
+export { Pipeline } from "./transport/pipeline.ts";
+export { SerialWire } from "./transport/serial-wire.ts";
+export type { Transport } from "./transport/transport.ts";
+export type { Wire } from "./transport/wire.ts";
 
 export type NativeCompiler = Compiler & NativeFiles;
 
 /** What a host offers on top of the client. */
 export interface NativeHost {
   readonly readFile: ReadFile;
-  readonly line?: Line | undefined;
+  readonly transport?: Transport | undefined;
 }
 
 /**
- * The compiler interface on TypeScript 7.1 and later. That compiler is another process, and a trip to it
- * costs more than most answers do: so no question is asked twice, and those of many steps go together.
+ * The compiler interface on TypeScript 7.1 and later. That compiler is another process, and a round trip to it
+ * costs more than most requests do. So results are cached, and the requests of many steps go in one batch.
  */
 export function nativeCompiler(
   modules: NativeModules,
   api: Native.API,
   { program, checker }: Native.Project,
-  { readFile, line = lineOfClient(api) }: NativeHost,
+  { readFile, transport = clientTransport(api) }: NativeHost,
 ): NativeCompiler {
   const {
     sync: { ModuleKind, ModuleResolutionKind },
@@ -44,18 +49,18 @@ export function nativeCompiler(
   const isNodeResolution = (kind: number | undefined, names: Record<number, string>): boolean =>
     kind !== undefined && /^Node(1[6-9]|[2-9]\d|Next)$/.test(names[kind] ?? "");
 
-  const errands = new Errands(line);
-  const scheduler = new Scheduler(errands);
-  const ask = new Questions(errands, scheduler);
-  const asking = askingOf(checker, ask);
+  const queue = new RequestQueue(transport);
+  const scheduler = new Scheduler(queue);
+  const query = new QueryFactory(queue, scheduler);
+  const context = createQueryContext(checker, query);
 
   return {
     ...syntax,
-    ...nativeFiles(api, program, ask, readFile),
+    ...nativeFiles(api, program, query, readFile),
     packageOf: packageFinder(readFile),
-    ...nativeSymbols(modules, asking),
-    ...nativeTypes(modules, asking, syntax, options),
-    ...nativeSignatures(modules, asking),
+    ...nativeSymbols(modules, context),
+    ...nativeTypes(modules, context, syntax, options),
+    ...nativeSignatures(modules, context),
     inventoryOf: (file) =>
       scannedInventory(syntax, ast.SyntaxKind.JSDoc, file) ?? walkedInventory(syntax, file),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,

@@ -7,7 +7,7 @@ interface EncodedFile {
   getOrCreateNodeAtIndex?(index: number): Node;
 }
 
-// The layout of an encoded tree. Its nodes are rows of a table, each before its children, and the file's is the second.
+// The layout of an encoded AST. Its nodes are rows of a table, each before its children, and the file's is the second.
 const VERSION = 10;
 const HEADER = { version: 3, stringOffsets: 24, strings: 28, stringsEnd: 32, rows: 40 };
 const ROW = { size: 28, kind: 0, next: 12, parent: 16, data: 20 };
@@ -16,7 +16,7 @@ const LIST = 0xffffffff;
 const NOT_ASCII = /[\x80-\xff]/;
 
 /**
- * Takes the inventory from the table in which the native compiler sends a tree. A walk would have the client make an
+ * Takes the inventory from the table in which the native compiler sends an AST. A walk would have the client make an
  * object for every node, which is most of the cost of a file that holds no match.
  * Undefined if the layout is not the one that we know.
  */

@@ -1,21 +1,21 @@
 import { throwInto, type Job, type Step } from "../jobs.ts";
-import type { Errand, Errands } from "./errands.ts";
+import type { PendingRequest, RequestQueue } from "./request-queue.ts";
 
 /** Thrown through a step that has to wait. One instance serves all, since a stack trace would cost more than the wait. */
-const POSTPONED = new Error("A step was broken off, and nothing started it again.");
+const RETRY_LATER = new Error("A step that waited for the compiler was never retried.");
 
-/** What a step has done is lost when it is broken off. Past these it keeps its turn and waits, so the loss is bounded. */
-const MOST_RESTARTS = 40;
-const MOST_LOOKUPS = 400;
+/** A retry repeats all that a step has done. Past these limits the step blocks instead, so the waste is bounded. */
+const MAX_RETRIES = 40;
+const MAX_LOOKUPS = 400;
 
 /** An open job holds on to its matches. */
-const MOST_OPEN_JOBS = 512;
+const MAX_OPEN_JOBS = 512;
 
 interface Run {
   readonly job: Job<unknown>;
   readonly finish: (result: unknown) => void;
   results: unknown[];
-  /** Its steps that have not ended, and the calls that those began. */
+  /** Its steps that have not ended, and the requests that those queued. */
   open: number;
 }
 
@@ -23,46 +23,46 @@ interface Task {
   readonly run: Run;
   readonly step: Step;
   readonly index: number;
-  restarts: number;
+  retries: number;
   /** The tasks that wait for this one to end. */
   readonly followers: Task[];
 }
 
-/** Runs jobs side by side on one thread: while one step waits for the compiler, the others ask their questions. */
+/** Runs jobs side by side on one thread: while one step waits for the compiler, the others queue their requests. */
 export class Scheduler {
-  /** How many answers the current step has looked up, which stands for the work that it has done. */
+  /** How many results the current step has looked up, which stands for the work that it has done. */
   lookups = 0;
-  readonly #errands: Errands;
+  readonly #queue: RequestQueue;
   /** The last goes first, so that work which has begun ends before more begins. */
   #ready: (Task | Run)[] = [];
   #task: Task | undefined;
-  /** The calls that the current step has begun or has met. */
-  #awaited: Errand[] = [];
+  /** The requests that the current step has queued or has waited for. */
+  #awaited: PendingRequest[] = [];
   #openTasks = 0;
-  /** The first task to be broken off for each call. It waits for nothing else, so no two tasks wait for each other. */
-  #leaders = new WeakMap<Errand, Task>();
+  /** The first task to wait for each request. It waits for nothing else, so no two tasks wait for each other. */
+  #leaders = new WeakMap<PendingRequest, Task>();
 
-  constructor(errands: Errands) {
-    this.#errands = errands;
+  constructor(queue: RequestQueue) {
+    this.#queue = queue;
   }
 
-  /** Notes a call whose answer the current step is going to need. */
-  expect(errand: Errand): void {
-    if (this.#task) this.#awaited.push(errand);
+  /** Notes a request whose result the current step is going to need. */
+  expect(request: PendingRequest): void {
+    if (this.#task) this.#awaited.push(request);
   }
 
-  /** Returns once the call has its answer, unless it breaks the current step off. */
-  wait(errand: Errand): void {
-    if (errand.state !== "done") {
+  /** Blocks until the request is done, or throws so that the current step is retried when it is. */
+  wait(request: PendingRequest): void {
+    if (request.state !== "done") {
       const task = this.#task;
       const hasOtherWork = this.#openTasks > 1 || this.#ready.length > 0;
-      if (task && hasOtherWork && task.restarts < MOST_RESTARTS && this.lookups < MOST_LOOKUPS) {
-        this.#awaited.push(errand);
-        throw POSTPONED;
+      if (task && hasOtherWork && task.retries < MAX_RETRIES && this.lookups < MAX_LOOKUPS) {
+        this.#awaited.push(request);
+        throw RETRY_LATER;
       }
-      this.#errands.finish(errand);
+      this.#queue.waitFor(request);
     }
-    if (errand.failure) throw errand.failure.error;
+    if (request.failure) throw request.failure.error;
   }
 
   run<Result>(jobs: readonly Job<Result>[]): Result[] {
@@ -73,7 +73,7 @@ export class Scheduler {
     this.#leaders = new WeakMap();
     let begun = 0;
     const beginMore = (): void => {
-      for (; begun < jobs.length && open.size < MOST_OPEN_JOBS; begun++) {
+      for (; begun < jobs.length && open.size < MAX_OPEN_JOBS; begun++) {
         const [index, job] = [begun, jobs[begun] as Job<Result>];
         const finish = (result: unknown): void => {
           results[index] = result as Result;
@@ -89,9 +89,9 @@ export class Scheduler {
       while (open.size > 0 || begun < jobs.length) {
         const next = ready.pop();
         if (next && "step" in next) this.#attempt(next);
-        else if (next) this.#goOn(next);
-        else if (begun < jobs.length && open.size <= MOST_OPEN_JOBS / 2) beginMore();
-        else if (!this.#errands.advance()) throw POSTPONED;
+        else if (next) this.#resume(next);
+        else if (begun < jobs.length && open.size <= MAX_OPEN_JOBS / 2) beginMore();
+        else if (!this.#queue.advance()) throw RETRY_LATER;
       }
     } finally {
       this.#openTasks = 0;
@@ -99,20 +99,20 @@ export class Scheduler {
     return results;
   }
 
-  #goOn(run: Run): void {
+  #resume(run: Run): void {
     const next = run.job.next(run.results);
     if (next.done) return run.finish(next.value);
     const steps = next.value;
     [run.results, run.open] = [[], steps.length];
     this.#openTasks += steps.length;
     for (let index = steps.length - 1; index >= 0; index--)
-      this.#ready.push({ run, step: steps[index] as Step, index, restarts: 0, followers: [] });
+      this.#ready.push({ run, step: steps[index] as Step, index, retries: 0, followers: [] });
   }
 
   #attempt(task: Task): void {
     const { run } = task;
     const ready = this.#ready;
-    const awaited: Errand[] = (this.#awaited = []);
+    const awaited: PendingRequest[] = (this.#awaited = []);
     [this.#task, this.lookups] = [task, 0];
     try {
       run.results[task.index] = task.step();
@@ -121,35 +121,35 @@ export class Scheduler {
       whenDone(awaited, () => --run.open === 0 && ready.push(run));
     } catch (error) {
       this.#task = undefined;
-      if (error !== POSTPONED) throwInto(run.job, error);
-      task.restarts++;
-      this.#postpone(task, awaited);
+      if (error !== RETRY_LATER) throwInto(run.job, error);
+      task.retries++;
+      this.#scheduleRetry(task, awaited);
     }
     this.#task = undefined;
-    this.#errands.sendWhenFull();
+    this.#queue.sendWhenFull();
   }
 
   /**
-   * Tasks that meet at one question mostly share the next ones too, as all calls of one function do. So only the first
-   * is started again for each answer, and the others once it has ended.
+   * Tasks that wait for the same request mostly share the next ones too, as all calls of one function do. So only the first
+   * is retried after each response, and the others once it has ended.
    */
-  #postpone(task: Task, awaited: readonly Errand[]): void {
+  #scheduleRetry(task: Task, awaited: readonly PendingRequest[]): void {
     const ready = this.#ready;
-    const errand = awaited.at(-1) as Errand;
-    const leader = this.#leaders.get(errand);
+    const request = awaited.at(-1) as PendingRequest;
+    const leader = this.#leaders.get(request);
     if (leader) return void leader.followers.push(task);
-    this.#leaders.set(errand, task);
+    this.#leaders.set(request, task);
     whenDone(awaited, () => ready.push(task));
   }
 }
 
-function whenDone(errands: readonly Errand[], then: () => unknown): void {
+function whenDone(requests: readonly PendingRequest[], then: () => unknown): void {
   let open = 1;
   const onDone = (): void => void (--open === 0 && then());
-  for (const errand of errands) {
-    if (errand.state === "done") continue;
+  for (const request of requests) {
+    if (request.state === "done") continue;
     open++;
-    errand.listeners.push(onDone);
+    request.listeners.push(onDone);
   }
   onDone();
 }

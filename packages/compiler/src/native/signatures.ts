@@ -2,7 +2,6 @@ import type * as Native from "@typescript/native/sync";
 import type { Compiler, Signature } from "../compiler.ts";
 import { memoize } from "../memo.ts";
 import type { Node } from "../nodes.ts";
-import type { Asking } from "./asking.ts";
 import {
   toNative,
   type NativeModules,
@@ -10,27 +9,31 @@ import {
   type NativeSymbol,
   type NativeType,
 } from "./handles.ts";
-import { Siblings } from "./questions.ts";
+import { PrefetchGroups } from "./queries.ts";
+import type { QueryContext } from "./query-context.ts";
 
 type Signatures = Pick<
   Compiler,
   "signaturesOf" | "resolvedSignature" | "parametersOf" | "returnTypeOf" | "predicateOf"
 >;
 
-export function nativeSignatures({ sync }: NativeModules, { checker, ask, parts }: Asking): Signatures {
-  const overloads = new Siblings<Native.Signature>();
-  const callSignatures = ask.ofOne(function* (owner: Native.Type) {
+export function nativeSignatures(
+  { sync }: NativeModules,
+  { checker, query, parts }: QueryContext,
+): Signatures {
+  const overloads = new PrefetchGroups<Native.Signature>();
+  const callSignatures = query.perKey(function* (owner: Native.Type) {
     const found = yield* owner.getCallSignatures.gen();
     overloads.add(found);
     return found;
   }, parts);
-  const constructSignatures = ask.ofOne((owner: Native.Type) => owner.getConstructSignatures.gen());
-  const parameters = ask.ofOne((signature: Native.Signature) => signature.getParameters.gen(), overloads);
-  const returnTypes = ask.ofOne((signature: Native.Signature) => signature.getReturnType.gen());
-  const predicates = ask.ofOne((signature: Native.Signature) =>
+  const constructSignatures = query.perKey((owner: Native.Type) => owner.getConstructSignatures.gen());
+  const parameters = query.perKey((signature: Native.Signature) => signature.getParameters.gen(), overloads);
+  const returnTypes = query.perKey((signature: Native.Signature) => signature.getReturnType.gen());
+  const predicates = query.perKey((signature: Native.Signature) =>
     checker.getTypePredicateOfSignature.gen(signature),
   );
-  const resolvedSignatures = ask.ofOne((call: Node) => checker.getResolvedSignature.gen(toNative(call)));
+  const resolvedSignatures = query.perKey((call: Node) => checker.getResolvedSignature.gen(toNative(call)));
 
   return {
     signaturesOf: (type: NativeType, kind) =>

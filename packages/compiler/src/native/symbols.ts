@@ -3,8 +3,8 @@ import type { Compiler, TsSymbol } from "../compiler.ts";
 import { isConstructorFlags } from "../flags.ts";
 import { memoize } from "../memo.ts";
 import type { Node } from "../nodes.ts";
-import type { Asking } from "./asking.ts";
 import { fromNative, toNative, type NativeModules, type NativeSymbol } from "./handles.ts";
+import type { QueryContext } from "./query-context.ts";
 
 type Symbols = Pick<
   Compiler,
@@ -19,9 +19,9 @@ type Symbols = Pick<
 
 export function nativeSymbols(
   { sync: { SymbolFlags }, ast }: NativeModules,
-  { checker, ask, names, properties }: Asking,
+  { checker, query, names, properties }: QueryContext,
 ): Symbols {
-  const targets = ask.ofOne(function* (symbol: Native.Symbol) {
+  const targets = query.perKey(function* (symbol: Native.Symbol) {
     const target = symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
     return target.flags & SymbolFlags.ExportValue
       ? yield* checker.getExportSymbolOfSymbol.gen(target)
@@ -36,17 +36,17 @@ export function nativeSymbols(
 
   const isShorthand = (node: Node): boolean =>
     toNative(node).parent?.kind === ast.SyntaxKind.ShorthandPropertyAssignment;
-  const symbols = ask.ofMany(function* (nodes: readonly Node[]) {
+  const symbols = query.perList(function* (nodes: readonly Node[]) {
     const found = yield* checker.getSymbolAtLocation.gen(nodes.map(toNative));
     targets.prefetch(found.filter(isIndirect));
     properties.add([...new Set(found.filter((each): each is Native.Symbol => !!each && !isIndirect(each)))]);
     return found;
   }, names);
-  const shorthandValues = ask.ofOne((node: Node) =>
+  const shorthandValues = query.perKey((node: Node) =>
     checker.getShorthandAssignmentValueSymbol.gen(toNative(node.parent)),
   );
 
-  const exportLists = ask.ofOne((module: Native.Symbol) => checker.getExportsOfModule.gen(module));
+  const exportLists = query.perKey((module: Native.Symbol) => checker.getExportsOfModule.gen(module));
   const exportsOf = (module: Native.Symbol): ReadonlyMap<string, TsSymbol> => {
     const all = module.flags & SymbolFlags.Module ? exportLists.get(module) : [];
     targets.prefetch(all.filter(isIndirect));

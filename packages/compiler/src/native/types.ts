@@ -3,9 +3,9 @@ import type { ArrayElement, Compiler, Type, TypeShape } from "../compiler.ts";
 import { shapeFromFlags } from "../flags.ts";
 import { memoize } from "../memo.ts";
 import type { Node, Syntax } from "../nodes.ts";
-import type { Asking } from "./asking.ts";
 import { toNative, type NativeModules, type NativeSymbol, type NativeType } from "./handles.ts";
-import type { Question } from "./questions.ts";
+import type { Query } from "./queries.ts";
+import type { QueryContext } from "./query-context.ts";
 
 type Types = Pick<
   Compiler,
@@ -28,59 +28,59 @@ type Types = Pick<
   | "isAssignable"
 >;
 
-/** The first question about an expression has the compiler infer all that it rests on. Most others only read a result. */
+/** A request for an expression's type has the compiler infer all that it depends on. Most others only read a result. */
 const WEIGHT_OF_A_TYPE = 24;
 
 export function nativeTypes(
   { sync }: NativeModules,
-  { checker, ask, parts, properties, names }: Asking,
+  { checker, query, parts, properties, names }: QueryContext,
   syntax: Syntax,
   options: { readonly exactOptionalPropertyTypes?: boolean | undefined },
 ): Types {
   const { ElementFlags, SymbolFlags, TypeFlags } = sync;
-  const intrinsics = ask.ofOne((method: "getAnyType" | "getNeverType") => checker[method].gen());
+  const intrinsics = query.perKey((method: "getAnyType" | "getNeverType") => checker[method].gen());
 
   const namesIn = (node: Node): Node[] => {
     if (syntax.is(node, "PropertyAccessExpression")) return [...namesIn(node.expression), node.name];
     return syntax.is(node, "Identifier") ? [node] : [];
   };
-  const types = ask.ofMany(
+  const types = query.perList(
     (nodes: readonly Node[]) => checker.getTypeAtLocation.gen(nodes.map(toNative)),
     undefined,
     WEIGHT_OF_A_TYPE,
   );
 
-  const symbolTypes = ask.ofMany(
+  const symbolTypes = query.perList(
     (all: readonly Native.Symbol[]) => checker.getTypeOfSymbol.gen(all),
     properties,
   );
-  const storedTypes = ask.ofOne(
+  const storedTypes = query.perKey(
     (symbol: Native.Symbol) => checker.getNonMissingTypeOfSymbol.gen(symbol),
     properties,
   );
   const mayBeMissing = ({ flags }: Native.Symbol): boolean =>
     options.exactOptionalPropertyTypes === true && (flags & SymbolFlags.Optional) !== 0;
 
-  const numberIndexTypes = ask.ofOne((owner: Native.Type) => owner.getNumberIndexType.gen(), parts);
-  const stringIndexTypes = ask.ofOne((owner: Native.Type) => owner.getStringIndexType.gen());
-  const arrayLike = ask.ofOne((type: Native.Type) => checker.isArrayLikeType.gen(type));
-  const contextualTypes = ask.ofOne((node: Node) => checker.getContextualType.gen(toNative(node)));
-  const constraints = ask.ofOne((type: Native.Type) => checker.getBaseConstraintOfType.gen(type));
-  const declarers = ask.ofOne((type: Native.Type) => type.getSymbol.gen());
-  const aliases = ask.ofOne((type: Native.Type) => type.getAliasSymbol.gen());
-  const typeArguments = ask.ofOne((type: Native.TypeReference) => checker.getTypeArguments.gen(type));
-  const tuples = ask.ofOne((type: Native.TupleTypeReference) => type.getTarget.gen());
-  const holes = ask.ofOne(function* (type: Native.TemplateLiteralType | Native.StringMappingType) {
+  const numberIndexTypes = query.perKey((owner: Native.Type) => owner.getNumberIndexType.gen(), parts);
+  const stringIndexTypes = query.perKey((owner: Native.Type) => owner.getStringIndexType.gen());
+  const arrayLike = query.perKey((type: Native.Type) => checker.isArrayLikeType.gen(type));
+  const contextualTypes = query.perKey((node: Node) => checker.getContextualType.gen(toNative(node)));
+  const constraints = query.perKey((type: Native.Type) => checker.getBaseConstraintOfType.gen(type));
+  const declarers = query.perKey((type: Native.Type) => type.getSymbol.gen());
+  const aliases = query.perKey((type: Native.Type) => type.getAliasSymbol.gen());
+  const typeArguments = query.perKey((type: Native.TypeReference) => checker.getTypeArguments.gen(type));
+  const tuples = query.perKey((type: Native.TupleTypeReference) => type.getTarget.gen());
+  const holes = query.perKey(function* (type: Native.TemplateLiteralType | Native.StringMappingType) {
     return type.isTemplateLiteralType() ? yield* type.getTypes.gen() : [yield* type.getTarget.gen()];
   });
-  const baseTypes = ask.ofOne(function* (type: Native.Type) {
+  const baseTypes = query.perKey(function* (type: Native.Type) {
     const declared = type.isTypeReference() ? yield* type.getTarget.gen() : type;
     return (yield* declared.getBaseTypes.gen()) ?? [];
   });
   const assignableTo = memoize((target: Native.Type) =>
-    ask.ofOne((source: Native.Type) => checker.isTypeAssignableTo.gen(source, target)),
+    query.perKey((source: Native.Type) => checker.isTypeAssignableTo.gen(source, target)),
   );
-  const constituents = ask.ofOne(function* (type: Native.UnionOrIntersectionType) {
+  const constituents = query.perKey(function* (type: Native.UnionOrIntersectionType) {
     const found = yield* type.getTypes.gen();
     if (type.isUnionType()) parts.add(found.filter(({ flags }) => flags & TypeFlags.Object));
     return found;
@@ -118,18 +118,18 @@ export function nativeTypes(
   };
 
   const listedProperties = new Map<Native.Type, ReadonlyMap<string, Native.Symbol>>();
-  const propertyLists = ask.ofOne(function* (owner: Native.Type) {
+  const propertyLists = query.perKey(function* (owner: Native.Type) {
     const found = yield* owner.getProperties.gen();
     properties.add(found);
     listedProperties.set(owner, new Map(found.map((property) => [property.name, property])));
     return found;
   }, parts);
 
-  const propertiesByName = new Map<string, Question<Native.Type, Native.Symbol | undefined>>();
-  const propertiesNamed = (name: string): Question<Native.Type, Native.Symbol | undefined> => {
+  const propertiesByName = new Map<string, Query<Native.Type, Native.Symbol | undefined>>();
+  const propertiesNamed = (name: string): Query<Native.Type, Native.Symbol | undefined> => {
     const known = propertiesByName.get(name);
     if (known) return known;
-    const created = ask.ofOne(function* (owner: Native.Type) {
+    const created = query.perKey(function* (owner: Native.Type) {
       const found = yield* checker.getPropertyOfType.gen(owner, name);
       // A property is looked up for the sake of its type.
       if (found && !mayBeMissing(found)) symbolTypes.prefetch([found]);

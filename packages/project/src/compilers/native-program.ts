@@ -10,8 +10,8 @@ const EMIT_ERROR_CODES = [5011, 5055, 5056, 5096];
 
 export function prepareProgram(server: NativeServer, opening: Opening): void {
   server.workAhead();
-  const { api, line } = server.connection;
-  line?.sendAhead(api.createSnapshot.gen(requestFor(opening)));
+  const { api, transport } = server.connection;
+  transport?.sendAhead(api.createSnapshot.gen(requestFor(opening)));
 }
 
 export function openProgram(modules: NativeModules, server: NativeServer, opening: Opening): Program {
@@ -34,11 +34,11 @@ interface Lineage {
 
 function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
   const { modules, server, connection, opening } = lineage;
-  const { api, line, isConcurrent } = connection;
+  const { api, transport, isConcurrent } = connection;
   const project = snapshot.getConfiguredProject(opening.path);
   if (!project) throw new Error("The compiler did not open it.");
   const { program } = project;
-  const compiler = nativeCompiler(modules, api, project, { readFile: server.textOf, line });
+  const compiler = nativeCompiler(modules, api, project, { readFile: server.textOf, transport });
   // To the compiler, an empty list may mean every file.
   const isNone = (fileNames: readonly string[] | undefined): boolean => fileNames?.length === 0;
 
@@ -57,14 +57,14 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
     compiler,
     ownFileNames: compiler.ownFileNames,
     expectErrors(kind, fileNames) {
-      if (!line || !isConcurrent || isNone(fileNames)) return;
-      line.sendAhead(program.getSyntacticDiagnostics.gen(fileNames));
+      if (!transport || !isConcurrent || isNone(fileNames)) return;
+      transport.sendAhead(program.getSyntacticDiagnostics.gen(fileNames));
       if (kind === "syntax") return;
       // These go to a checker of their own, and so run beside the analysis. Sharing the files out among several
       // programs would gain nothing, since each would check them all before it gave its global errors.
-      line.sendAhead(program.getSemanticDiagnostics.gen(fileNames));
-      line.sendAhead(program.getGlobalDiagnostics.gen());
-      if (hasDeclarations) line.sendAhead(program.getDeclarationDiagnostics.gen(fileNames));
+      transport.sendAhead(program.getSemanticDiagnostics.gen(fileNames));
+      transport.sendAhead(program.getGlobalDiagnostics.gen());
+      if (hasDeclarations) transport.sendAhead(program.getDeclarationDiagnostics.gen(fileNames));
     },
     sourceFile: compiler.sourceFile,
     syntaxErrors: (fileNames) =>

@@ -1,15 +1,18 @@
-import type { Line, NativeModules } from "@casewise/compiler/native";
+import {
+  ConcurrentWire,
+  Pipeline,
+  SerialWire,
+  type NativeModules,
+  type Transport,
+  type Wire,
+} from "@casewise/compiler/native";
 import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
 import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
 import { readText } from "../files/text.ts";
 import { isPnp } from "../layout/pnp.ts";
-import { ConcurrentWire } from "./concurrent-wire.ts";
 import { pnpCallbacks } from "./native-pnp.ts";
-import { Pipeline } from "./pipeline.ts";
-import { SerialWire } from "./serial-wire.ts";
-import type { Wire } from "./wire.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
 export interface NativeClient extends NativeModules {
@@ -20,7 +23,7 @@ export interface NativeClient extends NativeModules {
 export interface Connection {
   readonly api: Native.API;
   /** Where the connection allows requests to be sent ahead. */
-  readonly line: Line | undefined;
+  readonly transport: Transport | undefined;
   /** Whether the compiler works on several requests at once. */
   readonly isConcurrent: boolean;
 }
@@ -77,7 +80,7 @@ export class NativeServer {
     const wire = this.#wireFor(fs);
     const transport = wire && new Pipeline(wire);
     const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
-    const started = { api, line: transport, isConcurrent: this.#isAhead, asksForText, asksForExistence };
+    const started = { api, transport, isConcurrent: this.#isAhead, asksForText, asksForExistence };
     this.#started.push(started);
     // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.
     if (transport) api.parseCommandLine([]);

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import type { FileSystemCallbacks } from "@typescript/native/fs";
-import { Child } from "./child.ts";
-import { failedAnswer, type Answer, type Wire } from "./wire.ts";
+import { CompilerProcess } from "./compiler-process.ts";
+import { failedResponse, type Wire, type WireResponse } from "./wire.ts";
 
 interface Message {
   readonly id: number | string;
@@ -11,15 +11,15 @@ interface Message {
   readonly params?: string;
 }
 
-/** How the compiler starts a result. Most are passed on as they are, and a tree is megabytes to parse. */
+/** How the compiler starts a result. Most are passed on as they are, and an AST is megabytes to parse. */
 const RESULT_HEAD = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
-const TREE_HEAD = '{"data":"';
+const AST_HEAD = '{"data":"';
 const LINE_FEED = 0x0a;
 const ZERO = 0x30;
 
-/** JSON-RPC, which the compiler has for asynchronous clients. It works on all open requests at once, and sends trees as text. */
+/** JSON-RPC, which the compiler has for asynchronous clients. It works on all open requests at once, and sends ASTs as text. */
 export class ConcurrentWire implements Wire {
-  readonly #child: Child;
+  readonly #compiler: CompilerProcess;
   readonly #fs: FileSystemCallbacks | undefined;
   #lastId = 0;
 
@@ -28,7 +28,7 @@ export class ConcurrentWire implements Wire {
       typeof each === "function" ? [name] : [],
     );
     this.#fs = fs;
-    this.#child = new Child(executable, [
+    this.#compiler = new CompilerProcess(executable, [
       "--async",
       ...(callbacks.length > 0 ? [`--callbacks=${callbacks.join(",")}`] : []),
     ]);
@@ -39,15 +39,17 @@ export class ConcurrentWire implements Wire {
     return this.#lastId;
   }
 
-  receive(): Answer {
+  receive(): WireResponse {
     for (;;) {
       const text = this.#read();
       const head = RESULT_HEAD.exec(text);
-      if (head) return answerOf(Number(head[1]), text.slice(head[0].length, -1));
+      if (head) return responseOf(Number(head[1]), text.slice(head[0].length, -1));
       const { id, result = null, error, method, params = "" } = JSON.parse(text) as Message;
       if (method !== undefined) this.#callBack(id, method, params);
       else
-        return error ? failedAnswer(Number(id), error.message) : answerOf(Number(id), JSON.stringify(result));
+        return error
+          ? failedResponse(Number(id), error.message)
+          : responseOf(Number(id), JSON.stringify(result));
     }
   }
 
@@ -57,26 +59,26 @@ export class ConcurrentWire implements Wire {
   }
 
   close(): void {
-    this.#child.close();
+    this.#compiler.close();
   }
 
   #write(message: string): void {
-    this.#child.write(Buffer.from(`Content-Length: ${Buffer.byteLength(message)}\r\n\r\n${message}`));
+    this.#compiler.write(Buffer.from(`Content-Length: ${Buffer.byteLength(message)}\r\n\r\n${message}`));
   }
 
   #read(): string {
     let length = 0;
     for (let lineEnds = 0; lineEnds < 2;) {
-      const byte = this.#child.readByte();
+      const byte = this.#compiler.readByte();
       if (byte === LINE_FEED) lineEnds++;
       else if (byte >= ZERO && byte <= ZERO + 9) length = 10 * length + byte - ZERO;
     }
-    const message = this.#child.read(length);
-    // A tree is megabytes of ASCII, which Node copies far faster than it decodes UTF-8.
+    const message = this.#compiler.read(length);
+    // An AST is megabytes of ASCII, which Node copies far faster than it decodes UTF-8.
     return message.toString(isAscii(message) ? "latin1" : "utf8");
   }
 
-  /** Answers the compiler's question about a file. */
+  /** Serves a file system callback. */
   #callBack(id: Message["id"], method: keyof FileSystemCallbacks, path: string): void {
     const value = (this.#fs?.[method] as (path: string) => unknown)(path);
     const kind = typeof value === "symbol" ? value.description : value === undefined ? "missing" : "value";
@@ -84,13 +86,13 @@ export class ConcurrentWire implements Wire {
   }
 }
 
-function answerOf(id: number, result: string): Answer {
+function responseOf(id: number, result: string): WireResponse {
   return {
     id,
     text: () => result,
-    tree() {
-      const base64 = result.startsWith(TREE_HEAD)
-        ? result.slice(TREE_HEAD.length, result.indexOf('"', TREE_HEAD.length))
+    ast() {
+      const base64 = result.startsWith(AST_HEAD)
+        ? result.slice(AST_HEAD.length, result.indexOf('"', AST_HEAD.length))
         : ((JSON.parse(result) as { data: string } | null)?.data ?? "");
       const bytes = Buffer.allocUnsafeSlow(Buffer.byteLength(base64, "base64"));
       bytes.write(base64, "base64");

@@ -1,13 +1,17 @@
-import { API } from "@typescript/native/sync";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { API } from "@typescript/native/sync";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createProject } from "../../../test/support/project.ts";
-import { executableFor } from "../src/compilers/bundled.ts";
-import { ConcurrentWire } from "../src/compilers/concurrent-wire.ts";
-import { Pipeline } from "../src/compilers/pipeline.ts";
-import { SerialWire } from "../src/compilers/serial-wire.ts";
+import { ConcurrentWire } from "../src/native/transport/concurrent-wire.ts";
+import { Pipeline } from "../src/native/transport/pipeline.ts";
+import { SerialWire } from "../src/native/transport/serial-wire.ts";
 
-const executable = executableFor(createRequire(import.meta.url).resolve("@typescript/native/package.json"));
+const fromClient = createRequire(createRequire(import.meta.url).resolve("@typescript/native/package.json"));
+const manifest = fromClient.resolve(
+  `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
+);
+const executable = join(dirname(manifest), "lib/tsc");
 
 describe.skipIf(process.platform === "win32").each([
   ["serial", () => new SerialWire(executable)],
@@ -21,14 +25,14 @@ describe.skipIf(process.platform === "win32").each([
     return { api, pipeline };
   }
 
-  test("takes more requests ahead than a pipe holds, and gives each its own answer", () => {
+  test("takes more requests ahead than a pipe holds, and gives each its own response", () => {
     const { api, pipeline } = connect();
     const lines = Array.from({ length: 40 }, (_, index) => [`/${"é".repeat(20_000)}${index}.ts`]);
     for (const line of lines) pipeline.sendAhead(api.parseCommandLine.gen(line));
     for (const line of lines.toReversed()) expect(api.parseCommandLine(line).fileNames).toEqual(line);
   });
 
-  test("gives a tree that was sent ahead, and keeps a request's failure to that request", () => {
+  test("gives an AST that was sent ahead, and keeps a request's failure to that request", () => {
     const text = `export const a = "é😀${" ".repeat(200_000)}";`;
     using project = createProject({ "a.ts": text });
     const { api, pipeline } = connect();

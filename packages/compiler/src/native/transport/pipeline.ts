@@ -1,31 +1,31 @@
-import type { Line, Reply } from "@casewise/compiler/native";
 import type { APIRequestGenerator } from "@typescript/native/sync";
 import type { SyncTransport } from "@typescript/native/sync/transport";
-import type { Answer, Wire } from "./wire.ts";
+import type { BatchResponse, Transport } from "./transport.ts";
+import type { Wire, WireResponse } from "./wire.ts";
 
 interface Page {
-  readonly responses: readonly Reply[];
+  readonly responses: readonly BatchResponse[];
   readonly continuationToken?: string;
 }
 
-/** With fewer requests open, the compiler may be through with them before we next look. */
+/** With fewer requests open, the compiler may finish them before we next poll. */
 const ENOUGH_OPEN = 16;
-/** A look at an empty pipe takes some microseconds, and the analyzer offers thousands of chances for one. */
-const MS_BETWEEN_LOOKS = 0.5;
+/** Polling an empty pipe takes some microseconds, and the analyzer offers thousands of chances to do so. */
+const POLL_INTERVAL_MS = 0.5;
 
 /**
  * A connection to a native compiler on which requests can be sent ahead. The client's own sends one at a time, so
- * each side idles while the other works. This one still answers the analyzer synchronously.
+ * each side idles while the other works. To the analyzer, this one is still synchronous.
  */
-export class Pipeline implements SyncTransport, Line {
+export class Pipeline implements SyncTransport, Transport {
   readonly lastBytesSent = 0;
   readonly lastBytesReceived = 0;
   readonly #wire: Wire;
   /** The ids of the requests that were sent ahead, by their text. */
   readonly #ahead = new Map<string, number[]>();
-  readonly #answers = new Map<number, Answer>();
+  readonly #responses = new Map<number, WireResponse>();
   #open = 0;
-  #lastLook = 0;
+  #lastPoll = 0;
 
   constructor(wire: Wire) {
     this.#wire = wire;
@@ -33,7 +33,7 @@ export class Pipeline implements SyncTransport, Line {
 
   sendAhead(call: APIRequestGenerator<unknown>): void {
     const request: unknown = call.next().value;
-    // A call that the client can answer by itself ends at once.
+    // A call that the client can serve from its cache ends at once.
     if (typeof request !== "object" || !request || !("method" in request && "params" in request)) return;
     const [method, params] = [String(request.method), JSON.stringify(request.params)];
     this.#ahead.set(method + params, [
@@ -42,9 +42,9 @@ export class Pipeline implements SyncTransport, Line {
     ]);
   }
 
-  sendBatch(requests: readonly unknown[]): () => readonly Reply[] {
-    const pagesFrom = (id: number): readonly Reply[] => {
-      const { responses, continuationToken } = JSON.parse(this.#answerTo(id).text()) as Page;
+  sendBatch(requests: readonly unknown[]): () => readonly BatchResponse[] {
+    const pagesFrom = (id: number): readonly BatchResponse[] => {
+      const { responses, continuationToken } = JSON.parse(this.#responseTo(id).text()) as Page;
       if (!continuationToken) return responses;
       const rest = this.#send("batchRequests", JSON.stringify({ requests: [], continuationToken }));
       return responses.concat(pagesFrom(rest));
@@ -53,18 +53,18 @@ export class Pipeline implements SyncTransport, Line {
     return () => pagesFrom(id);
   }
 
-  /** A tree is larger than the pipe, so the compiler gets ahead of us only if its answers are taken off early. */
+  /** An AST is larger than the pipe, so the compiler gets ahead of us only if its responses are read early. */
   wantsMore(): boolean {
-    const { isHeldUp } = this.#wire;
-    if (!isHeldUp) return false;
-    if (this.#open > 0 && performance.now() - this.#lastLook > MS_BETWEEN_LOOKS) {
+    const { isBlocked } = this.#wire;
+    if (!isBlocked) return false;
+    if (this.#open > 0 && performance.now() - this.#lastPoll > POLL_INTERVAL_MS) {
       try {
-        while (this.#open > 0 && isHeldUp()) this.#receive();
+        while (this.#open > 0 && isBlocked()) this.#receive();
       } catch {
-        // Whoever waits for that answer meets the fault again, and can say what was being done.
+        // Whoever waits for that response meets the fault again, and can say what was being done.
         return false;
       }
-      this.#lastLook = performance.now();
+      this.#lastPoll = performance.now();
     }
     return this.#open < ENOUGH_OPEN;
   }
@@ -74,18 +74,18 @@ export class Pipeline implements SyncTransport, Line {
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    return this.#request(method, Buffer.from(payload).toString()).tree();
+    return this.#request(method, Buffer.from(payload).toString()).ast();
   }
 
   close(): void {
     this.#wire.close();
   }
 
-  #request(method: string, params: string): Answer {
+  #request(method: string, params: string): WireResponse {
     const sent = this.#ahead.size > 0 ? this.#ahead.get(method + params) : undefined;
     const id = sent?.shift() ?? this.#send(method, params);
     if (sent?.length === 0) this.#ahead.delete(method + params);
-    return this.#answerTo(id);
+    return this.#responseTo(id);
   }
 
   #send(method: string, params: string): number {
@@ -95,17 +95,17 @@ export class Pipeline implements SyncTransport, Line {
     return this.#wire.send(method, params);
   }
 
-  #answerTo(id: number): Answer {
+  #responseTo(id: number): WireResponse {
     for (;;) {
-      const answer = this.#answers.get(id);
-      if (answer && this.#answers.delete(id)) return answer;
+      const response = this.#responses.get(id);
+      if (response && this.#responses.delete(id)) return response;
       this.#receive();
     }
   }
 
   #receive(): void {
-    const answer = this.#wire.receive();
+    const response = this.#wire.receive();
     this.#open--;
-    this.#answers.set(answer.id, answer);
+    this.#responses.set(response.id, response);
   }
 }

@@ -8,7 +8,7 @@ interface Pipe extends Socket {
 }
 
 /** The process of a native compiler, read and written outside the event loop. Not for Windows. */
-export class Child {
+export class CompilerProcess {
   readonly #process: ChildProcess;
   readonly #input: Pipe;
   readonly #output: Pipe;
