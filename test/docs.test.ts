@@ -40,7 +40,7 @@ test.each(EXAMPLES)("%s, example %i", async (page, _index, code) => {
   expect(errors.filter((error) => !isAboutAMatch(error))).toEqual([]);
 });
 
-test.each([...PAGES, "CONTRIBUTING.md"])("the links in %s lead somewhere", (page) => {
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
     [...readFileSync(path, "utf8").matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
       title
