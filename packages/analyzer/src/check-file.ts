@@ -5,9 +5,8 @@ import type { Source } from "./model/source.ts";
 import { mapBack } from "./origin/map-back.ts";
 import { writtenSpan } from "./origin/origin.ts";
 import { READERS } from "./readers/dialects/index.ts";
-import { RULE_NAMES, type RuleName } from "./rules/index.ts";
-import { checkingTags } from "./rules/no-duplicate-tag/index.ts";
-import type { RuleOptions } from "./rules/options.ts";
+import { CHECKS, findingsOf } from "./rules/checks.ts";
+import { RULE_NAMES, type RuleName, type RuleOptions } from "./rules/index.ts";
 import { outlineOf } from "./semantics/syntax/outline.ts";
 import type { Settings } from "./settings.ts";
 import { shortened } from "./wording/messages.ts";
@@ -27,7 +26,8 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
 
 /** `checkFile` as a job, for a host that checks many files at once. */
 export function* checkingFile(compiler: Compiler, file: SourceFile, options: CheckOptions): Job<FileReport> {
-  const { rules, settings, checkpoint } = options;
+  const { settings, ruleOptions, checkpoint } = options;
+  const rules = RULE_NAMES.filter((rule) => options.rules.has(rule));
   const source: Source = { compiler, file, settings, outline: outlineOf(compiler, file) };
   const findings: (readonly Finding[])[] = [];
   // The forks of a stored chain are several matches with one subject, and count as one.
@@ -44,7 +44,7 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     if ("reason" in match) return match;
     const { span } = match.subject;
     const written = writtenSpan(file, span);
-    return written && { span, written, verdict: checkMatch(source, match, rules, options.ruleOptions) };
+    return written && { span, written, verdict: checkMatch(source, match, rules, ruleOptions) };
   });
   for (const outcome of outcomes.filter((each) => each !== undefined)) {
     if ("reason" in outcome) {
@@ -57,17 +57,13 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     else checked.set(written.start, span.start);
   }
 
-  if (rules.has("no-duplicate-tag")) {
+  for (const rule of rules) {
     checkpoint?.();
-    findings.push(yield* checkingTags(compiler, file, options.ruleOptions["no-duplicate-tag"] ?? {}));
+    const job = CHECKS[rule].file?.(source, ruleOptions[rule] ?? {});
+    if (job) findings.push(findingsOf(rule, yield* job));
   }
 
-  const distinct = new Map(
-    findings
-      .flat()
-      .filter(({ rule }) => rules.has(rule))
-      .map((each) => [`${each.start} ${each.message}`, each]),
-  );
+  const distinct = new Map(findings.flat().map((each) => [`${each.start} ${each.message}`, each]));
   const report = mapBack(compiler, file, {
     findings: [...distinct.values()].sort(
       (a, b) =>

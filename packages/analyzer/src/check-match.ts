@@ -1,40 +1,27 @@
 import { memoize } from "@casewise/compiler";
-import { checkCoverage, TooComplexError, UNTOLD } from "@casewise/engine";
-import { suspectsIn } from "./coverage/dead-parts.ts";
+import { checkCoverage, TooComplexError, UNTYPED } from "@casewise/engine";
+import { deadCandidatesIn } from "./coverage/dead-parts.ts";
 import type { Finding, SkipReason } from "./model/finding.ts";
 import type { Match } from "./model/match.ts";
 import type { Source } from "./model/source.ts";
-import { checkExhaustive } from "./rules/exhaustive/index.ts";
+import { CHECKS, findingsOf } from "./rules/checks.ts";
 import { isAllowedPartialChain } from "./rules/exhaustive/partial-statements.ts";
-import type { RuleName } from "./rules/index.ts";
-import { checkHiddenVariants } from "./rules/no-hidden-variants.ts";
-import { checkRedundantWildcards } from "./rules/no-redundant-wildcard.ts";
-import { checkUnfinished } from "./rules/no-unfinished-match.ts";
-import { checkUnreachableArms } from "./rules/no-unreachable-arm/index.ts";
-import type { RuleOptions } from "./rules/options.ts";
+import type { RuleName, RuleOptions } from "./rules/index.ts";
 import { tooComplex } from "./wording/messages.ts";
 
-const COVERAGE_RULES = [
-  "exhaustive",
-  "no-unreachable-arm",
-  "no-redundant-wildcard",
-  "no-hidden-variants",
-] as const;
-
 export interface Verdict {
-  /** Some may belong to rules that are off. */
   readonly findings: readonly Finding[];
   /** Set if the match could not be checked in full. */
   readonly skip?: SkipReason | undefined;
 }
 
 /** Whatever an untyped subject holds, an arm that repeats another is dead. */
-const withUntoldSubject = memoize((match: Match): Match => ({
+const withUntypedSubject = memoize((match: Match): Match => ({
   ...match,
-  subject: { ...match.subject, assumed: () => UNTOLD, possible: () => UNTOLD },
+  subject: { ...match.subject, assumed: () => UNTYPED, possible: () => UNTYPED },
 }));
 
-/** Remembered, since a check is started again after each question to the compiler. */
+/** Cached, since a check is retried after each request to the compiler. */
 const proofOf = memoize((match: Match) =>
   checkCoverage(
     match.subject.assumed(),
@@ -42,41 +29,49 @@ const proofOf = memoize((match: Match) =>
   ),
 );
 
+/** `rules` are in the order of `RULE_NAMES`. */
 export function checkMatch(
   source: Source,
   written: Match,
-  rules: ReadonlySet<RuleName>,
+  rules: readonly RuleName[],
   options: RuleOptions,
 ): Verdict {
   if (isAllowedPartialChain(written, options.exhaustive ?? {})) return { findings: [] };
   const { untyped } = written.subject;
-  const match = untyped ? withUntoldSubject(written) : written;
-  const findings = [
-    ...(match.faults?.() ?? []),
-    ...(rules.has("no-unfinished-match") ? checkUnfinished(source, match) : []),
-  ];
-  const rule = COVERAGE_RULES.find((name) => rules.has(name));
-  if (!rule) return { findings, skip: untyped };
+  const match = untyped ? withUntypedSubject(written) : written;
+  const findings = rules.flatMap((rule) =>
+    findingsOf(rule, CHECKS[rule].match?.(source, match, options[rule] ?? {}) ?? []),
+  );
+  const first = rules.find((rule) => CHECKS[rule].coverage);
+  if (!first) return { findings, skip: untyped };
+
+  let skip = untyped;
   let hasCatchAll = false;
-  try {
-    const arms = match.arms("proof");
-    hasCatchAll = arms.some((arm) => arm.catchAll && arm.catchAll.neverAssertion() !== "asserts");
+  const withinLimits = <Result>(run: () => Result): Result | undefined => {
+    try {
+      return run();
+    } catch (error) {
+      if (!(error instanceof TooComplexError)) throw error;
+      if (untyped || hasCatchAll || !match.mustCover) skip ??= "complex";
+      else
+        findings.push(
+          ...findingsOf(first, [{ ...match.subject.span, message: tooComplex(match.noun, error.limit) }]),
+        );
+      return undefined;
+    }
+  };
+  const coverage = withinLimits(() => {
+    hasCatchAll = match
+      .arms("proof")
+      .some((arm) => arm.catchAll && arm.catchAll.neverAssertion() !== "asserts");
     const proof = proofOf(match);
-    const suspects = suspectsIn(source, match, proof);
-    if (rules.has("no-unreachable-arm")) findings.push(...checkUnreachableArms(source, match, suspects));
-    if (untyped) return { findings, skip: untyped };
-    if (rules.has("no-redundant-wildcard")) findings.push(...checkRedundantWildcards(match, suspects));
-    if (rules.has("no-hidden-variants")) findings.push(...checkHiddenVariants(source, match));
-    const gaps = rules.has("exhaustive")
-      ? checkExhaustive(source, match, proof, options.exhaustive ?? {})
-      : [];
-    return "skip" in gaps ? { findings, skip: gaps.skip } : { findings: [...findings, ...gaps] };
-  } catch (error) {
-    if (!(error instanceof TooComplexError)) throw error;
-    if (untyped || hasCatchAll || !match.mustCover) return { findings, skip: untyped ?? "complex" };
-    const message = tooComplex(match.noun, error.limit);
-    return {
-      findings: [...findings, { rule, ...match.subject.span, message, related: [], fixes: () => [] }],
-    };
+    return { proof, candidates: deadCandidatesIn(source, match, proof) };
+  });
+  for (const rule of rules) {
+    const result =
+      coverage && withinLimits(() => CHECKS[rule].coverage?.(source, match, coverage, options[rule] ?? {}));
+    if (result && "skip" in result) skip ??= result.skip;
+    else if (result) findings.push(...findingsOf(rule, result));
   }
+  return { findings, skip };
 }

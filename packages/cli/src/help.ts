@@ -2,7 +2,7 @@ import { RULE_NAMES, RULES } from "@casewise/analyzer";
 
 const rules = RULE_NAMES.map(
   (name) =>
-    `  ${name.padEnd(26)}${RULES[name].description}${RULES[name].preset === "strict" ? " (strict)" : ""}`,
+    `  ${name.padEnd(26)}${RULES[name].description}${RULES[name].levels.recommended === "off" ? " (strict)" : ""}`,
 );
 
 export const HELP = `Usage: casewise check [paths...] [options]

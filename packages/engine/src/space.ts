@@ -102,4 +102,4 @@ function everything(phantom: boolean): Space {
 export const UNKNOWN: Space = everything(false);
 
 /** The space of a type that tells us nothing, such as one that did not resolve: it yields no finding. */
-export const UNTOLD: Space = everything(true);
+export const UNTYPED: Space = everything(true);

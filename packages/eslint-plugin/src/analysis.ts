@@ -2,14 +2,19 @@ import { resolve } from "node:path";
 import {
   checkFile,
   notChecked,
-  parseSettings,
   type FileReport,
   type Finding,
   type RuleName,
   type RuleOptions,
 } from "@casewise/analyzer";
 import type { Compiler, SourceFile } from "@casewise/compiler";
-import { commentedSource, withInlineConfig, withoutIgnored, type Config } from "@casewise/host";
+import {
+  commentedSource,
+  parseSettings,
+  withInlineConfig,
+  withoutIgnored,
+  type Config,
+} from "@casewise/host";
 import { Failure, readText } from "@casewise/project";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { hasTypeScript, isComponent, isWholeComponent } from "./component-parsers.ts";

@@ -1,4 +1,4 @@
-import { PRESET_OPTIONS, RULE_NAMES, rulesOfPreset, type Preset } from "@casewise/analyzer";
+import { optionsOf, RULE_NAMES, runsIn, severitiesOf, type Preset } from "@casewise/analyzer";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { name, version } from "../package.json";
 import { COMPONENT_FILES } from "./component-parsers.ts";
@@ -18,12 +18,14 @@ const plugin = {
 };
 
 function preset(level: Preset): Config {
-  const options: Partial<Record<string, object>> = { ...PRESET_OPTIONS[level] };
+  const options = optionsOf(level);
   const levels = Object.fromEntries(
-    rulesOfPreset(level).map((rule): [string, TSESLint.FlatConfig.RuleEntry] => [
-      `casewise/${rule}`,
-      options[rule] ? ["error", options[rule]] : "error",
-    ]),
+    [...severitiesOf(level)]
+      .filter(([rule]) => runsIn(rule, "linter"))
+      .map(([rule, severity]): [string, TSESLint.FlatConfig.RuleEntry] => [
+        `casewise/${rule}`,
+        options[rule] ? [severity, options[rule]] : severity,
+      ]),
   );
   return {
     name: `casewise/${level}`,

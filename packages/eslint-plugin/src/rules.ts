@@ -1,13 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import {
-  OPTION_SCHEMAS,
-  RULES,
-  type Finding,
-  type Fix,
-  type RuleInfo,
-  type RuleName,
-} from "@casewise/analyzer";
+import { RULES, runsIn, type Finding, type Fix, type RuleName } from "@casewise/analyzer";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { Analysis, type Context } from "./analysis.ts";
@@ -16,12 +9,12 @@ import { Analysis, type Context } from "./analysis.ts";
 const create = RuleCreator((name) => pathToFileURL(join(__dirname, "rules", `${name}.md`)).href);
 
 export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "suggestion", unknown[]> {
-  const { description, preset, fix }: RuleInfo = RULES[name];
-  const properties = OPTION_SCHEMAS[name];
+  const { description, levels, fix, options } = RULES[name];
+  const properties = options?.schema;
   return create<unknown[], "finding" | "suggestion">({
     name,
     meta: {
-      type: preset === "recommended" ? "problem" : "suggestion",
+      type: levels.recommended === "off" ? "suggestion" : "problem",
       docs: { description },
       ...(fix === "autofix" && { fixable: "code" }),
       ...(fix === "suggestion" && { hasSuggestions: true }),
@@ -30,6 +23,7 @@ export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "sug
       messages: { finding: "{{text}}", suggestion: "{{text}}" },
     },
     create(context) {
+      if (!runsIn(name, "linter")) return {};
       const analysis = Analysis.join(context, name);
       return {
         Program() {
@@ -51,7 +45,7 @@ export function createRule(name: RuleName): TSESLint.RuleModule<"finding" | "sug
 
 function report(context: Context, finding: Finding): void {
   const { sourceCode } = context;
-  const { fix }: RuleInfo = RULES[finding.rule];
+  const { fix } = RULES[finding.rule];
   const fixes = finding.fixes();
   const apply =
     ({ edits }: Fix): TSESLint.ReportFixFunction =>

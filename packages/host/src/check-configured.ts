@@ -1,9 +1,9 @@
-import { checkingFile, type FileReport, type Finding } from "@casewise/analyzer";
+import { checkingFile, type FileReport, type Finding, type Severity } from "@casewise/analyzer";
 import { runAlone, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
 import { withInlineConfig, withoutDisabled } from "./comments/eslint.ts";
 import { withoutIgnored } from "./comments/ignore.ts";
 import { commentedSource } from "./comments/in-source.ts";
-import type { Config, Severity } from "./config.ts";
+import type { Config } from "./config.ts";
 
 export interface RatedFinding extends Finding {
   readonly severity: Severity;

@@ -1,20 +1,18 @@
 import {
-  ConfigError,
-  expectObject,
-  parseRuleOptions,
-  parseSettings,
-  PRESET_OPTIONS,
+  MISTAKES,
+  optionsOf,
   PRESETS,
   RULE_NAMES,
-  rulesOfPreset,
-  SETTING_NAMES,
+  runsIn,
+  severitiesOf,
+  type Host,
   type Preset,
   type RuleName,
   type RuleOptions,
   type Settings,
+  type Severity,
 } from "@casewise/analyzer";
-
-export type Severity = "warn" | "error";
+import { ConfigError, expectObject, parseRuleOptions, parseSettings, SETTING_NAMES } from "./options.ts";
 
 /** The configuration of the hosts that have no ESLint: the editor plugin and the command line. */
 export interface Config {
@@ -54,8 +52,8 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
   const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
   const preset = overrides.preset === undefined ? ownPreset : parsePreset(overrides.preset, "--preset");
   let config: Config = {
-    severities: new Map(rulesOfPreset(preset).map((rule) => [rule, "error"])),
-    ruleOptions: PRESET_OPTIONS[preset],
+    severities: severitiesOf(preset),
+    ruleOptions: optionsOf(preset),
     ignore: parseGlobs(options.ignore ?? [], `${PLUGIN_NAME}.ignore`),
     settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
   };
@@ -78,8 +76,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
 export function withRule(config: Config, rule: RuleName, value: unknown, path: string): Config {
   const [level, ...given] = Array.isArray(value) ? (value as unknown[]) : [value];
   const severity = typeof level === "number" ? LEVELS[level] : LEVELS.find((each) => each === level);
-  if (!severity)
-    throw new ConfigError(`${path}: ${rule} must be "off", "warn" or "error", not ${JSON.stringify(level)}.`);
+  if (!severity) throw new ConfigError(MISTAKES.mustBeOneOf(`${path}: ${rule}`, LEVELS, level));
   const severities = new Map(config.severities);
   if (severity === "off") severities.delete(rule);
   else severities.set(rule, severity);
@@ -87,17 +84,21 @@ export function withRule(config: Config, rule: RuleName, value: unknown, path: s
   return { ...config, severities, ruleOptions: { ...config.ruleOptions, ...options } };
 }
 
+/** The config without the rules that a host cannot run. */
+export function forHost(config: Config, host: Host): Config {
+  return { ...config, severities: new Map([...config.severities].filter(([rule]) => runsIn(rule, host))) };
+}
+
 function parsePreset(value: unknown, path: string): Preset {
   const preset = PRESETS.find((each) => each === value);
-  if (!preset)
-    throw new ConfigError(`${path} must be "recommended" or "strict", not ${JSON.stringify(value)}.`);
+  if (!preset) throw new ConfigError(MISTAKES.mustBeOneOf(path, PRESETS, value));
   return preset;
 }
 
 function parseGlobs(value: unknown, path: string): string[] {
   const isGlob = (each: unknown): each is string => typeof each === "string" && each !== "";
   if (Array.isArray(value) && value.every(isGlob)) return value;
-  throw new ConfigError(`${path} must be an array of globs, such as ["src/generated"].`);
+  throw new ConfigError(MISTAKES.mustBe(path, "globs"));
 }
 
 function withoutPrefixes(rules: unknown): unknown {

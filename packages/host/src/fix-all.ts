@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { RULES, type Edit, type Finding, type Fix, type RuleInfo, type Span } from "@casewise/analyzer";
+import { RULES, type Edit, type Finding, type Fix, type Span } from "@casewise/analyzer";
 import { Draft } from "./draft.ts";
 
 /** Picks the fix to apply for a finding, if any. */
@@ -10,7 +10,7 @@ export type Recheck<Each extends Finding = Finding> = (text: string) => readonly
 
 /** The fixes that keep behaviour as it is. They are the ones that `eslint --fix` applies. */
 export const safeFix: FixChoice = (finding) => {
-  const { fix }: RuleInfo = RULES[finding.rule];
+  const { fix } = RULES[finding.rule];
   return fix === "autofix" ? finding.fixes()[0] : undefined;
 };
 

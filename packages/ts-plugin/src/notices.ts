@@ -1,4 +1,5 @@
-import { printable, type ConfigError } from "@casewise/analyzer";
+import { printable } from "@casewise/analyzer";
+import type { ConfigError } from "@casewise/host";
 
 /** A message about the plugin itself, shown on the first line of a file. */
 export interface Notice {

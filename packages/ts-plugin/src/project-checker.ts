@@ -1,7 +1,9 @@
-import { ConfigError, type Finding, type Fix } from "@casewise/analyzer";
+import type { Finding, Fix } from "@casewise/analyzer";
 import { classicCompiler, type Compiler } from "@casewise/compiler";
 import {
   checkConfigured,
+  ConfigError,
+  forHost,
   ignoreMatcher,
   parseConfig,
   PLUGIN_NAME,
@@ -42,7 +44,7 @@ export class ProjectChecker {
   configure(options: unknown): void {
     this.#results = new WeakMap();
     try {
-      this.#config = parseConfig(options);
+      this.#config = forHost(parseConfig(options), "tsserver");
     } catch (error) {
       this.#config = error instanceof ConfigError ? wrongOption(error) : checkFailed(error);
       this.#logOnce(this.#config.message);

@@ -1,8 +1,7 @@
 import { lazy, memoize } from "@casewise/compiler";
 import {
   checkCoverage,
-  childrenOf,
-  UNTOLD,
+  UNTYPED,
   type Coverage,
   type DeadPart,
   type Pattern,
@@ -11,11 +10,12 @@ import {
 } from "@casewise/engine";
 import type { Arm, Match, Part } from "../model/match.ts";
 import type { Source } from "../model/source.ts";
+import { withParts } from "../semantics/conditions/patterns.ts";
 import { withStrayValues } from "../semantics/flow/strays.ts";
 import { isUnderTsIgnore } from "../semantics/syntax/ts-ignore.ts";
 
 /** An arm or an alternative that no assumed value reaches. */
-export interface Suspect {
+export interface DeadCandidate {
   readonly position: number;
   readonly arm: Arm;
   readonly part: Part;
@@ -31,7 +31,7 @@ export interface Suspect {
 }
 
 /** The assumed values are among the possible ones, so only what is dead for those is worth the second question. */
-export function suspectsIn({ file }: Source, match: Match, assumed: Coverage): Suspect[] {
+export function deadCandidatesIn({ file }: Source, match: Match, assumed: Coverage): DeadCandidate[] {
   const arms = match.arms("proof");
   const { subject, nullishValues = [null, undefined] } = match;
   const deadIn = memoize((space: Space) => {
@@ -43,15 +43,15 @@ export function suspectsIn({ file }: Source, match: Match, assumed: Coverage): S
   });
   const withNullish = lazy(() => withStrayValues(subject.possible(), nullishValues));
 
-  return assumed.dead.flatMap(({ arm: position, alternative, coveredBy }): Suspect[] => {
+  return assumed.dead.flatMap(({ arm: position, alternative, coveredBy }): DeadCandidate[] => {
     const arm = arms[position] as Arm;
     const part = alternative ? arm.alternatives?.get(alternative) : arm;
     if (!part) return [];
     const overrulesType =
       part.overrulesType === true || [part.span, subject.span].some((span) => isUnderTsIgnore(file, span));
     const verdictIn = (space: Space): DeadPart | undefined => deadIn(space).get(alternative ?? position);
-    const proof = (): ReturnType<Suspect["proof"]> => {
-      const dead = verdictIn(overrulesType ? UNTOLD : subject.possible());
+    const proof = (): ReturnType<DeadCandidate["proof"]> => {
+      const dead = verdictIn(overrulesType ? UNTYPED : subject.possible());
       return dead && { takers: dead.coveredBy };
     };
     const isDefence = (): boolean =>
@@ -72,6 +72,5 @@ export function suspectsIn({ file }: Source, match: Match, assumed: Coverage): S
 }
 
 function namesAnyOf(pattern: Pattern, values: readonly Value[]): boolean {
-  if (pattern.kind === "literal") return values.includes(pattern.value);
-  return childrenOf(pattern).some((child) => namesAnyOf(child, values));
+  return withParts(pattern).some((part) => part.kind === "literal" && values.includes(part.value));
 }

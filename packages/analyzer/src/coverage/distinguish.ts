@@ -1,15 +1,6 @@
 import { append, memoize, memoizePer, type Compiler } from "@casewise/compiler";
-import {
-  typeOfValue,
-  type ArrayMember,
-  type Key,
-  type Member,
-  type ObjectMember,
-  type Slot,
-  type Space,
-  type Value,
-} from "@casewise/engine";
-import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
+import type { ArrayMember, Key, Member, ObjectMember, Slot, Space, Value } from "@casewise/engine";
+import { kindOf, realMembers, typeInfoOf } from "../semantics/types/members.ts";
 import {
   customaryRank,
   discriminantsOf,
@@ -40,7 +31,7 @@ const holdersByKey = memoizePer((compiler: Compiler, union: Space) => {
   return holders;
 });
 
-export interface Standing {
+export interface PlaceInUnion {
   /** The key that names the member. Of those that do so equally well, it is one that the arms test. */
   readonly tag?: string | undefined;
   /** Whether its union has no other object. */
@@ -49,7 +40,11 @@ export interface Standing {
   readonly rivals: readonly Member[] | undefined;
 }
 
-export function standingOf(compiler: Compiler, member: ObjectMember, tested: ReadonlySet<Key>): Standing {
+export function placeInUnion(
+  compiler: Compiler,
+  member: ObjectMember,
+  tested: ReadonlySet<Key>,
+): PlaceInUnion {
   const union = typeInfoOf(member)?.union;
   if (!union) return { isAlone: true, rivals: [] };
   const members = objectsOf(union);
@@ -128,9 +123,4 @@ function areDisjoint(a: Member, b: Member, tested: ReadonlySet<Key>, depth: numb
   const slots: readonly Slot[] =
     a.kind === "array" ? [...Array(a.leading).keys()] : a.kind === "object" ? [...tested] : [];
   return slots.some((slot) => differAt(a, b, slot, tested, depth + 1));
-}
-
-function kindOf(member: Member): string {
-  if (member.kind === "unit") return typeOfValue(member.value);
-  return member.kind === "open" || member.kind === "object" ? member.typeOf : member.kind;
 }

@@ -19,7 +19,7 @@ import { literalsAt } from "../semantics/types/tags.ts";
 import { nameOfType, symbolOfToken, unitOf } from "../semantics/types/units.ts";
 import { ANY_CASE, compareCases } from "./case.ts";
 import { constructorOf } from "./class-names.ts";
-import { differAt, likelyKeysOf, membersAt, ownKeyOf, siblingsOf, standingOf } from "./distinguish.ts";
+import { differAt, likelyKeysOf, membersAt, ownKeyOf, placeInUnion, siblingsOf } from "./distinguish.ts";
 
 export interface Describer {
   readonly source: Source;
@@ -161,7 +161,7 @@ function objectCase(
   const isByClass = declaredClass !== undefined && prefersClasses;
   const { tag, isAlone, rivals } = isByClass
     ? { isAlone: true, rivals: [] }
-    : standingOf(compiler, member, variant ? new Set(["tag"]) : testedKeys);
+    : placeInUnion(compiler, member, variant ? new Set(["tag"]) : testedKeys);
   const shown = new Shown(isByClass ? { ...context, rivals: [] } : context, member, inner, rivals ?? []);
   const known = knownSlots(inner);
   const isTagNeeded =

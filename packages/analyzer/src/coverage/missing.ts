@@ -1,7 +1,6 @@
 import { lazy, memoize, type Compiler, type Expression, type Type } from "@casewise/compiler";
 import {
   checkCoverage,
-  childrenOf,
   listMissing,
   operandsOf,
   sameValue,
@@ -17,7 +16,7 @@ import type { Case } from "../model/case.ts";
 import type { SkipReason } from "../model/finding.ts";
 import type { Arm, Match } from "../model/match.ts";
 import type { Source } from "../model/source.ts";
-import { isDoubt } from "../semantics/conditions/patterns.ts";
+import { isDoubt, withParts } from "../semantics/conditions/patterns.ts";
 import { follow } from "../semantics/syntax/constants.ts";
 import { lastName } from "../semantics/syntax/expressions.ts";
 import { typeInfoOf } from "../semantics/types/members.ts";
@@ -69,7 +68,7 @@ interface Uncovered {
   readonly expectedOf: (witness: Witness) => Case[];
 }
 
-/** Taking those values out needs many types, and the check is started again after each. */
+/** Taking those values out needs many types, and the check is retried after each request for one. */
 const uncoveredSoFar = memoize<Match, Map<string, Uncovered | undefined>>(() => new Map());
 
 function uncoveredBy(
@@ -139,11 +138,6 @@ function gapIn(
   if (gap && !restsOnUnresolvedKeys(source, match, gap)) return gap;
   const doubtful = gap ?? gapWithout(isUninhabited);
   return doubtful && { ...doubtful, skip: "unresolved" };
-}
-
-/** A pattern and all that are in it. */
-function withParts(pattern: Pattern): Pattern[] {
-  return [pattern, ...childrenOf(pattern).flatMap(withParts)];
 }
 
 function opensFields(pattern: Pattern): boolean {

@@ -2,7 +2,7 @@ import type { Node } from "@casewise/compiler";
 import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Writer } from "../fixes/writer.ts";
 import type { Case } from "./case.ts";
-import type { Edit, Finding, Fix, Skip, Span } from "./finding.ts";
+import type { Edit, Skip, Span } from "./finding.ts";
 import type { Source } from "./source.ts";
 
 /** The value that a match looks at. */
@@ -21,7 +21,7 @@ export interface Subject {
   possible(): Space;
 }
 
-/** Reads a place that may hold matches. It is a step of a job, so the less it has to ask, the less is done twice. */
+/** Reads a place that may hold matches. It is retried after each request to the compiler, so it should make few. */
 export type ReadStep = () => Iterable<Match | Skip>;
 
 /** Finds the places that may hold a match of one dialect, as far as it can by syntax. */
@@ -33,7 +33,7 @@ export type Reader = (source: Source) => readonly ReadStep[];
  */
 export type Purpose = "proof" | "coverage";
 
-/** A name written in a pattern, which may be a slip for another. */
+/** A name written in a pattern, which may be a typo for another. */
 export interface Spelling {
   readonly word: string;
   /** The fields and elements that lead to it. */
@@ -51,6 +51,24 @@ export interface KeySpelling extends Spelling {
 /** `handles` means that some values are dealt with first. The assertion then speaks of the rest, which the compiler checks. */
 export type NeverAssertion = "asserts" | "handles" | undefined;
 
+/** A value that is written where a pattern belongs, and is none. */
+export type ForeignKind =
+  "function" | "pattern function" | "sum type" | "class" | "instance" | "regular expression";
+
+export type Flaw =
+  /** A label that makes an object, which equals no other. */
+  | { readonly kind: "new object" }
+  | { readonly kind: "foreign"; readonly foreign: ForeignKind; readonly text: string }
+  /** `A || B`, which is the one `value` and none of the `others`. */
+  | {
+      readonly kind: "joined";
+      readonly noun: "case" | "pattern";
+      readonly operator: string;
+      readonly value: string;
+      readonly others: readonly string[];
+      split?(): readonly Edit[];
+    };
+
 /** An arm or an or-alternative. */
 export interface Part {
   readonly span: Span;
@@ -64,7 +82,7 @@ export interface Part {
   /** Whether the code needs it for more than matching: a signature demands it, or other handlers call it. */
   isRequired?(): boolean;
   /** Why it matches nothing whatever the subject is. */
-  readonly flaw?: { readonly message: string; readonly fixes?: () => Fix[] };
+  readonly flaw?: Flaw;
   remove?(): readonly Edit[] | undefined;
 }
 
@@ -108,7 +126,8 @@ export interface Branches {
 
 /** How to end a chain. */
 export interface Closing {
-  readonly advice: string;
+  /** The calls that can, as code. */
+  readonly calls: readonly string[];
   /** The text that does it when it is appended. */
   readonly closer?: string;
 }
@@ -119,10 +138,34 @@ export interface Unclosed {
   readonly use: "statement" | "result";
   /** Whether it is in common use for the effects of its handlers, which run all the same. */
   readonly runsArms: boolean;
-  readonly consequence: string;
+  /** Whether its arms run only once it is closed. */
+  readonly isLazy: boolean;
   readonly whenComplete: Closing;
   readonly whenPartial: Closing;
   append(closer: string): readonly Edit[] | undefined;
+}
+
+/** Where the keys of a matcher object do not act in the order in which they are written. */
+export interface KeyOrder {
+  readonly replaced: readonly ReplacedKey[];
+  readonly earlyWildcards: readonly EarlyWildcard[];
+}
+
+/** A key that the same object sets again, at `winner`. */
+export interface ReplacedKey {
+  readonly key: string;
+  readonly span: Span;
+  readonly winner: Span;
+  remove(): readonly Edit[] | undefined;
+}
+
+export interface EarlyWildcard {
+  readonly key: string;
+  readonly span: Span;
+  /** The keys below it, as they are shown. */
+  readonly below: readonly string[];
+  /** Moves it to the end, if that changes nothing. */
+  move(): readonly Edit[] | undefined;
 }
 
 /** What every dialect is read into. */
@@ -144,6 +187,6 @@ export interface Match {
   readonly nullishValues?: readonly Value[] | undefined;
   /** Whether the subject is `unknown`, seen through a function that makes it look like a short list. */
   readonly isOpen?: boolean;
-  /** Findings about how the match is written, which need no coverage. */
-  faults?(): readonly Finding[];
+  /** One for each matcher object in it. */
+  keyOrders?(): readonly KeyOrder[];
 }

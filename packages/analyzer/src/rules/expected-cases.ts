@@ -59,16 +59,13 @@ function expectedOfConditions(match: Match): (missing: Case) => boolean {
     namesValue(pattern, (value) => members.some((member) => isOpenFor(member, value))),
   );
   // `else if (kind !== "end")` says that there is nothing to do for "end".
-  const isTurnedAway = (missing: Case): boolean =>
+  const isExcluded = (missing: Case): boolean =>
     missing.kind === "value" &&
     arms.some(
       ({ pattern }) => pattern.kind === "not" && namesValue(pattern, (value) => value === missing.value),
     );
   return (missing) =>
-    isUnion &&
-    !isOpen &&
-    isListed(missing) &&
-    !(match.statement?.form === "branches" && isTurnedAway(missing));
+    isUnion && !isOpen && isListed(missing) && !(match.statement?.form === "branches" && isExcluded(missing));
 }
 
 const isOpenFor = (member: Member, value: Value): boolean =>

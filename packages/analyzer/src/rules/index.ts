@@ -1,61 +1,55 @@
-export interface RuleInfo {
-  readonly description: string;
-  /** The smallest preset that turns the rule on. */
-  readonly preset: Preset;
-  /** The diagnostic code in editors. It never changes. */
-  readonly code: number;
-  readonly fix?: "suggestion" | "autofix";
+import type { Host, Preset, RuleMeta, Severity } from "../model/rule.ts";
+import { exhaustive } from "./exhaustive/meta.ts";
+import { noDuplicateTag } from "./no-duplicate-tag/meta.ts";
+import { noHiddenVariants } from "./no-hidden-variants/meta.ts";
+import { noRedundantWildcard } from "./no-redundant-wildcard/meta.ts";
+import { noUnfinishedMatch } from "./no-unfinished-match/meta.ts";
+import { noUnreachableArm } from "./no-unreachable-arm/meta.ts";
+import { wildcardLast } from "./wildcard-last/meta.ts";
+
+const METAS = {
+  exhaustive,
+  "no-unreachable-arm": noUnreachableArm,
+  "wildcard-last": wildcardLast,
+  "no-duplicate-tag": noDuplicateTag,
+  "no-unfinished-match": noUnfinishedMatch,
+  "no-redundant-wildcard": noRedundantWildcard,
+  "no-hidden-variants": noHiddenVariants,
+};
+
+export type RuleName = keyof typeof METAS;
+
+type OptionsOf<Name extends RuleName> =
+  (typeof METAS)[Name] extends RuleMeta<infer Options> ? Options : never;
+
+export type RuleOptions = { readonly [Name in RuleName]?: OptionsOf<Name> | undefined };
+
+/** Every rule, under the name of its page. The checks stand apart, so that a cached run need not load the analysis. */
+export const RULES: Readonly<Record<RuleName, RuleMeta>> = METAS;
+
+export const RULE_NAMES = Object.keys(METAS) as RuleName[];
+
+export const PRESETS: readonly Preset[] = ["recommended", "strict"];
+
+export function runsIn(rule: RuleName, host: Host): boolean {
+  return RULES[rule].hosts.includes(host);
 }
 
-export const PRESETS = ["recommended", "strict"] as const;
-export type Preset = (typeof PRESETS)[number];
+/** The rules that a preset turns on. */
+export function severitiesOf(preset: Preset): Map<RuleName, Severity> {
+  return new Map(
+    RULE_NAMES.flatMap((name) => {
+      const level = RULES[name].levels[preset];
+      return level === "off" ? [] : [[name, level] as const];
+    }),
+  );
+}
 
-export const RULES = {
-  exhaustive: {
-    description: "Require a match or switch to handle every case",
-    preset: "recommended",
-    code: 770001,
-    fix: "suggestion",
-  },
-  "no-unreachable-arm": {
-    description: "Disallow arms that can never run",
-    preset: "recommended",
-    code: 770002,
-    fix: "suggestion",
-  },
-  "wildcard-last": {
-    description: "Require the wildcard to be the last key of a matcher object",
-    preset: "recommended",
-    code: 770003,
-    fix: "autofix",
-  },
-  "no-duplicate-tag": {
-    description: "Disallow variants that share a tag",
-    preset: "recommended",
-    code: 770004,
-  },
-  "no-unfinished-match": {
-    description: "Disallow match chains that are never closed",
-    preset: "recommended",
-    code: 770005,
-    fix: "suggestion",
-  },
-  "no-redundant-wildcard": {
-    description: "Disallow a catch-all that has nothing left to catch",
-    preset: "strict",
-    code: 770006,
-  },
-  "no-hidden-variants": {
-    description: "Disallow a catch-all that absorbs variants that could be listed",
-    preset: "strict",
-    code: 770007,
-  },
-} as const satisfies Record<string, RuleInfo>;
-
-export type RuleName = keyof typeof RULES;
-
-export const RULE_NAMES = Object.keys(RULES) as RuleName[];
-
-export function rulesOfPreset(preset: Preset): RuleName[] {
-  return RULE_NAMES.filter((name) => preset === "strict" || RULES[name].preset === preset);
+export function optionsOf(preset: Preset): RuleOptions {
+  return Object.fromEntries(
+    RULE_NAMES.flatMap((name) => {
+      const options = RULES[name].options?.presets?.[preset];
+      return options ? [[name, options]] : [];
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Doubt } from "@casewise/engine";
 import type { SkipReason } from "../model/finding.ts";
+import type { Flaw, ForeignKind, Unclosed } from "../model/match.ts";
 import { printable, quoted } from "./escape.ts";
 
 /** How many cases, keys or lines a message names before it counts the rest. */
@@ -124,22 +125,7 @@ export function fitsNoValue(part: DeadPartWords, subject: string): string {
   return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text.replace(/\s*[\r\n]\s*/g, " ")) ?? "it"}.`;
 }
 
-export function equalsNothing(): string {
-  return "This arm never runs: a switch compares with ===, and this label makes a new object that equals no other.";
-}
-
-export function neverCompared(
-  noun: "case" | "pattern",
-  operator: string,
-  value: string,
-  others: readonly string[],
-): string {
-  const unused = list(listingOf(others.map((each) => excerpt(each) ?? "another value")));
-  const advice = noun === "case" ? "Write a case for each" : "List them as alternatives";
-  return `This ${noun} never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. ${advice}.`;
-}
-
-const FOREIGN_VALUES = {
+const FOREIGN_VALUES: Record<ForeignKind, string> = {
   function: "Wrap it in `P.when(…)`.",
   "pattern function": "Call it to get its pattern.",
   "sum type": "Name one of its variants, or pass its `is` to `P.when(…)`.",
@@ -148,10 +134,21 @@ const FOREIGN_VALUES = {
   "regular expression": "Test it in a guard.",
 };
 
-export type ForeignKind = keyof typeof FOREIGN_VALUES;
-
-export function notAPattern(part: DeadPartWords, kind: ForeignKind): string {
-  return `${neverRuns(part)}: ${excerpt(part.text) ?? `this ${kind}`} is not a pattern. ${FOREIGN_VALUES[kind]}`;
+export function flawed(flaw: Flaw, isAlternative: boolean): string {
+  switch (flaw.kind) {
+    case "new object":
+      return "This arm never runs: a switch compares with ===, and this label makes a new object that equals no other.";
+    case "foreign": {
+      const { foreign, text } = flaw;
+      return `${neverRuns({ isAlternative, text })}: ${excerpt(text) ?? `this ${foreign}`} is not a pattern. ${FOREIGN_VALUES[foreign]}`;
+    }
+    case "joined": {
+      const { noun, operator, value, others } = flaw;
+      const unused = list(listingOf(others.map((each) => excerpt(each) ?? "another value")));
+      const advice = noun === "case" ? "Write a case for each" : "List them as alternatives";
+      return `This ${noun} never matches ${unused}: \`${operator}\` gives the one value ${excerpt(value) ?? "here"}. ${advice}.`;
+    }
+  }
 }
 
 export function misspeltKey(key: string, subject: string, guess: string): string {
@@ -189,7 +186,12 @@ export function wildcardNotLast(wildcard: string, keys: readonly string[]): stri
   );
 }
 
-export function unfinished(consequence: string, closers: string): string {
+export function unfinished({ isLazy, whenComplete, whenPartial }: Unclosed, isComplete: boolean): string {
+  const consequence = isLazy ? "none of its arms runs" : "it has no result and lets an unmatched value pass";
+  const anyOf = (calls: readonly string[]): string => calls.map((call) => `\`${call}\``).join(" or ");
+  const closers = isComplete
+    ? anyOf(whenComplete.calls)
+    : `${anyOf(whenPartial.calls)}, or add the missing arms and ${anyOf(whenComplete.calls.slice(0, 1))}`;
   return `This match is never closed, so ${consequence}. End it with ${closers}.`;
 }
 
@@ -237,8 +239,6 @@ export const SKIP_REASONS: Record<SkipReason, string> = {
   unread: "a part of it could not be read",
   complex: "it is too complex to check",
 };
-
-export const ANY_OTHER_VALUE = "any other value";
 
 export function notChecked(
   cause: readonly string[] = ["It is a dependency, or of a kind that no project here can read."],

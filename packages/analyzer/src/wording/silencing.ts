@@ -1,7 +1,6 @@
-import type { RuleName } from "../rules/index.ts";
 import { quoted } from "./escape.ts";
 
-export function ignoreTitle(rule: RuleName): string {
+export function ignoreTitle(rule: string): string {
   return `Ignore ${rule} on this line`;
 }
 

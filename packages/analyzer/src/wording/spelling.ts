@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that `word` is most likely a slip for. */
+/** The candidate that `word` is most likely a typo for. */
 export function didYouMean(
   word: string,
   candidates: Iterable<string>,
@@ -18,7 +18,7 @@ export function didYouMean(
   return best?.candidate;
 }
 
-/** Two letters in the wrong order are one slip, not two. */
+/** Two letters in the wrong order are one typo, not two. */
 function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   const lettersOf = (word: string): string => word.split("").sort().join("");

@@ -1,7 +1,7 @@
 // The entry of the language server's second thread.
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
-import { ConfigError } from "@casewise/analyzer";
+import { ConfigError } from "@casewise/host";
 import { Failure, isCompilerDeath, messageOf, Workspace } from "@casewise/project";
 import type TypeScript from "typescript";
 import type { CancellationToken } from "vscode-languageserver/node";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { RULES, type Edit, type RuleInfo } from "@casewise/analyzer";
+import { RULES, type Edit, type RuleMeta } from "@casewise/analyzer";
 import { fixAll, missingArms, safeFix, writtenFile, type RatedFinding } from "@casewise/host";
 import {
   attempt,
@@ -31,7 +31,7 @@ export function isToFix(
   const { rule, severity } = finding;
   if (options.quiet && severity !== "error") return false;
   if (rule === "exhaustive") return options.addMissingArms;
-  return options.fix && (RULES as Partial<Record<string, RuleInfo>>)[rule]?.fix === "autofix";
+  return options.fix && (RULES as Partial<Record<string, RuleMeta>>)[rule]?.fix === "autofix";
 }
 
 /**

@@ -1,6 +1,7 @@
-import { ConfigError, RULE_NAMES, type Finding } from "@casewise/analyzer";
+import { RULE_NAMES, type Finding } from "@casewise/analyzer";
 import { ConfigCommentParser } from "@eslint/plugin-kit";
 import { withRule, type Config } from "../config.ts";
+import { ConfigError } from "../options.ts";
 import { bodyOf, lineAt, type Comment, type Commented } from "./commented.ts";
 import { lastLineOfTags } from "./ignore.ts";
 

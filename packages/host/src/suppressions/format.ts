@@ -1,4 +1,4 @@
-import { ConfigError } from "@casewise/analyzer";
+import { ConfigError } from "../options.ts";
 
 /**
  * A stored format, that of ESLint's bulk suppressions: file → rule → count. Paths are relative to the

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { ConfigError, RULE_NAMES } from "@casewise/analyzer";
+import { RULE_NAMES, type Severity } from "@casewise/analyzer";
 import { append } from "@casewise/compiler";
-import type { Severity } from "../config.ts";
 import { decode } from "../encoding.ts";
+import { ConfigError } from "../options.ts";
 import { parseAllowances, type Allowances } from "./format.ts";
 
 export const OWN_SUPPRESSIONS = "casewise-suppressions.json";

@@ -7,7 +7,7 @@ import {
   type Node,
   type Type,
 } from "@casewise/compiler";
-import { spaceOf, UNTOLD, type Space } from "@casewise/engine";
+import { spaceOf, UNTYPED, type Space } from "@casewise/engine";
 import type { Subject } from "../../model/match.ts";
 import { assumedValues } from "../../semantics/flow/assumed.ts";
 import { possibleValues } from "../../semantics/flow/possible.ts";
@@ -18,6 +18,7 @@ import { tupleMember } from "../../semantics/types/members.ts";
 import { ABSENT_KEY, declaredSpaces, possibleSpaces } from "../../semantics/types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../../semantics/types/units.ts";
 import { printable } from "../../wording/escape.ts";
+import { PHRASES } from "../../wording/phrases.ts";
 
 const LONGEST_NAME = 40;
 
@@ -42,7 +43,7 @@ export function nameOfNode(node: Node): string {
   const start = text.slice(0, LONGEST_NAME).replace(/[\p{ID_Continue}\p{Cs}$.]*$/u, "");
   const end = /(?<=\.)[\p{ID_Continue}$]{1,39}$/u.exec(text)?.[0];
   if (/\w/.test(start)) return `\`${printable(start)}…\``;
-  return end === undefined ? "the subject" : `\`….${end}\``;
+  return end === undefined ? PHRASES.subject : `\`….${end}\``;
 }
 
 /** A subject that is known by its type. `node` is where findings point. */
@@ -113,8 +114,8 @@ function spaceOfValue(compiler: Compiler, node: Expression, spaceAt: (part: Expr
   if (!fields) return spaceAt(node);
   const inner = new Map([...fields].map(([key, value]) => [key, spaceOfValue(compiler, value, spaceAt)]));
   if (compiler.is(unwrapKeepingType(compiler, node), "ArrayLiteralExpression")) {
-    return spaceOf([tupleMember([...inner.values()], () => UNTOLD)]);
+    return spaceOf([tupleMember([...inner.values()], () => UNTYPED)]);
   }
-  const field = (key: unknown): Space => (typeof key === "string" ? (inner.get(key) ?? ABSENT_KEY) : UNTOLD);
+  const field = (key: unknown): Space => (typeof key === "string" ? (inner.get(key) ?? ABSENT_KEY) : UNTYPED);
   return spaceOf([{ kind: "object", typeOf: "object", field, relationTo: () => "none" }]);
 }

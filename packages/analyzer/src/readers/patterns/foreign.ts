@@ -1,9 +1,9 @@
 import type { Compiler, Expression, Signature, Type } from "@casewise/compiler";
+import type { ForeignKind } from "../../model/match.ts";
 import { lastName } from "../../semantics/syntax/expressions.ts";
 import { isGlobal } from "../../semantics/syntax/library.ts";
 import { classOfSymbol, lineageOf, variantConstructedBy } from "../../semantics/types/classes.ts";
 import { isDataClass } from "../../semantics/types/lookalikes.ts";
-import type { ForeignKind } from "../../wording/messages.ts";
 
 export function isRegExp(compiler: Compiler, type: Type): boolean {
   return lineageOf(compiler, type).some((symbol) => symbol.name === "RegExp" && isGlobal(compiler, symbol));

@@ -1,8 +1,7 @@
 import type { Compiler, Expression, Node, Type } from "@casewise/compiler";
 import type { Key, Pattern, Slot, Value } from "@casewise/engine";
-import type { Purpose } from "../../model/match.ts";
+import type { ForeignKind, Purpose } from "../../model/match.ts";
 import type { Source } from "../../model/source.ts";
-import type { ForeignKind } from "../../wording/messages.ts";
 
 /** An element of an array pattern. A `rest` one stands for any number of elements. */
 export interface Element {

@@ -12,7 +12,7 @@ import {
   type Slot,
 } from "@casewise/engine";
 import { removeItem } from "../../fixes/lists.ts";
-import type { KeySpelling, Part, Purpose, Spelling } from "../../model/match.ts";
+import type { ForeignKind, KeySpelling, Part, Purpose, Spelling } from "../../model/match.ts";
 import type { Source } from "../../model/source.ts";
 import { holdsUncertain, identified, type UncertainTest } from "../../semantics/conditions/identified.ts";
 import { GUARD, isDoubt, UNREAD } from "../../semantics/conditions/patterns.ts";
@@ -26,10 +26,9 @@ import {
   spanOf,
   unwrap,
 } from "../../semantics/syntax/expressions.ts";
-import { identityOf, isSteadyFunction } from "../../semantics/syntax/identity.ts";
+import { identityOf, isPureFunction } from "../../semantics/syntax/identity.ts";
 import { joinedValues, type Joined } from "../../semantics/syntax/joined.ts";
 import { stableTypeAt } from "../../semantics/syntax/mutation.ts";
-import { neverCompared, notAPattern, type ForeignKind } from "../../wording/messages.ts";
 import { foreignKindOf, isSumType } from "./foreign.ts";
 import { patternOfType } from "./from-type.ts";
 import type { Fields, Grammar, GrammarContext } from "./grammar.ts";
@@ -84,7 +83,7 @@ export class PatternReader implements GrammarContext {
 
   /** Why what has been read cannot work, whatever the subject is. */
   get flaw(): Part["flaw"] {
-    return flawOf(this.#nonPatterns[0], false);
+    return flawOf(this.#nonPatterns[0]);
   }
 
   read(expression: Expression | undefined): Pattern {
@@ -115,9 +114,9 @@ export class PatternReader implements GrammarContext {
     // In a helper's body, one expression is another pattern for each call.
     if (this.#scope.bindings) return pattern;
     // A guard may do anything, unless its code or its type says otherwise.
-    const isSteadyGuard = pattern === GUARD && isSteadyFunction(compiler, node);
+    const isPureGuard = pattern === GUARD && isPureFunction(compiler, node);
     const isNameless = (test: UncertainTest): boolean =>
-      test.id === undefined && (isSteadyGuard || !isDoubt(test, "guard"));
+      test.id === undefined && (isPureGuard || !isDoubt(test, "guard"));
     if (!holdsUncertain(pattern, isNameless)) return pattern;
     return identified(
       pattern,
@@ -151,7 +150,7 @@ export class PatternReader implements GrammarContext {
           text: () => node.getText(),
           spellings: this.spellings.slice(firstSpelling),
           overrulesType: hasCast(this.compiler, node),
-          flaw: flawOf(this.#nonPatterns[firstNonPattern], true),
+          flaw: flawOf(this.#nonPatterns[firstNonPattern]),
           remove: () => removeItem(this.source.file.text, list, node),
         });
         return alternative;
@@ -239,11 +238,11 @@ export class PatternReader implements GrammarContext {
   /** The operands that take no part become an alternative that fits nothing, so that they are reported. */
   #readJoined({ operator, value, idle }: Joined): Pattern {
     const alternative = marked(NOTHING);
-    const texts = idle.map((each) => each.getText());
+    const others = idle.map((each) => each.getText());
     this.alternatives.set(alternative, {
       span: spanOf(idle[0]),
       text: () => idle[0].getText(),
-      flaw: { message: neverCompared("pattern", operator, value.getText(), texts) },
+      flaw: { kind: "joined", noun: "pattern", operator, value: value.getText(), others },
     });
     return or([this.read(value), alternative]);
   }
@@ -263,8 +262,8 @@ export class PatternReader implements GrammarContext {
   }
 }
 
-function flawOf(value: NonPattern | undefined, isAlternative: boolean): Part["flaw"] {
-  return value && { message: notAPattern({ isAlternative, text: value.node.getText() }, value.kind) };
+function flawOf(value: NonPattern | undefined): Part["flaw"] {
+  return value && { kind: "foreign", foreign: value.kind, text: value.node.getText() };
 }
 
 /** A declared type may say more than such a reading of the expression behind it. */

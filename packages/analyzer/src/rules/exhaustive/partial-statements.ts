@@ -3,7 +3,7 @@ import type { Case } from "../../model/case.ts";
 import type { Match, Statement } from "../../model/match.ts";
 import { GUARD } from "../../semantics/conditions/patterns.ts";
 import { realMembers } from "../../semantics/types/members.ts";
-import type { ExhaustiveOptions } from "../options.ts";
+import type { ExhaustiveOptions } from "./meta.ts";
 
 /** Whether an `if` chain is let off before anything is asked about it, as most are. */
 export function isAllowedPartialChain({ statement }: Match, options: ExhaustiveOptions): boolean {

@@ -8,12 +8,13 @@ import {
   type SourceFile,
   type Type,
 } from "@casewise/compiler";
-import type { Finding } from "../../model/finding.ts";
+import type { Problem } from "../../model/rule.ts";
 import { componentName } from "../../origin/names.ts";
 import { spanOf } from "../../semantics/syntax/expressions.ts";
 import { lineOf } from "../../semantics/syntax/lines.ts";
 import { printable } from "../../wording/escape.ts";
 import { duplicateTag, duplicateTypeName, MOST_NAMED, NOTES, type Listing } from "../../wording/messages.ts";
+import { PHRASES, place } from "../../wording/phrases.ts";
 import { sumTypesIn, taggedUnionsIn } from "./declarations.ts";
 
 /** One use of a word that should be unique in a program. */
@@ -30,11 +31,11 @@ export interface Claim {
 export function claimsIn(compiler: Compiler, file: SourceFile, plainUnions: boolean): Claim[] {
   const ofSumTypes = sumTypesIn(compiler, file).flatMap((declaration): Claim[] => {
     const { name, nameNode, tags } = declaration;
-    const owner = name ?? "a sum type";
+    const owner = name ?? PHRASES.unnamedSumType;
     const claims = tags.map(({ tag, node }): Claim => ({ kind: "tag", word: tag, owner, declaration, node }));
     return name === undefined
       ? claims
-      : [{ kind: "name", word: name, owner: "the sum type", declaration, node: nameNode }, ...claims];
+      : [{ kind: "name", word: name, owner: PHRASES.namedSumType, declaration, node: nameNode }, ...claims];
   });
   const ofUnions = (plainUnions ? taggedUnionsIn(compiler, file) : []).flatMap(({ alias, members }) =>
     members
@@ -64,7 +65,7 @@ function buildIndex(compiler: Compiler, plainUnions: boolean): ReadonlyMap<strin
 
 const keyOf = ({ kind, word }: Claim): string => `${kind} ${word}`;
 
-/** Built on first use, once for each program. An edit makes a new program, so it cannot go stale. */
+/** Built on first use, once for each program. */
 const indexesOf = memoize((compiler: Compiler) => ({
   sumTypes: lazy(() => buildIndex(compiler, false)),
   withPlainUnions: lazy(() => buildIndex(compiler, true)),
@@ -76,8 +77,8 @@ export function checkAcrossProgram(
   claims: readonly Claim[],
   plainUnions: boolean,
   allowed: ReadonlySet<string>,
-): Finding[] {
-  return claims.flatMap((claim): Finding[] => {
+): Problem[] {
+  return claims.flatMap((claim): Problem[] => {
     if (allowed.has(claim.word)) return [];
     const all = indexesOf(compiler)[plainUnions ? "withPlainUnions" : "sumTypes"]().get(keyOf(claim)) ?? [];
     const others: Claim[] = [];
@@ -102,7 +103,6 @@ export function checkAcrossProgram(
     };
     return [
       {
-        rule: "no-duplicate-tag",
         ...spanOf(claim.node),
         message:
           claim.kind === "tag"
@@ -113,7 +113,6 @@ export function checkAcrossProgram(
           fileName: node.getSourceFile().fileName,
           message: NOTES.otherDeclaration,
         })),
-        fixes: () => [],
       },
     ];
   });
@@ -123,7 +122,6 @@ export function checkAcrossProgram(
 function placeOf(node: Node, from: SourceFile): string {
   const file = node.getSourceFile();
   const line = lineOf(file, node.getStart());
-  return file === from
-    ? `line ${line}`
-    : `${printable(posix.relative(posix.dirname(from.fileName), componentName(file.fileName) ?? file.fileName))}:${line}`;
+  const path = posix.relative(posix.dirname(from.fileName), componentName(file.fileName) ?? file.fileName);
+  return place(file === from ? undefined : path, line);
 }

@@ -10,7 +10,7 @@ export const sharersOnPurpose = memoize(({ members }: TaggedUnion): ReadonlySet<
 
   return new Set(
     [...byPart].flatMap(([part, own]) => {
-      // A slip repeats a tag here or there. To repeat all of several is to give variants in another form.
+      // A typo repeats a tag here or there. To repeat all of several is to give variants in another form.
       const inPart = [...countTags(own)];
       if (inPart.length > 1 && inPart.every(([tag, count]) => count < (inUnion.get(tag) ?? 0))) return own;
       const text = part.getText();

@@ -1,6 +1,6 @@
 import { append, type Compiler } from "@casewise/compiler";
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
-import type { Finding } from "../../model/finding.ts";
+import type { Problem } from "../../model/rule.ts";
 import { spanOf } from "../../semantics/syntax/expressions.ts";
 import { realMembers, typeInfoOf } from "../../semantics/types/members.ts";
 import { keysOf, literalsAt } from "../../semantics/types/tags.ts";
@@ -12,7 +12,7 @@ import { sharersOnPurpose } from "./on-purpose.ts";
 import { declarationOfTag, isOneTag } from "./tag-source.ts";
 
 /** Members of one union that share a tag while nothing else tells them apart. */
-export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: ReadonlySet<string>): Finding[] {
+export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: ReadonlySet<string>): Problem[] {
   const { alias, key, otherKeys } = union;
   // Grouping by the other discriminants too keeps a large union from being compared pair by pair.
   const singles = otherKeys.filter((other) =>
@@ -29,9 +29,11 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
 
   return [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, group]): Finding[] => {
-      const suspects = group.length > 1 ? group.filter((each) => !sharersOnPurpose(union).has(each)) : [];
-      const clashing = suspects.filter((a) => suspects.some((b) => a !== b && clash(compiler, key, a, b)));
+    .flatMap(([, group]): Problem[] => {
+      const candidates = group.length > 1 ? group.filter((each) => !sharersOnPurpose(union).has(each)) : [];
+      const clashing = candidates.filter((a) =>
+        candidates.some((b) => a !== b && clash(compiler, key, a, b)),
+      );
       const [first] = clashing;
       if (!first) return [];
       const names = clashing.map(({ type }) => nameOfType(compiler, type));
@@ -41,7 +43,6 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
       );
       return [
         {
-          rule: "no-duplicate-tag",
           ...spanOf(alias.name),
           message: duplicateMember(alias.name.text, key, valueText(first.tag), distinct),
           related: [...new Set(places)].slice(0, MOST_NAMED).map((node) => ({
@@ -49,7 +50,6 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
             fileName: node.getSourceFile().fileName,
             message: NOTES.tagDeclaration,
           })),
-          fixes: () => [],
         },
       ];
     });

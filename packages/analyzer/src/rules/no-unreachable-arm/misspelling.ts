@@ -15,14 +15,14 @@ import { realMembers } from "../../semantics/types/members.ts";
 import { keysOf } from "../../semantics/types/tags.ts";
 import { didYouMean } from "../../wording/spelling.ts";
 
-export interface Slip {
+export interface Typo {
   readonly spelling: Spelling;
   readonly guess: string;
   /** Whether a key of the same object, or a case of the same switch, already has that name. */
   readonly isTaken: boolean;
 }
 
-export interface KeySlip extends Slip {
+export interface KeyTypo extends Typo {
   readonly spelling: KeySpelling;
 }
 
@@ -40,7 +40,7 @@ export class Speller {
     this.#arms = arms;
   }
 
-  slipIn({ spellings = [] }: Part): Slip | undefined {
+  typoIn({ spellings = [] }: Part): Typo | undefined {
     if (++this.#guesses > MOST_GUESSES) return undefined;
     for (const spelling of spellings) {
       const { word, path } = spelling;
@@ -69,12 +69,12 @@ export class Speller {
   }
 }
 
-/** A key that no value of the subject declares there, where one that is a slip away would fit. */
-export function slipInKeys(
+/** A key that no value of the subject declares there, where one that is a typo away would fit. */
+export function typoInKeys(
   compiler: Compiler,
   space: Space,
   { keys = [], pattern }: Arm,
-): KeySlip | undefined {
+): KeyTypo | undefined {
   // A subclass can have further keys.
   if (testsAClass(pattern)) return undefined;
   for (const spelling of keys) {
@@ -84,7 +84,7 @@ export function slipInKeys(
       member.kind === "object" && membersAt(member, word).every(({ kind }) => kind === "absent");
     if (!members.every(isUndeclared)) continue;
     const declared = members.flatMap((member) => keysOf(compiler, member)).filter((key) => !fields.has(key));
-    // Short keys, such as `id` and `ip`, are all a slip away from each other.
+    // Short keys, such as `id` and `ip`, are all a typo away from each other.
     const guess = didYouMean(word, declared, word.length < 4 ? 0 : word.length < 8 ? 1 : 2);
     const field = fields.get(word);
     if (guess === undefined || !field) continue;

@@ -37,8 +37,13 @@ export function isDoubt(pattern: Pattern, ...doubts: readonly Doubt[]): boolean 
   return pattern.kind === "maybe" && doubts.includes(pattern.doubt);
 }
 
+/** A pattern and all that are in it. */
+export function withParts(pattern: Pattern): Pattern[] {
+  return [pattern, ...childrenOf(pattern).flatMap(withParts)];
+}
+
 export function holdsMaybe(pattern: Pattern): boolean {
-  return pattern.kind === "maybe" || childrenOf(pattern).some(holdsMaybe);
+  return withParts(pattern).some(({ kind }) => kind === "maybe");
 }
 
 export const isUnread = (pattern: Pattern): boolean => isDoubt(pattern, "unread", "unresolved");

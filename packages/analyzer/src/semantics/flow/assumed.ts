@@ -10,7 +10,7 @@ import { realMembers, typeInfoOf, unitValues } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { partsOf } from "../types/units.ts";
 import { asPhantom, isCovered } from "./narrow.ts";
-import { turnedAway } from "./tests-above.ts";
+import { excludedAbove } from "./tests-above.ts";
 import { typeofSpace } from "./typeof.ts";
 
 /** What an expression holds if every narrowing is believed. Gaps are judged on this. */
@@ -27,7 +27,7 @@ export function assumedValues(compiler: Compiler, node: Expression, spot: Node =
     const reference = referenceOf(compiler, node);
     if (!reference) return [];
     const lift = liftTo(compiler, reference, "coverage", (tested) => isBelieved(compiler, tested, reference));
-    return turnedAway(compiler, reference, spot, lift);
+    return excludedAbove(compiler, reference, spot, lift);
   });
   const members = lazy(() => {
     const all = typed.members();

@@ -1,5 +1,5 @@
 import { lazy, type Compiler, type Expression, type Node, type Nodes, type Type } from "@casewise/compiler";
-import { UNTOLD, type Member, type Space } from "@casewise/engine";
+import { UNTYPED, type Member, type Space } from "@casewise/engine";
 import { liftTo } from "../conditions/lift.ts";
 import { isDeclaredHere, typeofIn } from "../references/copies.ts";
 import { mayChangeBefore } from "../references/effects.ts";
@@ -11,7 +11,7 @@ import { typeInfoOf } from "../types/members.ts";
 import { possibleSpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
 import { asPhantom, isProvedGone } from "./narrow.ts";
-import { turnedAway } from "./tests-above.ts";
+import { excludedAbove } from "./tests-above.ts";
 import { typeofSpace } from "./typeof.ts";
 
 const UNDEFINED: Member = { kind: "unit", value: undefined };
@@ -32,7 +32,7 @@ const membersOfType = (compiler: Compiler, type: Type): readonly Member[] =>
   possibleSpaces(compiler).of(type).members();
 
 function membersAt(compiler: Compiler, expression: Expression, depth: number): readonly Member[] {
-  if (depth > FURTHEST) return UNTOLD.members();
+  if (depth > FURTHEST) return UNTYPED.members();
   const node = unwrap(compiler, expression);
   const typed = membersOfType(compiler, compiler.typeAt(expression));
   const held = typeofIn(compiler, node);
@@ -43,12 +43,12 @@ function membersAt(compiler: Compiler, expression: Expression, depth: number): r
     ...typed,
     // A cast changes no value.
     ...(hasCast(compiler, expression) ? declared.map(asPhantom) : declared),
-    ...(saysLittle(compiler, node) ? UNTOLD.members() : []),
+    ...(saysLittle(compiler, node) ? UNTYPED.members() : []),
   ]);
   const reference = referenceOf(compiler, node);
   if (!reference) return [...all];
   const lift = liftTo(compiler, reference, "proof", (tested) => !mayChangeBefore(compiler, tested, node));
-  const excluded = turnedAway(compiler, reference, node, lift);
+  const excluded = excludedAbove(compiler, reference, node, lift);
   return [...all].filter((member) => !isProvedGone(member, excluded));
 }
 
@@ -116,7 +116,7 @@ function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth:
 /** A variable without an annotation has the type of its first value, narrowed as that was. */
 function inferredFrom(compiler: Compiler, declaration: Node | undefined, depth: number): readonly Member[] {
   const { is } = compiler;
-  if (depth > FURTHEST) return UNTOLD.members();
+  if (depth > FURTHEST) return UNTYPED.members();
   if (is(declaration, "VariableDeclaration"))
     return declaration.initializer && !declaration.type
       ? membersAt(compiler, declaration.initializer, depth)
@@ -154,7 +154,7 @@ function readFrom(
     if (isNullish(owner)) return mayStopShort ? [owner.phantom ? MISSING_ELEMENT : UNDEFINED] : [];
     const type = typeInfoOf(owner)?.type;
     // A phantom without a type stands for anything at all.
-    if (!type) return owner.phantom && owner.kind === "object" ? UNTOLD.members() : [];
+    if (!type) return owner.phantom && owner.kind === "object" ? UNTYPED.members() : [];
     const property = key === undefined ? undefined : compiler.propertyOf(type, key);
     const indexed = property ? undefined : indexedType(compiler, type);
     const properties = property

@@ -27,7 +27,7 @@ type Clause = Nodes["CaseClause"] | Nodes["DefaultClause"];
  * The values of a reference with which control does not get to `spot`, by the conditions, switches and assertions
  * that it passes on the way.
  */
-export function turnedAway(compiler: Compiler, reference: Reference, spot: Node, lift: Lift): Pattern[] {
+export function excludedAbove(compiler: Compiler, reference: Reference, spot: Node, lift: Lift): Pattern[] {
   const { is } = compiler;
   const reading = { lift, followsConstants: true };
   const mayBeAboutIt = mentionFilter(compiler, reference, spot);

@@ -1,11 +1,10 @@
 import { lazy } from "@casewise/compiler";
-import { typeOfValue, type Member, type Space } from "@casewise/engine";
+import type { Member, Space } from "@casewise/engine";
+import { kindOf } from "../types/members.ts";
 
 function typeofMember(member: Member): string {
-  if (member.kind === "absent") return "undefined";
-  if (member.kind === "array") return "object";
-  const kind = member.kind === "unit" ? typeOfValue(member.value) : member.typeOf;
-  return kind === "null" ? "object" : kind;
+  const kind = kindOf(member);
+  return kind === "absent" ? "undefined" : kind === "null" || kind === "array" ? "object" : kind;
 }
 
 /** The strings that `typeof` can give for the values of a space. */

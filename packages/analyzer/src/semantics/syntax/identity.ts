@@ -27,7 +27,7 @@ const DEEPEST = 50;
 interface Context {
   readonly compiler: Compiler;
   /** Says which further calls give the same result each time. */
-  readonly isSteadyCall?: ((call: Call) => boolean) | undefined;
+  readonly isPureCall?: ((call: Call) => boolean) | undefined;
   /** What stands for each parameter of the function literals around the expression. */
   readonly parameters: ReadonlyMap<string, string>;
   readonly depth: number;
@@ -40,17 +40,17 @@ interface Context {
 export function identityOf(
   compiler: Compiler,
   expression: Expression,
-  isSteadyCall?: (call: Call) => boolean,
+  isPureCall?: (call: Call) => boolean,
 ): string | undefined {
-  return identity(expression, { compiler, isSteadyCall, parameters: new Map(), depth: 0 });
+  return identity(expression, { compiler, isPureCall, parameters: new Map(), depth: 0 });
 }
 
 /** Whether a function is known to say the same of a value each time: it is a type predicate, or it only reads. */
-export function isSteadyFunction(compiler: Compiler, callee: Expression): boolean {
-  return isSteady(callee, { compiler, parameters: new Map(), depth: 0 });
+export function isPureFunction(compiler: Compiler, callee: Expression): boolean {
+  return isPure(callee, { compiler, parameters: new Map(), depth: 0 });
 }
 
-function isSteady(callee: Expression, context: Context): boolean {
+function isPure(callee: Expression, context: Context): boolean {
   const { compiler } = context;
   const written = functionBehind(compiler, callee);
   if (written && ofFunction(written, { ...context, parameters: new Map() }) !== undefined) return true;
@@ -112,10 +112,10 @@ function identity(expression: Expression, outer: Context): string | undefined {
 
 function givesOneResult(call: Call, context: Context): boolean {
   const { compiler } = context;
-  if (context.isSteadyCall?.(call)) return true;
+  if (context.isPureCall?.(call)) return true;
   const callee = unwrap(compiler, call.expression);
   if (!compiler.is(callee, "PropertyAccessExpression"))
-    return !context.parameters.has(callee.getText()) && isSteady(callee, context);
+    return !context.parameters.has(callee.getText()) && isPure(callee, context);
   if (callee.name.text === "test") {
     // With `g` or `y`, it remembers where it last matched.
     const regex = follow(compiler, callee.expression);
@@ -123,7 +123,7 @@ function givesOneResult(call: Call, context: Context): boolean {
   }
   if (QUERIES.test(callee.name.text)) return true;
   const owner = callee.expression;
-  return compiler.is(owner, "Identifier") && !context.parameters.has(owner.text) && isSteady(callee, context);
+  return compiler.is(owner, "Identifier") && !context.parameters.has(owner.text) && isPure(callee, context);
 }
 
 function ofFunction(written: FunctionNode, context: Context): string | undefined {

@@ -2,7 +2,7 @@
 import type { Compiler, TsSymbol, Type } from "@casewise/compiler";
 import {
   spaceOf,
-  UNTOLD,
+  UNTYPED,
   type ArrayMember,
   type Member,
   type Space,
@@ -29,7 +29,7 @@ interface SpaceSource {
   of(type: Type): Space;
 }
 
-const tuple = (...elements: Space[]): Member => tupleMember(elements, () => UNTOLD);
+const tuple = (...elements: Space[]): Member => tupleMember(elements, () => UNTYPED);
 
 function listOf(leading: readonly Member[], rest: Space): Space {
   const list: ArrayMember = {
@@ -39,7 +39,7 @@ function listOf(leading: readonly Member[], rest: Space): Space {
     leading: leading.length,
     trailing: 0,
     element: (index) => (leading[index] ? spaceOf([leading[index]]) : rest),
-    field: () => UNTOLD,
+    field: () => UNTYPED,
   };
   return spaceOf([list]);
 }
@@ -51,7 +51,7 @@ export function contentsOf(spaces: SpaceSource, type: Type): Space {
   if (/^(Readonly)?Set$/.test(name) && first) return listOf([], first);
   return listOf(
     [],
-    /^(Readonly)?Map$/.test(name) && first && second ? spaceOf([tuple(first, second)]) : UNTOLD,
+    /^(Readonly)?Map$/.test(name) && first && second ? spaceOf([tuple(first, second)]) : UNTYPED,
   );
 }
 
@@ -79,7 +79,7 @@ export function entriesOf(spaces: SpaceSource, type: Type): Space {
   // Object types are open, so any further property may be there.
   const others: Member[] = [
     {
-      ...tuple(UNTOLD, spaceOf([...UNTOLD.members(), { ...NO_NUMBER, phantom: true }]), UNTOLD),
+      ...tuple(UNTYPED, spaceOf([...UNTYPED.members(), { ...NO_NUMBER, phantom: true }]), UNTYPED),
       phantom: true,
     },
   ];

@@ -1,6 +1,7 @@
 import { memoize, type Compiler, type SourceFile, type Type } from "@casewise/compiler";
-import { typeOfValue, UNTOLD, type Member } from "@casewise/engine";
+import { UNTYPED, type Member } from "@casewise/engine";
 import { lineageOf, variantOf } from "./classes.ts";
+import { kindOf } from "./members.ts";
 import { isCallable } from "./units.ts";
 
 const SAMPLES: Partial<Record<string, object>> = {
@@ -13,11 +14,6 @@ const SAMPLES: Partial<Record<string, object>> = {
   array: Array.prototype,
 };
 
-function kindOf(member: Member): string {
-  if (member.kind === "unit") return typeOfValue(member.value);
-  return member.kind === "open" || member.kind === "object" ? member.typeOf : member.kind;
-}
-
 /** The primitives, arrays and functions that have every property that an object type requires. */
 export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
   if (lineageOf(compiler, type).some(({ name }) => !/^(Object|String|Number|Boolean)$/.test(name))) return [];
@@ -28,7 +24,7 @@ export function lookalikesOf(compiler: Compiler, type: Type): Member[] {
   // The compilers give a property that is keyed by a symbol a name such as `__@iterator@12`.
   const has = (sample: object, name: string): boolean =>
     name in sample || (name.includes("@iterator") && Symbol.iterator in sample);
-  return UNTOLD.members().filter((member) => {
+  return UNTYPED.members().filter((member) => {
     const sample = SAMPLES[kindOf(member)];
     return sample !== undefined && required.every((name) => has(sample, name));
   });

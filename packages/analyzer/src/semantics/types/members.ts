@@ -1,5 +1,5 @@
 import type { Type } from "@casewise/compiler";
-import type { Member, Space, Value } from "@casewise/engine";
+import { typeOfValue, type Member, type Space, type Value } from "@casewise/engine";
 
 /** The type that a member stands for. Members of `unknown` and `any` have none. */
 export interface TypeInfo {
@@ -46,4 +46,10 @@ export function tupleMember(elements: readonly Space[], field: () => Space): Mem
     element: (index) => elements[index] ?? field(),
     field,
   };
+}
+
+/** As `typeof`, but `null`, arrays and an absent key are kinds of their own. */
+export function kindOf(member: Member): string {
+  if (member.kind === "unit") return typeOfValue(member.value);
+  return member.kind === "open" || member.kind === "object" ? member.typeOf : member.kind;
 }

@@ -2,7 +2,7 @@ import { lazy, memoize, type ArrayElement, type Compiler, type Type } from "@cas
 import {
   spaceOf,
   UNKNOWN,
-  UNTOLD,
+  UNTYPED,
   type ArrayMember,
   type Key,
   type Member,
@@ -21,7 +21,7 @@ import { unresolvedBaseOf } from "./unresolved.ts";
 export const ABSENT_KEY: Space = spaceOf([{ kind: "absent" }]);
 
 /** Object types are open: a key that the type does not declare may be there all the same. */
-const UNDECLARED_KEY: Space = unionOfSpaces(() => [ABSENT_KEY, UNTOLD]);
+const UNDECLARED_KEY: Space = unionOfSpaces(() => [ABSENT_KEY, UNTYPED]);
 
 const STRAY_NULLISH: readonly Member[] = [null, undefined].map((value) => ({
   kind: "unit",
@@ -46,7 +46,7 @@ export class Spaces {
     const union: Space = {
       members: lazy(() => {
         const parts = partsOf(this.compiler, type);
-        if (parts.length === 0) return UNTOLD.members();
+        if (parts.length === 0) return UNTYPED.members();
         const members = parts.flatMap((part) => this.#membersOf(part, union));
         if (holdsFlags(this.compiler, parts)) members.push(COMBINED_FLAGS);
         return this.compiler.strictNullChecks ? members : [...members, ...STRAY_NULLISH];

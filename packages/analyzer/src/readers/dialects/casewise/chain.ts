@@ -54,12 +54,9 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
     spellNamespace: (writer) => spellExport(writer, start.expression, "P", "casewise"),
     unclosed: {
       runsArms: false,
-      consequence: "none of its arms runs",
-      whenComplete: { advice: "`.parse()` or `.safeParse()`", closer: ".parse()" },
-      whenPartial: {
-        advice: "`.safeParse()`, or add the missing arms and `.parse()`",
-        closer: ".safeParse()",
-      },
+      isLazy: true,
+      whenComplete: { calls: [".parse()", ".safeParse()"], closer: ".parse()" },
+      whenPartial: { calls: [".safeParse()"], closer: ".safeParse()" },
     },
   };
   const syntax: ChainSyntax<ChainCall> = {

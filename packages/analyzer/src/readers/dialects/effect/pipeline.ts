@@ -56,9 +56,9 @@ export function readPipeline(source: Source, pipeline: Pipeline, reached: Set<No
     spellNamespace: (writer) => spellMatch(member, writer),
     unclosed: {
       runsArms: name === "value",
-      consequence: "it has no result and lets an unmatched value pass",
-      whenComplete: { advice: "`Match.exhaustive`" },
-      whenPartial: { advice: "`Match.orElse(…)`, or add the missing arms and `Match.exhaustive`" },
+      isLazy: false,
+      whenComplete: { calls: ["Match.exhaustive"] },
+      whenPartial: { calls: ["Match.orElse(…)"] },
     },
   };
   const matches = paths.map((path) => chainMatch(source, dialect, subject, path));

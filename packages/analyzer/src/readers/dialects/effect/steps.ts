@@ -140,7 +140,7 @@ function keyedStep(
   const read = lazy(() => keyArms(source, handlers, { patternOf, path: field === undefined ? [] : [field] }));
   return {
     arms: () => read().arms,
-    faults: () => read().faults(),
+    keyOrder: () => read().order(),
     ...(closes && { mustCover: true }),
     insertAbove(arms, writer) {
       const keys = arms.map(({ missing }) =>

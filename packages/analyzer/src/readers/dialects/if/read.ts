@@ -8,6 +8,7 @@ import { referenceOf, type Reference } from "../../../semantics/references/refer
 import { hasCast, spanOf } from "../../../semantics/syntax/expressions.ts";
 import { assertsNever, type Assertion } from "../../../semantics/syntax/never-assertion.ts";
 import { isDialectOn } from "../../../settings.ts";
+import { PHRASES } from "../../../wording/phrases.ts";
 import { conditionsOn } from "../../forms/conditions/on-subject.ts";
 import { shadowsAmong } from "../../forms/conditions/shadows.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
@@ -63,7 +64,7 @@ function readAsserted(source: Source, chain: Chain, { value }: Assertion): Match
   const whole = subjectOf(compiler, first.node);
   // The compiler knows ways to narrow that we do not, so no more is missing than it has left at the assertion.
   const assumed = lazy(() => stillAssumed(compiler, whole.assumed(), last.node));
-  const catchAll = { name: "this assertion", neverAssertion: () => "asserts" as const };
+  const catchAll = { name: PHRASES.assertion, neverAssertion: () => "asserts" as const };
   const closer: Arm = { span: spanOf(value), text: () => value.getText(), pattern: ANY, catchAll };
   return matchOf(source, chain, first, { ...whole, span: start.span, assumed }, () => branches, [closer]);
 }

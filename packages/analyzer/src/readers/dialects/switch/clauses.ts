@@ -6,6 +6,7 @@ import { ends, leavesSwitch, statementsAfter } from "../../../semantics/syntax/c
 import { spanOf } from "../../../semantics/syntax/expressions.ts";
 import { ASSERTION_REACH, neverAssertionIn } from "../../../semantics/syntax/never-assertion.ts";
 import { endsWithoutResult } from "../../../semantics/syntax/results.ts";
+import { PHRASES } from "../../../wording/phrases.ts";
 import { removeCase } from "./edits.ts";
 
 export function caseClauses(
@@ -35,7 +36,7 @@ export function armsOfClauses(
   const span = { start, end: start + "default".length };
   return [
     ...arms,
-    { span, text: () => "default", pattern: ANY, catchAll: { name: "this default", neverAssertion } },
+    { span, text: () => "default", pattern: ANY, catchAll: { name: PHRASES.defaultClause, neverAssertion } },
   ];
 }
 

@@ -1,6 +1,5 @@
 import type { Compiler, Expression, Nodes } from "@casewise/compiler";
 import { and, marked, NOTHING, or, TRUSTED, type Pattern } from "@casewise/engine";
-import { offer } from "../../../fixes/make-fix.ts";
 import type { Arm, Part } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { identified } from "../../../semantics/conditions/identified.ts";
@@ -18,7 +17,6 @@ import { identityOf } from "../../../semantics/syntax/identity.ts";
 import { joinedValues } from "../../../semantics/syntax/joined.ts";
 import { stableTypeAt } from "../../../semantics/syntax/mutation.ts";
 import { unitOf, whyUntyped } from "../../../semantics/types/units.ts";
-import { equalsNothing, FIX_TITLES, neverCompared } from "../../../wording/messages.ts";
 import { primitivesOf } from "../../patterns/from-type.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import { splitLabel } from "./edits.ts";
@@ -29,7 +27,7 @@ export type Label = Pick<Arm, "pattern" | "spellings" | "overrulesType" | "alter
 export function readLabel(source: Source, expression: Expression): Label {
   const { compiler } = source;
   const node = unwrap(compiler, expression);
-  if (isNewObject(compiler, node)) return { pattern: NOTHING, flaw: { message: equalsNothing() } };
+  if (isNewObject(compiler, node)) return { pattern: NOTHING, flaw: { kind: "new object" } };
   const joined = readJoined(source, expression);
   if (joined) return joined;
   return {
@@ -81,13 +79,12 @@ function readJoined(source: Source, expression: Expression): Label | undefined {
     span: spanOf(idle[0]),
     text: () => idle[0].getText(),
     flaw: {
-      message: neverCompared(
-        "case",
-        operator,
-        value.getText(),
-        idle.map((each) => each.getText()),
-      ),
-      fixes: () => offer("split-label", FIX_TITLES.splitLabel, splitLabel(source, expression, operands)),
+      kind: "joined",
+      noun: "case",
+      operator,
+      value: value.getText(),
+      others: idle.map((each) => each.getText()),
+      split: () => splitLabel(source, expression, operands),
     },
   };
   return {

@@ -97,10 +97,10 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
     spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
     unclosed: {
       runsArms: true,
-      consequence: "it has no result and lets an unmatched value pass",
-      whenComplete: { advice: "`.exhaustive()`", closer: ".exhaustive()" },
+      isLazy: false,
+      whenComplete: { calls: [".exhaustive()"], closer: ".exhaustive()" },
       whenPartial: {
-        advice: "`.otherwise(…)`, or add the missing arms and `.exhaustive()`",
+        calls: [".otherwise(…)"],
         closer: ".otherwise(() => undefined)",
       },
     },

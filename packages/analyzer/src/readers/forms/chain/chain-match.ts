@@ -3,15 +3,15 @@ import { and, ANY, type Pattern } from "@casewise/engine";
 import { insertion } from "../../../fixes/lists.ts";
 import type { Writer } from "../../../fixes/writer.ts";
 import type { Case } from "../../../model/case.ts";
-import type { Edit, Finding, Span } from "../../../model/finding.ts";
-import type { Arm, Match, Purpose, Subject, Unclosed } from "../../../model/match.ts";
+import type { Edit, Span } from "../../../model/finding.ts";
+import type { Arm, KeyOrder, Match, Purpose, Subject, Unclosed } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { holdsMaybe } from "../../../semantics/conditions/patterns.ts";
 import { holdsGenericPredicate } from "../../../semantics/conditions/predicates.ts";
 import { importDeclarations } from "../../../semantics/syntax/imports.ts";
 import { libraryNameOf } from "../../../semantics/syntax/library.ts";
 import { neverAssertionOf } from "../../../semantics/syntax/never-assertion.ts";
-import { ANY_OTHER_VALUE } from "../../../wording/messages.ts";
+import { PHRASES } from "../../../wording/phrases.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
 import { holdsACount, isCount } from "./counts.ts";
@@ -26,7 +26,7 @@ export interface ChainCall {
   readonly mustCover?: boolean;
   /** Writes new arms just above this step. */
   insertAbove(arms: readonly NewArm[], writer: Writer): readonly Edit[] | undefined;
-  faults?(): readonly Finding[];
+  keyOrder?(): KeyOrder;
 }
 
 export interface NewArm {
@@ -66,7 +66,7 @@ export function chainMatch(
   const arms = (purpose: Purpose): Arm[] => armsOfSteps[purpose]().flat();
   const show = (missing: Case, writer: Writer): string =>
     missing.kind === "other"
-      ? ANY_OTHER_VALUE
+      ? PHRASES.anyOtherValue
       : patternText(missing, {
           vocabulary,
           writer,
@@ -85,7 +85,7 @@ export function chainMatch(
     mustCover: closer !== undefined && (closer.mustCover ?? false),
     expects: (missing) => holdsACount(missing) || !isCount(source.compiler, subject.node as Expression),
     doubtsUnread: () => closer !== undefined && (dialect.doubtsUnread?.(closer) ?? false),
-    faults: () => steps.flatMap((step) => step.faults?.() ?? []),
+    keyOrders: () => steps.flatMap((step) => step.keyOrder?.() ?? []),
     unclosed: end === "statement" || end === "result" ? { ...dialect.unclosed, use: end, append } : undefined,
     notation: {
       show,
@@ -147,7 +147,7 @@ export function patternArm(
 ): Arm {
   const { source, alternatives, spellings, keys, flaw, hasCast } = reader;
   const { span, remove } = syntax;
-  if (pattern.kind === "any" && !guard) return catchAllArm(source, "this wildcard", syntax);
+  if (pattern.kind === "any" && !guard) return catchAllArm(source, PHRASES.wildcard, syntax);
   return {
     span,
     text: () => source.file.text.slice(span.start, span.end),

@@ -1,7 +1,7 @@
 import type { Primitive } from "@casewise/compiler";
 import type { Writer } from "../../../fixes/writer.ts";
 import type { ArrayCase, Case, IntervalCase, ObjectCase, VariantCase } from "../../../model/case.ts";
-import { valueText } from "../../../wording/escape.ts";
+import { intervalInWords, PHRASES } from "../../../wording/phrases.ts";
 
 /** The words that one library has for patterns. `$` stands for its namespace, such as `P`. */
 export interface Vocabulary {
@@ -62,18 +62,9 @@ export function patternText(missing: Case, style: PatternStyle): string {
       return arrayText(missing, style, word);
     case "object":
       return (
-        objectText(missing, style, word) +
-        (missing.dependsOnContents && !asCode ? " with other contents" : "")
+        objectText(missing, style, word) + (missing.dependsOnContents && !asCode ? PHRASES.otherContents : "")
       );
   }
-}
-
-function intervalInWords({ typeOf, above, below }: IntervalCase): string {
-  const ends = [
-    above === undefined ? [] : `above ${valueText(above)}`,
-    below === undefined ? [] : `below ${valueText(below)}`,
-  ];
-  return `a ${typeOf} ${ends.flat().join(" and ")}`.trim();
 }
 
 function arrayText(
@@ -105,7 +96,7 @@ function objectText(missing: ObjectCase, style: PatternStyle, word: (template: s
     return `{ ${fields.map(([key, field]) => `${writer.key(key)}: ${patternText(field, style)}`).join(", ")} }`;
   }
   if (asCode) return "{}";
-  return name ?? (isFunction ? "a function" : "an object");
+  return name ?? (isFunction ? PHRASES.aFunction : PHRASES.anObject);
 }
 
 /** `Shape.Dot`, `Ok(None())` or `P.variant(Shape.Circle, 0)`. */

@@ -1,5 +1,5 @@
 import { lazy, type Compiler, type Expression } from "@casewise/compiler";
-import { object, spaceOf, UNTOLD, type Pattern } from "@casewise/engine";
+import { object, spaceOf, UNTYPED, type Pattern } from "@casewise/engine";
 import type { Span } from "../../../model/finding.ts";
 import type { Arm, Match, Part } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
@@ -22,7 +22,7 @@ export interface Branch extends Pick<Part, "remove"> {
 
 /** One field for each reference, and any value in each: a branch that only a type rules out is a defence. */
 const ANY_VALUES = spaceOf([
-  { kind: "object", typeOf: "object", field: () => UNTOLD, relationTo: () => "none" },
+  { kind: "object", typeOf: "object", field: () => UNTYPED, relationTo: () => "none" },
 ]);
 
 /** Whether the outcome of a test may follow from the value alone. A call could answer differently each time. */

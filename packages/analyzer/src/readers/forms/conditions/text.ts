@@ -8,6 +8,7 @@ import type { Notation, Subject } from "../../../model/match.ts";
 import type { Reference } from "../../../semantics/references/reference.ts";
 import { realMembers, typeInfoOf, unitValues } from "../../../semantics/types/members.ts";
 import { memberText, quoted } from "../../../wording/escape.ts";
+import { PHRASES } from "../../../wording/phrases.ts";
 import { bracketLeftoverReads } from "../leftover-reads.ts";
 
 /** Writes missing cases as conditions on a reference. `add` makes arms of them, and `leftover` runs if none holds. */
@@ -78,9 +79,9 @@ function guardedCondition(
 function describeCase(missing: Case, reference: string, writer: Writer): string {
   if (missing.kind === "value") return writer.value(missing);
   if (missing.kind === "primitive") return missing.typeOf;
-  if (missing.kind === "array") return "an array";
+  if (missing.kind === "array") return PHRASES.anArray;
   const name = missing.kind === "object" && missing.fields.length === 0 ? missing.name : undefined;
-  return name ?? (conditionFor(missing, reference, writer) || "an object");
+  return name ?? (conditionFor(missing, reference, writer) || PHRASES.anObject);
 }
 
 function conditionFor(missing: Case, reference: string, writer: Writer): string {

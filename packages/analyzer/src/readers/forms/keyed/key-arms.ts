@@ -1,20 +1,17 @@
 import { findAll, lazy, type Expression, type Nodes } from "@casewise/compiler";
 import { and, TRUSTED, type Pattern, type Slot } from "@casewise/engine";
 import { removeItem } from "../../../fixes/lists.ts";
-import { offer } from "../../../fixes/make-fix.ts";
-import type { Edit, Finding } from "../../../model/finding.ts";
-import type { Arm, Spelling } from "../../../model/match.ts";
+import type { Edit } from "../../../model/finding.ts";
+import type { Arm, KeyOrder, ReplacedKey, Spelling } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { UNREAD, VARIABLE } from "../../../semantics/conditions/patterns.ts";
 import { follow } from "../../../semantics/syntax/constants.ts";
 import { isStringLiteral, spanOf } from "../../../semantics/syntax/expressions.ts";
-import { lineOf } from "../../../semantics/syntax/lines.ts";
 import { neverAssertionOf } from "../../../semantics/syntax/never-assertion.ts";
 import { keyText, printable, quoted } from "../../../wording/escape.ts";
-import { FIX_TITLES, NOTES, replacedKey } from "../../../wording/messages.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
+import { earlyWildcard } from "./early-wildcard.ts";
 import { entriesOf, type Entry } from "./entries.ts";
-import { checkWildcardLast } from "./move-wildcard.ts";
 
 export interface KeyMeaning {
   /** The values that go to a key. */
@@ -31,7 +28,7 @@ export interface KeyArms {
   /** One for each key. The wildcard is last, since it is the fallback wherever it stands. */
   readonly arms: readonly Arm[];
   readonly entries: readonly Entry[];
-  faults(): Finding[];
+  order(): KeyOrder;
 }
 
 export function keyArms(source: Source, expression: Expression, meaning: KeyMeaning): KeyArms {
@@ -76,21 +73,19 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
     };
   };
 
-  const replaced = (entry: Entry): Finding[] => {
+  const replaced = (entry: Entry): ReplacedKey[] => {
     const winner = winnerOver(entry);
     const owner = entry.property?.parent;
     // To override what a spread brings in is the point of spreading.
     if (!winner || !owner || entry.isShared || entry.key === undefined) return [];
     const isOverride = owner !== winner.property?.parent && owner !== follow(source.compiler, expression);
     if (isOverride || entries.indexOf(winner) < entries.indexOf(entry)) return [];
-    const winnerSpan = spanOf(winner.node);
     return [
       {
-        rule: "no-unreachable-arm",
-        ...spanOf(entry.node),
-        message: replacedKey(entry.key, lineOf(source.file, winnerSpan.start)),
-        related: [{ ...winnerSpan, fileName: source.file.fileName, message: NOTES.laterKey }],
-        fixes: () => offer("remove-arm", FIX_TITLES.removeArm, removeEntry(source, entry)),
+        key: entry.key,
+        span: spanOf(entry.node),
+        winner: spanOf(winner.node),
+        remove: () => removeEntry(source, entry),
       },
     ];
   };
@@ -98,10 +93,10 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
   return {
     arms: inForce.toSorted((a, b) => rank(a) - rank(b)).map(armOf),
     entries: inForce,
-    faults: () => [
-      ...entries.flatMap(replaced),
-      ...inForce.filter(isWildcard).flatMap((entry) => checkWildcardLast(source, entry)),
-    ],
+    order: () => ({
+      replaced: entries.flatMap(replaced),
+      earlyWildcards: inForce.filter(isWildcard).flatMap((entry) => earlyWildcard(source, entry) ?? []),
+    }),
   };
 }
 

@@ -8,7 +8,7 @@ import type { Match, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { unwrap } from "../../../semantics/syntax/expressions.ts";
 import { keyText } from "../../../wording/escape.ts";
-import { ANY_OTHER_VALUE } from "../../../wording/messages.ts";
+import { PHRASES } from "../../../wording/phrases.ts";
 import { keyArms } from "./key-arms.ts";
 
 export interface KeyedOptions {
@@ -45,10 +45,10 @@ export function keyedMatch(
     subject,
     arms: () => read().arms,
     mustCover,
-    faults: () => read().faults(),
+    keyOrders: () => [read().order()],
     notation: {
       show(missing, writer) {
-        if (missing.kind !== "value") return ANY_OTHER_VALUE;
+        if (missing.kind !== "value") return PHRASES.anyOtherValue;
         if (!isKey(missing) || (missing.symbol && spellsEnums(source, object, wildcard)))
           return writer.value(missing);
         return keyText(missing.value) + (missing.symbol ? ` (${writer.value(missing)})` : "");

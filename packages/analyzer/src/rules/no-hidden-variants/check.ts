@@ -1,15 +1,18 @@
-import { innerCases, isListed } from "../coverage/case.ts";
-import { findGap, listCases } from "../coverage/missing.ts";
-import type { Case } from "../model/case.ts";
-import type { Finding } from "../model/finding.ts";
-import type { Match } from "../model/match.ts";
-import type { Source } from "../model/source.ts";
-import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
-import { unitOf } from "../semantics/types/units.ts";
-import { hiddenVariants } from "../wording/messages.ts";
-import { withNamedCases } from "./expected-cases.ts";
+import { innerCases, isListed } from "../../coverage/case.ts";
+import { findGap, listCases } from "../../coverage/missing.ts";
+import type { Case } from "../../model/case.ts";
+import type { Match } from "../../model/match.ts";
+import type { Problem, RuleChecks } from "../../model/rule.ts";
+import type { Source } from "../../model/source.ts";
+import { realMembers, typeInfoOf } from "../../semantics/types/members.ts";
+import { unitOf } from "../../semantics/types/units.ts";
+import { hiddenVariants } from "../../wording/messages.ts";
+import { withNamedCases } from "../expected-cases.ts";
 
-export function checkHiddenVariants(source: Source, match: Match): Finding[] {
+export const noHiddenVariants: RuleChecks = { coverage: checkCatchAll };
+
+function checkCatchAll(source: Source, match: Match): Problem[] {
+  if (match.subject.untyped) return [];
   const arms = match.arms("proof");
   const position = arms.findIndex((arm) => arm.catchAll);
   const arm = arms[position];
@@ -24,7 +27,7 @@ export function checkHiddenVariants(source: Source, match: Match): Finding[] {
     match.subject.name(),
     listCases(source, match, { ...gap, cases }),
   );
-  return [{ rule: "no-hidden-variants", ...arm.span, message, related: [], fixes: () => [] }];
+  return [{ ...arm.span, message }];
 }
 
 /**

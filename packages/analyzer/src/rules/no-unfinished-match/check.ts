@@ -1,27 +1,27 @@
 import { TooComplexError } from "@casewise/engine";
-import { isListed } from "../coverage/case.ts";
-import { findGap } from "../coverage/missing.ts";
-import { offer } from "../fixes/make-fix.ts";
-import type { Finding } from "../model/finding.ts";
-import type { Match } from "../model/match.ts";
-import type { Source } from "../model/source.ts";
-import { realMembers } from "../semantics/types/members.ts";
-import { FIX_TITLES, unfinished } from "../wording/messages.ts";
+import { isListed } from "../../coverage/case.ts";
+import { findGap } from "../../coverage/missing.ts";
+import { offer } from "../../fixes/make-fix.ts";
+import type { Match } from "../../model/match.ts";
+import type { Problem, RuleChecks } from "../../model/rule.ts";
+import type { Source } from "../../model/source.ts";
+import { realMembers } from "../../semantics/types/members.ts";
+import { FIX_TITLES, unfinished } from "../../wording/messages.ts";
 
-export function checkUnfinished(source: Source, match: Match): Finding[] {
+export const noUnfinishedMatch: RuleChecks = { match: checkClosed };
+
+function checkClosed(source: Source, match: Match): Problem[] {
   const { unclosed, subject } = match;
   if (!unclosed) return [];
   const left = whatIsLeft(source, match);
   // Like a `switch` on a string, such a chain picks the values that it has work for.
   if (unclosed.runsArms && unclosed.use === "statement" && (left === "countless" || hasOpenSubject(match)))
     return [];
-  const { advice, closer } = left === "nothing" ? unclosed.whenComplete : unclosed.whenPartial;
+  const { closer } = unclosed[left === "nothing" ? "whenComplete" : "whenPartial"];
   return [
     {
-      rule: "no-unfinished-match",
       ...subject.span,
-      message: unfinished(unclosed.consequence, advice),
-      related: [],
+      message: unfinished(unclosed, left === "nothing"),
       fixes: () =>
         closer === undefined ? [] : offer("close-chain", FIX_TITLES.close(closer), unclosed.append(closer)),
     },

@@ -1,24 +1,27 @@
 import { append } from "@casewise/compiler";
-import type { Coverage, Doubt } from "@casewise/engine";
+import type { Doubt } from "@casewise/engine";
 import { findGap, listCases } from "../../coverage/missing.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import { Writer } from "../../fixes/writer.ts";
-import type { Finding, SkipReason } from "../../model/finding.ts";
+import type { SkipReason } from "../../model/finding.ts";
 import type { Match } from "../../model/match.ts";
+import type { MatchCoverage, Problem, RuleChecks } from "../../model/rule.ts";
 import type { Source } from "../../model/source.ts";
 import { lineOf } from "../../semantics/syntax/lines.ts";
 import { FIX_TITLES, notExhaustive } from "../../wording/messages.ts";
 import { withExpectedCases } from "../expected-cases.ts";
-import type { ExhaustiveOptions } from "../options.ts";
+import type { ExhaustiveOptions } from "./meta.ts";
 import { leavesOnPurpose, listsNothing } from "./partial-statements.ts";
 
-export function checkExhaustive(
+export const exhaustive: RuleChecks<ExhaustiveOptions> = { coverage: checkGaps };
+
+function checkGaps(
   source: Source,
   match: Match,
-  proof: Coverage,
+  { proof }: MatchCoverage,
   options: ExhaustiveOptions,
-): Finding[] | { readonly skip: SkipReason } {
-  if (!match.mustCover) return [];
+): Problem[] | { readonly skip: SkipReason } {
+  if (!match.mustCover || match.subject.untyped) return [];
   const arms = match.arms("proof");
   const catchAll = arms.findIndex((arm) => arm.catchAll);
   let count = arms.length;
@@ -40,10 +43,8 @@ export function checkExhaustive(
   }
   return [
     {
-      rule: "exhaustive",
       ...subject.span,
       message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
-      related: [],
       fixes() {
         if (!gap.complete) return [];
         const writer = new Writer(source, subject.node, "fix");

@@ -1,23 +1,26 @@
 import type { Compiler, Nodes } from "@casewise/compiler";
 import { deletion, insertion } from "../../../fixes/lists.ts";
-import { offer } from "../../../fixes/make-fix.ts";
 import { styleOf } from "../../../fixes/style.ts";
-import type { Edit, Finding } from "../../../model/finding.ts";
+import type { Edit } from "../../../model/finding.ts";
+import type { EarlyWildcard } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { propertyKey } from "../../../semantics/syntax/constants.ts";
 import { isFunctionLiteral, spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
 import { indentAt, pastComma, skipTrailingComments, startsLine } from "../../../semantics/syntax/lines.ts";
 import { keyText, printable } from "../../../wording/escape.ts";
-import { FIX_TITLES, wildcardNotLast } from "../../../wording/messages.ts";
 import type { Entry } from "./entries.ts";
 
 type Property = NonNullable<Entry["property"]>;
 
-export function checkWildcardLast(source: Source, { key = "", property, node }: Entry): Finding[] {
+/** Undefined for a wildcard that is the last key of its object. */
+export function earlyWildcard(
+  source: Source,
+  { key = "", property, node }: Entry,
+): EarlyWildcard | undefined {
   const { compiler } = source;
   const { properties } = (property?.parent ?? { properties: [] }) as Nodes["ObjectLiteralExpression"];
   const below = property ? properties.slice(properties.indexOf(property) + 1) : [];
-  if (!property || below.length === 0) return [];
+  if (!property || below.length === 0) return undefined;
   const nameOf = (each: Property): string => {
     const known = compiler.is(each.name, "ComputedPropertyName")
       ? undefined
@@ -26,20 +29,12 @@ export function checkWildcardLast(source: Source, { key = "", property, node }: 
       ? printable((each.name ?? each).getText().replace(/\s+/g, " ").slice(0, 40))
       : keyText(known);
   };
-  return [
-    {
-      rule: "wildcard-last",
-      ...spanOf(node),
-      message: wildcardNotLast(key, below.map(nameOf)),
-      related: [],
-      fixes: () =>
-        offer(
-          "move-wildcard",
-          FIX_TITLES.moveWildcard,
-          canMove(compiler, property, below) ? move(source, properties, property) : undefined,
-        ),
-    },
-  ];
+  return {
+    key,
+    span: spanOf(node),
+    below: below.map(nameOf),
+    move: () => (canMove(compiler, property, below) ? move(source, properties, property) : undefined),
+  };
 }
 
 /** What evaluating a property does: nothing, only read a variable, or anything at all. */

@@ -1,19 +1,32 @@
 import { lazy } from "@casewise/compiler";
-import type { Suspect } from "../../coverage/dead-parts.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import { Writer } from "../../fixes/writer.ts";
-import type { Finding, Fix, Related } from "../../model/finding.ts";
+import type { Fix, Related } from "../../model/finding.ts";
 import type { Arm, Match } from "../../model/match.ts";
+import type { MatchCoverage, Problem, RuleChecks } from "../../model/rule.ts";
 import type { Source } from "../../model/source.ts";
 import { lineOf } from "../../semantics/syntax/lines.ts";
 import { isUnderTsIgnore } from "../../semantics/syntax/ts-ignore.ts";
 import * as messages from "../../wording/messages.ts";
-import { slipInKeys, Speller, type Slip } from "./misspelling.ts";
+import { Speller, typoInKeys, type Typo } from "./misspelling.ts";
 
 const { FIX_TITLES, NOTES } = messages;
 
+export const noUnreachableArm: RuleChecks = { match: checkReplacedKeys, coverage: checkDeadArms };
+
+function checkReplacedKeys({ file }: Source, match: Match): Problem[] {
+  return (match.keyOrders?.() ?? [])
+    .flatMap(({ replaced }) => replaced)
+    .map(({ key, span, winner, remove }) => ({
+      ...span,
+      message: messages.replacedKey(key, lineOf(file, winner.start)),
+      related: [{ ...winner, fileName: file.fileName, message: NOTES.laterKey }],
+      fixes: () => offer("remove-arm", FIX_TITLES.removeArm, remove()),
+    }));
+}
+
 /** An idle catch-all and a defence against `null` are left to `no-redundant-wildcard`. */
-export function checkUnreachableArms(source: Source, match: Match, suspects: readonly Suspect[]): Finding[] {
+function checkDeadArms(source: Source, match: Match, { candidates }: MatchCoverage): Problem[] {
   const { file } = source;
   const { subject } = match;
   const arms = match.arms("proof");
@@ -22,37 +35,34 @@ export function checkUnreachableArms(source: Source, match: Match, suspects: rea
   const lineOfArm = ({ span }: Arm): number => lineOf(file, span.start);
   const isBranch = match.statement?.form === "branches";
 
-  const respell = ({ spelling, guess, isTaken }: Slip): Fix[] => {
+  const respell = ({ spelling, guess, isTaken }: Typo): Fix[] => {
     const writer = new Writer(source, subject.node, "fix");
     const edit = isTaken ? undefined : spelling.replace(guess, writer);
     return offer("correct-spelling", FIX_TITLES.respell(guess), edit && [edit], writer);
   };
 
   // Object types are open, so such an arm is not proved dead.
-  const misspeltKeys = arms.flatMap((arm): Finding[] => {
-    const slip =
+  const misspeltKeys = arms.flatMap((arm): Problem[] => {
+    const typo =
       arm.overrulesType || !arm.keys?.length
         ? undefined
-        : slipInKeys(source.compiler, subject.possible(), arm);
-    if (!slip || [slip.spelling.span, arm.span].some((span) => isUnderTsIgnore(file, span))) return [];
-    if (suspects.some((suspect) => suspect.arm === arm && !suspect.isAlternative)) return [];
-    const message = messages.misspeltKey(slip.spelling.word, subject.name(), slip.guess);
-    return [
-      { rule: "no-unreachable-arm", ...slip.spelling.span, message, related: [], fixes: () => respell(slip) },
-    ];
+        : typoInKeys(source.compiler, subject.possible(), arm);
+    if (!typo || [typo.spelling.span, arm.span].some((span) => isUnderTsIgnore(file, span))) return [];
+    if (candidates.some((candidate) => candidate.arm === arm && !candidate.isAlternative)) return [];
+    const message = messages.misspeltKey(typo.spelling.word, subject.name(), typo.guess);
+    return [{ ...typo.spelling.span, message, fixes: () => respell(typo) }];
   });
 
-  const deadParts = suspects.flatMap((suspect): Finding[] => {
-    const { position, arm, part, isAlternative } = suspect;
+  const deadParts = candidates.flatMap((candidate): Problem[] => {
+    const { position, arm, part, isAlternative } = candidate;
     if (position === firstCatchAll || arm.catchAll?.neverAssertion() || part.isRequired?.()) return [];
     const words = {
       isAlternative,
       noun: isBranch && match.noun !== "Switch" ? "branch" : "arm",
       text: part.text(),
     };
-    const finding = (message: string, takers: readonly Arm[] = [], repair = (): Fix[] => []): Finding[] => [
+    const finding = (message: string, takers: readonly Arm[] = [], repair = (): Fix[] => []): Problem[] => [
       {
-        rule: "no-unreachable-arm",
         ...part.span,
         message,
         related: takers
@@ -70,20 +80,24 @@ export function checkUnreachableArms(source: Source, match: Match, suspects: rea
     ];
 
     const catchAll = firstCatchAll < position ? arms[firstCatchAll] : undefined;
-    const slip =
-      suspect.fitsNoValue && !suspect.overrulesType && !catchAll ? speller().slipIn(part) : undefined;
-    if (slip)
+    const typo =
+      candidate.fitsNoValue && !candidate.overrulesType && !catchAll ? speller().typoIn(part) : undefined;
+    if (typo)
       return finding(
-        messages.misspelt(slip.spelling.word, subject.name(), slip.guess, slip.spelling.path.length > 0),
+        messages.misspelt(typo.spelling.word, subject.name(), typo.guess, typo.spelling.path.length > 0),
         [],
-        () => respell(slip),
+        () => respell(typo),
       );
 
-    const proof = part.isShared ? undefined : suspect.proof();
+    const proof = part.isShared ? undefined : candidate.proof();
     if (!proof) return [];
     if (catchAll) return finding(messages.belowCatchAll(words, lineOfArm(catchAll)), [catchAll]);
-    if (part.flaw) return finding(part.flaw.message, [], part.flaw.fixes);
-    if (suspect.isDefence()) return [];
+    const { flaw } = part;
+    if (flaw)
+      return finding(messages.flawed(flaw, isAlternative), [], () =>
+        flaw.kind === "joined" ? offer("split-label", FIX_TITLES.splitLabel, flaw.split?.()) : [],
+      );
+    if (candidate.isDefence()) return [];
     if (proof.takers.length === 0)
       return isBranch ? [] : finding(messages.fitsNoValue(words, subject.name()));
     const takers = proof.takers.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);

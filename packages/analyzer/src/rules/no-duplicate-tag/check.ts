@@ -1,17 +1,18 @@
-import { inSteps, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
-import type { Finding } from "../../model/finding.ts";
-import type { RuleOptions } from "../options.ts";
+import { inSteps, type Job } from "@casewise/compiler";
+import type { Problem, RuleChecks } from "../../model/rule.ts";
+import type { Source } from "../../model/source.ts";
 import { checkAcrossProgram, claimsIn } from "./across-program.ts";
 import { doubtfulUnionsIn, taggedUnion } from "./declarations.ts";
+import type { DuplicateTagOptions } from "./meta.ts";
 import { areTypedDistinct } from "./prefilter.ts";
 import { checkUnion } from "./within-union.ts";
 
-/** The findings of `no-duplicate-tag` in a file. */
-export function* checkingTags(
-  compiler: Compiler,
-  file: SourceFile,
-  { allow = [], plainUnions = false }: NonNullable<RuleOptions["no-duplicate-tag"]>,
-): Job<Finding[]> {
+export const noDuplicateTag: RuleChecks<DuplicateTagOptions> = { file: checkingTags };
+
+function* checkingTags(
+  { compiler, file }: Source,
+  { allow = [], plainUnions = false }: DuplicateTagOptions,
+): Job<Problem[]> {
   const allowed = new Set(allow);
   const withinUnions = yield* inSteps(doubtfulUnionsIn(compiler, file), (written) => {
     const union = areTypedDistinct(compiler, written.alias) ? undefined : taggedUnion(compiler, written);

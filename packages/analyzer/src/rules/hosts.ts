@@ -1,0 +1,3 @@
+import type { Host } from "../model/rule.ts";
+
+export const EVERY_HOST: readonly Host[] = ["linter", "tsserver", "command"];
