@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import { ConfigError } from "@casewise/analyzer";
-import { ignoreMatcher, parseConfig, type Config, type Overrides } from "@casewise/host";
+import { ConfigError, ignoreMatcher, parseConfig, type Config, type Overrides } from "@casewise/host";
 import type { ChosenToolchain } from "./compilers/choose.ts";
 import type { Additions, CompilerError, Program, Tsconfig } from "./compilers/toolchain.ts";
 import { isComponent, type Components } from "./components/components.ts";
