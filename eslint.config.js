@@ -118,6 +118,16 @@ export default defineConfig(
     regex: "^@casewise/(engine|project|components|host)",
     message: "Imports run one way: see docs/architecture.md.",
   }),
+  {
+    files: ["packages/project/src/**"],
+    ignores: ["packages/project/src/files/disk.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(node:)?fs(/|$)", message: "Read files through `Files`, so that its layers apply." }] },
+      ],
+    },
+  },
   analyzerLayers,
   {
     files: ["packages/analyzer/src/**"],

@@ -204,6 +204,9 @@ importers:
       '@casewise/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@casewise/components':
+        specifier: workspace:*
+        version: link:../components
       '@casewise/host':
         specifier: workspace:*
         version: link:../host
@@ -348,6 +351,9 @@ importers:
       '@casewise/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@casewise/components':
+        specifier: workspace:*
+        version: link:../components
       '@casewise/host':
         specifier: workspace:*
         version: link:../host

@@ -1,7 +1,7 @@
-import { renameSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { configured, Workspace } from "@casewise/project";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { BOTH_KINDS, cliProject, GAP, link } from "../support/cli.ts";
+import { BOTH_KINDS, cliProject, GAP, installedAt, link } from "../support/cli.ts";
 
 const state = (...names: string[]) => `export type State = ${names.map((name) => `"${name}"`).join(" | ")};`;
 const user = (module: string) =>
@@ -10,9 +10,9 @@ const tsconfig = (rest = {}, options = {}) =>
   JSON.stringify({ compilerOptions: { module: "preserve", lib: ["es5"], types: [], ...options }, ...rest });
 
 describe.each(BOTH_KINDS)("a live workspace on TypeScript %s", (version) => {
-  function open(files) {
+  function open(files, layers = []) {
     const project = cliProject(version, { "tsconfig.json": tsconfig({ include: ["src"] }), ...files });
-    const workspace = new Workspace({ live: true });
+    const workspace = new Workspace({ live: true, layers });
     onTestFinished(() => {
       workspace.close();
       project.remove();
@@ -75,6 +75,30 @@ describe.each(BOTH_KINDS)("a live workspace on TypeScript %s", (version) => {
     expect(after(() => write("node_modules/lib/index.d.ts", state("on", "installed")), "src/b.ts")).toBe(
       '"installed"',
     );
+  });
+
+  test("speaks the grammar of a library that is upgraded in place, and reads its manifest only then", () => {
+    const manifest = "node_modules/ts-pattern/package.json";
+    const reads: string[] = [];
+    const source = `import { match } from "ts-pattern";
+      export const f = (list: string[]) => match(list).with([], () => 0).exhaustive();`;
+    const { workspace, path, write, verdict } = open({ "src/a.ts": source }, [
+      { readFile: (name) => void reads.push(name) },
+    ]);
+    cpSync(installedAt("ts-pattern"), path("node_modules/ts-pattern"), { recursive: true });
+    const fields = JSON.parse(readFileSync(path(manifest), "utf8"));
+    write(manifest, JSON.stringify({ ...fields, version: "4.3.0" }));
+    const before = verdict("src/a.ts");
+    expect(before).not.toContain("...P.array");
+
+    reads.length = 0;
+    workspace.setText(path("src/a.ts"), `${source}\n`);
+    expect(verdict("src/a.ts")).toBe(before);
+    expect(reads).not.toContain(path("node_modules/ts-pattern/dist/package.json"));
+
+    write(manifest, JSON.stringify(fields));
+    expect(workspace.refresh()).toBe(true);
+    expect(verdict("src/a.ts")).toContain("...P.array");
   });
 
   test("takes the nearest config that includes a file, as configs come and break", () => {

@@ -27,8 +27,8 @@ function cachedChecker(root: string) {
     const checked: string[] = [];
     const loaded: string[] = [];
     const cache = new Cache({ text: stored, key: "", runKey: args.join(" "), isCacheFile: () => false });
-    const result = await runCached(cache, (memoryOf) =>
-      check(options, NO_PROGRESS, undefined, (project) => {
+    const result = await runCached(cache, (memoryOf, layers) =>
+      check({ ...options, layers }, NO_PROGRESS, undefined, (project) => {
         const program = project.program.bind(project);
         project.program = () => (loaded.push(project.name), program());
         const memory = memoryOf(project);

@@ -10,6 +10,18 @@ const tags = fc
   .map((each) => each.join(" | "));
 const moduleName = fc.constantFrom(...MODULES).map((index) => `${index < 2 ? "lib" : "app"}/m${index}`);
 
+/** Each way in which JavaScript can load a type. It exports a value of the type in `js/NAME-type.ts`. */
+const LOADERS = {
+  require: 'const loaded = require("./require-type"); export const value = loaded.value;',
+  destructured: 'const { value: loaded } = require("./destructured-type"); export const value = loaded;',
+  inline: 'export const value = require("./inline-type").value;',
+  commonjs: 'const loaded = require("./commonjs-type"); exports.value = loaded.value;',
+  "import-type": '/** @type {import("./import-type-type").Own} */ export const value = JSON.parse("");',
+  "import-tag":
+    '/** @import { Own } from "./import-tag-type" */\n/** @type {Own} */ export const value = JSON.parse("");',
+};
+const loadedType = (type: string) => `export type Own = ${type}; export declare const value: Own;`;
+
 /** Each brings in a type `Other` from elsewhere. */
 const borrowing = fc.oneof(
   {
@@ -32,6 +44,9 @@ const borrowing = fc.oneof(
       'import type { Own as Other } from "../lib/barrel";',
       'import type { Doc as Other } from "../lib/doc.js";',
       'import type { Open } from "../lib/open"; type Other = Open[keyof Open];',
+      ...Object.keys(LOADERS).map(
+        (name) => `import { value } from "../js/${name}.js"; type Other = typeof value;`,
+      ),
       "type Other = Registry[keyof Registry];",
     ),
   },
@@ -82,6 +97,13 @@ const watcher = (from: string) =>
   `${from}\nexport function f(value: Other | "y" | "z") { switch (value) { case "y": return 1; } }`;
 
 export const START = {
+  ...Object.fromEntries(
+    Object.entries(LOADERS).flatMap(([name, text]) => [
+      [`js/${name}.js`, text],
+      [`js/${name}-type.ts`, loadedType('"a"')],
+      [`app/of-${name}.ts`, watcher(`import { value } from "../js/${name}.js"; type Other = typeof value;`)],
+    ]),
+  ),
   "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "lib" }, { path: "app" }] }),
   "base.json": base(true, {}),
   "package.json": "{}",
@@ -136,6 +158,7 @@ export const edits: fc.Arbitrary<Edit> = fc.oneof(
       moduleText,
     ),
   },
+  write(fc.constantFrom(...Object.keys(LOADERS).map((name) => `js/${name}-type.ts`)), tags.map(loadedType)),
   write(
     shadow,
     tags.map((type) => `export type Own = ${type}; export type All = Own;`),
@@ -180,6 +203,10 @@ export const edits: fc.Arbitrary<Edit> = fc.oneof(
 
 /** In turn, each changes the findings of a file that it does not touch. */
 export const FAR_REACHING: [Edit, reached: string][] = [
+  ...Object.keys(LOADERS).map((name): [Edit, string] => [
+    { name: `js/${name}-type.ts`, text: loadedType('"a" | "gained"') },
+    `app/of-${name}.ts`,
+  ]),
   [{ name: "lib/m1.ts", text: 'export type Own = "doc";' }, "app/of-doc.ts"],
   [{ name: "app/m4.ts", text: 'export type Own = "through dep";' }, "app/of-dep.ts"],
   [{ name: "app/m3.ts", text: START["app/sum.ts"] }, "app/sum.ts"],

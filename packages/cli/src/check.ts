@@ -12,6 +12,7 @@ import {
   type CompilerError,
   type Project,
   type ProjectMemory,
+  type WorkspaceOptions,
 } from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
 import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
@@ -26,7 +27,7 @@ import { describeUnread, notTypeChecked } from "./unread.ts";
  * @param memoryOf Gives what a cache knows of a project.
  */
 export function check(
-  options: CheckArguments,
+  options: CheckArguments & Pick<WorkspaceOptions, "layers">,
   progress: Progress,
   kept?: Workspace,
   memoryOf: (project: Project) => ProjectMemory = noMemory,

@@ -41,5 +41,7 @@ function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
 function cachedCheck(options: CheckArguments, progress: Progress): Report {
   const file = new CacheFile(options);
   if (!options.typecheck && Object.keys(file.cache.projects()).length > 0) tuneCompiler("load");
-  return file.save(runCached(file.cache, (memoryOf) => check(options, progress, undefined, memoryOf)));
+  return file.save(
+    runCached(file.cache, (memoryOf, layers) => check({ ...options, layers }, progress, undefined, memoryOf)),
+  );
 }

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
-import { isComponent, shownPath, type Project, type Unread } from "@casewise/project";
+import { isComponent } from "@casewise/components";
+import { shownPath, type Project, type Unread } from "@casewise/project";
 import { counted } from "./formats/summary.ts";
 
 const MOST_NAMED = 3;

@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
-import type { Framework, Translator } from "./translation.ts";
+import type { Framework } from "./frameworks.ts";
+import type { Translator } from "./translation.ts";
 
-export type { Framework, Installed, ParseError, Translation } from "./translation.ts";
-
-export function frameworkOf(path: string): Framework | undefined {
-  return /\.(vue|svelte)$/.exec(path)?.[1] as Framework | undefined;
-}
+export { FRAMEWORK_PACKAGES, frameworkOf, FRAMEWORKS, isComponent, type Framework } from "./frameworks.ts";
+export type { Installed, ParseError, Translation } from "./translation.ts";
 
 /** The first call loads several megabytes of code. */
 export function translatorOf(framework: Framework): Translator {

@@ -1,7 +1,6 @@
 import type { Span } from "@casewise/analyzer";
 import type { Piece } from "@casewise/analyzer/origin";
 
-export type Framework = "vue" | "svelte";
 export type Language = "ts" | "tsx" | "js" | "jsx";
 
 /** Generated code, with the pieces of it that the author wrote. */

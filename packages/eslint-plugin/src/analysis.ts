@@ -8,6 +8,7 @@ import {
   type RuleOptions,
 } from "@casewise/analyzer";
 import type { Compiler, SourceFile } from "@casewise/compiler";
+import { isComponent } from "@casewise/components";
 import {
   commentedSource,
   parseSettings,
@@ -17,7 +18,7 @@ import {
 } from "@casewise/host";
 import { Failure, readText } from "@casewise/project";
 import type { TSESLint } from "@typescript-eslint/utils";
-import { hasTypeScript, isComponent, isWholeComponent } from "./component-parsers.ts";
+import { hasTypeScript, isWholeComponent } from "./component-parsers.ts";
 import { OwnProjects } from "./own-projects.ts";
 import { typedByParser } from "./parser-program.ts";
 import { findingsInBlock } from "./script-block.ts";

@@ -1,3 +1,4 @@
+import { FRAMEWORKS } from "@casewise/components";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
@@ -18,9 +19,7 @@ interface ComponentServices {
  * Matches components without making ESLint pick them up: it lints no file for the sake of patterns that are negated
  * or end in `/*`. So the presets reach components just where another config has given them a parser.
  */
-export const COMPONENT_FILES = ["!**/!(*.vue|*.svelte)", "**/*"];
-
-export const isComponent = (fileName: string): boolean => /\.(vue|svelte)$/.test(fileName);
+export const COMPONENT_FILES = [`!**/!(${FRAMEWORKS.map((name) => `*.${name}`).join("|")})`, "**/*"];
 
 /** Undefined unless one of the two parsers has read a component. */
 function scriptElementsOf({ ast, parserServices }: SourceCode): Element[] | undefined {

@@ -13,21 +13,14 @@ export {
 export type { CompilerOrigin } from "./compilers/choose.ts";
 export { describeError, ruleOf, type CompilerError } from "./compilers/toolchain.ts";
 export { attempt, Failure, isCompilerDeath, messageOf } from "./failure.ts";
+export { kindOfPath, readText, realPath } from "./files/disk.ts";
+export type { FileSystem, Layer } from "./files/file-system.ts";
+export { Overlay } from "./files/overlay.ts";
 export { isDeclaration } from "./files/kinds.ts";
 export type { DiskChange } from "./files/stamps.ts";
-export { locationIn, readText, type Location } from "./files/text.ts";
-export {
-  ancestorsOf,
-  isInstalled,
-  isWithin,
-  kindOfPath,
-  pathIn,
-  realPath,
-  shownPath,
-  withSlashes,
-} from "./paths.ts";
+export { locationIn, type Location } from "./files/text.ts";
+export { ancestorsOf, isInstalled, isWithin, pathIn, shownPath, withSlashes } from "./paths.ts";
 export type { Project } from "./project.ts";
 export { Selection, type Request } from "./run/selection.ts";
 export type { Unread } from "./run/unread.ts";
 export { Workspace, type WorkspaceOptions } from "./workspace.ts";
-export { isComponent } from "./components/components.ts";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { Failure, isCompilerDeath } from "./failure.ts";
-import type { Files } from "./files/files.ts";
+import type { FileSystem } from "./files/file-system.ts";
 import { configsIn } from "./layout/configs.ts";
 import { packagesOf } from "./layout/workspaces.ts";
 import { ancestorsOf, isWithin } from "./paths.ts";
@@ -17,13 +17,13 @@ export function nearest(projects: readonly Project[], path: string): Project | u
 }
 
 /** The configs above a path, the nearest first. */
-export function configsAbove(path: string): string[] {
-  return ancestorsOf(posix.dirname(path)).flatMap(configsIn);
+export function configsAbove(files: FileSystem, path: string): string[] {
+  return ancestorsOf(posix.dirname(path)).flatMap((each) => configsIn(files, each));
 }
 
 /** The project of the nearest config that includes a file, itself or through its references. */
 export function projectListing(projects: Projects, path: string): Project | undefined {
-  for (const config of configsAbove(path)) {
+  for (const config of configsAbove(projects.files, path)) {
     const own = projects.at(config);
     const isLeaf = own.tsconfig.references.length === 0;
     const candidates = isLeaf ? [own] : projects.withReferences(config);
@@ -38,15 +38,16 @@ export function projectListing(projects: Projects, path: string): Project | unde
 
 /** The project of the nearest config, or one that it references, whose source imports a file. */
 export function projectImporting(projects: Projects, path: string): Project | undefined {
-  const [config] = configsAbove(path);
+  const [config] = configsAbove(projects.files, path);
   return (config === undefined ? [] : projects.withReferences(config))
     .filter(({ listed }) => listed.size > 0)
     .find((project) => project.program().sourceFile(path));
 }
 
 /** Gives a project the plugin entry that it would have in a run from the solution or workspace root above it. */
-export function inheritEntry(projects: Projects, files: Files, project: Project): void {
-  for (const config of configsAbove(project.tsconfig.path)) {
+export function inheritEntry(projects: Projects, project: Project): void {
+  const { files } = projects;
+  for (const config of configsAbove(files, project.tsconfig.path)) {
     if (project.entry !== undefined) return;
     try {
       const above = projects.at(config);

@@ -1,20 +1,21 @@
 import { posix } from "node:path";
+import { isComponent } from "@casewise/components";
 import { ConfigError, ignoreMatcher, parseConfig, type Config, type Overrides } from "@casewise/host";
 import type { ChosenToolchain } from "./compilers/choose.ts";
 import type { Additions, CompilerError, Program, Tsconfig } from "./compilers/toolchain.ts";
-import { isComponent, type Components } from "./components/components.ts";
+import type { Components } from "./components/components.ts";
 import { withComponents } from "./components/program.ts";
 import { attempt, Failure } from "./failure.ts";
 import type { Files } from "./files/files.ts";
-import { embedsCode, isCode, isTypeScript } from "./files/kinds.ts";
+import { embedsCode, isTypeScript } from "./files/kinds.ts";
 import { looksBuilt } from "./files/walk.ts";
 import { configsIn } from "./layout/configs.ts";
 import { Includes } from "./layout/includes.ts";
 import type { LinkedPackages } from "./layout/linked-packages.ts";
-import { isWithin, kindOfPath, realPath, shownPath } from "./paths.ts";
+import { isWithin, shownPath } from "./paths.ts";
 
 /** What the projects of a workspace share. */
-export interface Surroundings {
+export interface SharedServices {
   readonly files: Files;
   readonly linked: LinkedPackages;
   readonly components: Components;
@@ -27,8 +28,7 @@ export interface Entry {
   readonly folder: string;
 }
 
-/** What an entry comes to. */
-interface Settled {
+interface ParsedEntry {
   readonly entry: Entry | undefined;
   readonly config: Config;
   readonly ignores: (path: string) => boolean;
@@ -47,27 +47,22 @@ export class Project {
   /** The plugin entry that holds if the config has none. */
   inheritedEntry: Entry | undefined;
   readonly #ownEntry: Entry | undefined;
-  readonly #surroundings: Surroundings;
+  readonly #shared: SharedServices;
   readonly #includes: Includes;
   readonly #changed = new Set<string>();
   #listed: ReadonlyMap<string, string> | undefined;
   #otherFiles: readonly string[] | undefined;
   #unbuilt: readonly string[] = [];
-  #settled: Settled | undefined;
+  #parsedEntry: ParsedEntry | undefined;
   #isPrepared = false;
   #program: Program | undefined;
 
-  constructor(
-    tsconfig: Tsconfig,
-    toolchain: ChosenToolchain,
-    surroundings: Surroundings,
-    isInferred = false,
-  ) {
+  constructor(tsconfig: Tsconfig, toolchain: ChosenToolchain, shared: SharedServices, isInferred = false) {
     this.tsconfig = tsconfig;
     this.toolchain = toolchain;
     this.isInferred = isInferred;
-    this.files = surroundings.files;
-    this.#surroundings = surroundings;
+    this.files = shared.files;
+    this.#shared = shared;
     const { pluginEntry } = tsconfig;
     this.#ownEntry = pluginEntry === undefined ? undefined : { options: pluginEntry, folder: this.folder };
     const { outDir, declarationDir } = tsconfig.options;
@@ -90,7 +85,7 @@ export class Project {
 
   /** Our options. @throws Failure */
   get config(): Config {
-    return this.#settle().config;
+    return this.#parseEntry().config;
   }
 
   /** Whether the plugin entry leaves a file out, or it is a bundler's output. @throws Failure */
@@ -98,7 +93,7 @@ export class Project {
     const { path: config, written } = this.tsconfig;
     // A jsconfig is mostly there for an editor, where nobody minds that it takes in the built app as well.
     const takesAll = config.endsWith("/jsconfig.json") && !written.include && !written.files;
-    return this.#settle().ignores(path) || (takesAll && looksBuilt(posix.relative(this.folder, path)));
+    return this.#parseEntry().ignores(path) || (takesAll && looksBuilt(posix.relative(this.folder, path)));
   }
 
   /** The included files that hold code in a syntax that the compiler does not read, such as components. */
@@ -117,9 +112,10 @@ export class Project {
   /** The files that the config lists and that we can check: from the real path to the name that the config gives. */
   get listed(): ReadonlyMap<string, string> {
     return (this.#listed ??= new Map(
-      [...this.tsconfig.fileNames, ...this.#unsavedFiles(isCode), ...this.#includedComponents()].map(
-        (name) => [realPath(name), name],
-      ),
+      [...this.tsconfig.fileNames, ...this.#includedComponents()].map((name) => [
+        this.files.realPath(name),
+        name,
+      ]),
     ));
   }
 
@@ -160,12 +156,12 @@ export class Project {
     program?.close();
   }
 
-  #settle(): Settled {
+  #parseEntry(): ParsedEntry {
     const { entry } = this;
-    if (this.#settled && this.#settled.entry === entry) return this.#settled;
+    if (this.#parsedEntry && this.#parsedEntry.entry === entry) return this.#parsedEntry;
     try {
-      const config = parseConfig(entry?.options, this.#surroundings.overrides);
-      return (this.#settled = {
+      const config = parseConfig(entry?.options, this.#shared.overrides);
+      return (this.#parsedEntry = {
         entry,
         config,
         ignores: ignoreMatcher(config.ignore, entry?.folder ?? this.folder),
@@ -178,11 +174,11 @@ export class Project {
   #load(): Program {
     const { additions, hasComponents } = this.#plan();
     const program = this.tsconfig.load(additions);
-    return hasComponents ? withComponents(program, this.#surroundings.components) : program;
+    return hasComponents ? withComponents(program, this.#shared.components) : program;
   }
 
   #plan(): { additions: Additions; hasComponents: boolean } {
-    const { components } = this.#surroundings;
+    const { components } = this.#shared;
     const listed = [...this.listed.keys()].filter(isComponent);
     const additions = this.#additions();
     const hasComponents = components.serveFor(this.folder, listed);
@@ -193,15 +189,15 @@ export class Project {
     // A live host has to hear of new files, which the walk for these has it look out for.
     if (this.files.stamps) void this.otherFiles;
     const { references, options } = this.tsconfig;
-    const { folders, manifests } = this.#surroundings.linked.unbuiltFor(this.folder);
+    const { folders, manifests } = this.#shared.linked.unbuiltFor(this.folder);
     this.#unbuilt = folders.filter((folder) => !isWithin(folder, this.folder));
     // The imports in the source of a referenced project resolve by its own options, such as `paths`.
-    const referenced = new Set(references.map(realPath));
+    const referenced = new Set(references.map((path) => this.files.realPath(path)));
     const siblings = this.#unbuilt
-      .flatMap((folder) => (referenced.has(folder) ? [] : configsIn(folder).slice(0, 1)))
+      .flatMap((folder) => (referenced.has(folder) ? [] : configsIn(this.files, folder).slice(0, 1)))
       .filter((path) => !referenced.has(path));
     return {
-      rootNames: this.#unsavedFiles(isCode),
+      rootNames: [],
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,
       texts: manifests,
       // Their output would be plain declarations, but their source may have JSX.
@@ -210,20 +206,12 @@ export class Project {
   }
 
   #includedComponents(): string[] {
-    const saved = this.otherFiles.filter((path) => isComponent(path) && this.#canRead(path));
-    return [...saved, ...this.#unsavedFiles(isComponent)];
-  }
-
-  /** Included source that only an editor has so far. */
-  #unsavedFiles(isWanted: (path: string) => boolean): string[] {
-    return [...this.files.unsaved.keys()].filter(
-      (path) => isWanted(path) && this.#includes.has(path) && !kindOfPath(path) && this.#canRead(path),
-    );
+    return this.otherFiles.filter((path) => isComponent(path) && this.#canRead(path));
   }
 
   /** JavaScript is read only if the config allows it, in a component as in a file of its own. */
   #canRead(path: string): boolean {
     const { allowJs, checkJs } = this.tsconfig.options;
-    return (allowJs ?? checkJs) || isTypeScript(this.#surroundings.components.translate(path)?.name ?? path);
+    return (allowJs ?? checkJs) || isTypeScript(this.#shared.components.translate(path)?.name ?? path);
   }
 }

@@ -7,8 +7,8 @@ import { attempt, Failure, isCompilerDeath } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { configAt, configsIn } from "./layout/configs.ts";
 import { LinkedPackages } from "./layout/linked-packages.ts";
-import { kindOfPath, shownPath } from "./paths.ts";
-import { Project, type Entry, type Surroundings } from "./project.ts";
+import { shownPath } from "./paths.ts";
+import { Project, type Entry, type SharedServices } from "./project.ts";
 
 /** For files that no config includes. Imports resolve as for a bundler, which takes the most ways to write one. */
 const INFERRED_OPTIONS = {
@@ -25,14 +25,16 @@ const INFERRED_OPTIONS = {
 
 /** The projects that have been read, each once. */
 export class Projects {
+  readonly files: Files;
   readonly #toolchains: Toolchains;
-  readonly #surroundings: Surroundings;
+  readonly #shared: SharedServices;
   readonly #byKey = new Map<string, Project>();
 
   constructor(files: Files, toolchains: Toolchains, components: Components, overrides: Overrides) {
+    this.files = files;
     this.#toolchains = toolchains;
     const linked = new LinkedPackages(files, (folder) => this.#optionsIn(folder));
-    this.#surroundings = { files, linked, components, overrides };
+    this.#shared = { files, linked, components, overrides };
   }
 
   [Symbol.iterator](): Iterator<Project> {
@@ -60,7 +62,7 @@ export class Projects {
       const tsconfig = attempt(`make a project for ${shownPath(folder)}`, () =>
         toolchain.makeTsconfig(posix.join(folder, "tsconfig.inferred.json"), json),
       );
-      this.#byKey.set(key, (project = new Project(tsconfig, toolchain, this.#surroundings, true)));
+      this.#byKey.set(key, (project = new Project(tsconfig, toolchain, this.#shared, true)));
     }
     return project;
   }
@@ -92,8 +94,8 @@ export class Projects {
       const { fileNames, references } = project.tsconfig;
       // A solution speaks for all that it lists, but a project does not speak for the libraries that it uses.
       const speaksForAll = (path === root && !above) || fileNames.length === 0;
-      for (const reference of references.map(configAt)) {
-        if (kindOfPath(reference) !== "file")
+      for (const reference of references.map((each) => configAt(this.files, each))) {
+        if (this.files.kindOf(reference) !== "file")
           throw new Failure(`${project.name} references ${shownPath(reference)}, which does not exist.`);
         visit(reference, speaksForAll ? project.entry : inheritedEntry, project.toolchain);
       }
@@ -108,25 +110,25 @@ export class Projects {
   forget(closePrograms: boolean): void {
     const projects = [...this];
     this.#byKey.clear();
-    this.#surroundings.linked.forget();
-    this.#surroundings.components.forget();
+    this.#shared.linked.forget();
+    this.#shared.components.invalidate();
     if (closePrograms) for (const project of projects) project.close();
   }
 
   #read(path: string, given: ChosenToolchain | undefined): Project {
     let project = this.#byKey.get(path);
     if (!project) {
-      this.#surroundings.files.stamps?.noteSurroundings(posix.dirname(path));
+      this.files.stamps?.noteAncestors(posix.dirname(path));
       const toolchain = given ?? this.#toolchains.for(posix.dirname(path));
       const tsconfig = attempt(`read ${shownPath(path)}`, () => toolchain.readTsconfig(path));
-      this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#surroundings)));
+      this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#shared)));
     }
     return project;
   }
 
   /** A linked package is not ours to find fault with, so what can be read of its config serves. */
   #optionsIn(folder: string): KnownOptions | undefined {
-    const [path] = configsIn(folder);
+    const [path] = configsIn(this.files, folder);
     try {
       return path === undefined ? undefined : this.#read(path, undefined).tsconfig.options;
     } catch (error) {

@@ -1,16 +1,18 @@
 import { posix, resolve } from "node:path";
 import type { FileReport } from "@casewise/analyzer";
+import { isComponent } from "@casewise/components";
 import type { Overrides } from "@casewise/host";
 import { checkProjectFile, type Analyse, type CheckedFile } from "./check-file.ts";
 import { Toolchains, type CompilerChoice } from "./compilers/choose.ts";
-import { Components, isComponent } from "./components/components.ts";
+import { Components } from "./components/components.ts";
 import { isCompilerDeath } from "./failure.ts";
+import { disk } from "./files/disk.ts";
+import type { Layer } from "./files/file-system.ts";
 import { Files } from "./files/files.ts";
 import { embedsCode, isCode, shapesProjects } from "./files/kinds.ts";
 import type { DiskChange } from "./files/stamps.ts";
-import { readText } from "./files/text.ts";
 import { inheritEntry, projectImporting, projectListing } from "./locate.ts";
-import { isInstalled, kindOfPath, realPath, withSlashes } from "./paths.ts";
+import { isInstalled, withSlashes } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { Projects } from "./projects.ts";
 
@@ -20,6 +22,8 @@ export interface WorkspaceOptions extends CompilerChoice {
   /** With `false`, no code is loaded or run from the projects, so the bundled compiler serves them all. */
   readonly trusted?: boolean | undefined;
   readonly overrides?: Overrides | undefined;
+  /** What lies between unsaved text and the disk, the highest first. What they serve must not change. */
+  readonly layers?: readonly Layer[] | undefined;
 }
 
 /**
@@ -33,8 +37,15 @@ export class Workspace {
   readonly #components: Components;
   readonly #byFile = new Map<string, Project>();
 
-  constructor({ live = false, trusted = true, overrides = {}, compiler, fallback }: WorkspaceOptions = {}) {
-    this.files = new Files(live);
+  constructor({
+    live = false,
+    trusted = true,
+    overrides = {},
+    layers,
+    compiler,
+    fallback,
+  }: WorkspaceOptions = {}) {
+    this.files = new Files(live, layers);
     this.#toolchains = new Toolchains(this.files, { compiler: trusted ? compiler : "bundled", fallback });
     this.#components = new Components(this.files, trusted);
     this.projects = new Projects(this.files, this.#toolchains, this.#components, overrides);
@@ -46,18 +57,18 @@ export class Workspace {
    * @throws Failure
    */
   projectOf(file: string): Project | undefined {
-    const path = realPath(resolve(file));
+    const path = this.files.realPath(resolve(file));
     const known = this.#byFile.get(path);
     if (known) return known;
-    if (!(isCode(path) || embedsCode(path)) || this.files.textOf(path) === undefined) return undefined;
-    this.files.stamps?.noteSurroundings(posix.dirname(path));
+    if (!(isCode(path) || embedsCode(path)) || this.files.readFile(path) === undefined) return undefined;
+    this.files.stamps?.noteAncestors(posix.dirname(path));
     return this.guarded(() => {
       const { projects } = this;
       let project = projectListing(projects, path);
       if (!project && (isCode(path) || isComponent(path)) && !isInstalled(path))
         project = projectImporting(projects, path) ?? projects.inferred(posix.dirname(path), [path]);
       if (!project) return undefined;
-      inheritEntry(projects, this.files, project);
+      inheritEntry(projects, project);
       this.#byFile.set(path, project);
       return project;
     });
@@ -68,7 +79,7 @@ export class Workspace {
    * @throws Failure
    */
   check<Report extends FileReport>(file: string, analyse: Analyse<Report>): CheckedFile<Report> | undefined {
-    const path = realPath(resolve(file));
+    const path = this.files.realPath(resolve(file));
     const project = this.projectOf(path);
     return (
       project && this.guarded(() => checkProjectFile(project, project.listed.get(path) ?? path, analyse))
@@ -77,12 +88,12 @@ export class Workspace {
 
   /** Puts text in the place of a file, which need not exist. It has no byte-order mark. */
   setText(file: string, text: string): void {
-    this.#replaceText(realPath(resolve(file)), text);
+    this.#replaceText(this.files.realPath(resolve(file)), text);
   }
 
   /** Goes back to the file on disk. */
   clearText(file: string): void {
-    this.#replaceText(realPath(resolve(file)), undefined);
+    this.#replaceText(this.files.realPath(resolve(file)), undefined);
   }
 
   /** Takes in changes that a watcher saw, and tells whether any can matter. */
@@ -90,7 +101,7 @@ export class Workspace {
     const edited: string[] = [];
     for (const change of changes) {
       const name = withSlashes(resolve(change.path));
-      const path = realPath(name);
+      const path = this.files.realPath(name);
       const effect = this.#effectOf(name, path, change.kind);
       if (effect === "layout") {
         this.#forget();
@@ -100,7 +111,7 @@ export class Workspace {
     }
     for (const path of edited) {
       for (const name of this.files.namesOf(path)) this.files.stamps?.renew(name);
-      if (!this.files.unsaved.has(path)) this.#noteEdit(path);
+      if (this.files.unsavedText(path) === undefined) this.#noteEdit(path);
     }
     return edited.length > 0;
   }
@@ -117,7 +128,7 @@ export class Workspace {
 
   /** Frees the programs that none of these files needs. */
   keepOnly(files: readonly string[]): void {
-    const needed = new Set(files.map((file) => this.#byFile.get(realPath(resolve(file)))));
+    const needed = new Set(files.map((file) => this.#byFile.get(this.files.realPath(resolve(file)))));
     this.#whileAlive(() => {
       for (const project of this.projects) if (!needed.has(project)) project.close();
     });
@@ -142,10 +153,10 @@ export class Workspace {
   }
 
   #replaceText(path: string, text: string | undefined): void {
-    const unsaved = this.files.unsaved.get(path);
+    const unsaved = this.files.unsavedText(path);
     if (unsaved === text) return;
     // A linter hands over every file as it is on disk, and that must not cost a new program.
-    const saved = unsaved === undefined || text === undefined ? readText(path) : undefined;
+    const saved = unsaved === undefined || text === undefined ? this.files.savedText(path) : undefined;
     if (this.files.stamps?.hasChanged(path)) this.diskChanged([{ path, kind: "changed" }]);
     this.files.setUnsaved(path, text);
     const [before, after] = [unsaved ?? saved, text ?? saved];
@@ -162,7 +173,7 @@ export class Workspace {
   }
 
   #effectOf(name: string, path: string, kind: DiskChange["kind"]): "layout" | "text" | undefined {
-    const now = kindOfPath(path);
+    const now = disk.kindOf(path);
     const wasRead = this.files.wasRead(path);
     // Many editors save by putting a new file in the place of the old.
     if (now === "file" && wasRead) return shapesProjects(path) || isInstalled(path) ? "layout" : "text";

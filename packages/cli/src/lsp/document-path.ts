@@ -1,13 +1,13 @@
 import { posix, win32 } from "node:path";
 import { fileURLToPath } from "node:url";
+import { FRAMEWORKS } from "@casewise/components";
 
-const EXTENSIONS = new Map([
+const EXTENSIONS = new Map<string, string>([
   ["typescript", ".ts"],
   ["typescriptreact", ".tsx"],
   ["javascript", ".js"],
   ["javascriptreact", ".jsx"],
-  ["vue", ".vue"],
-  ["svelte", ".svelte"],
+  ...FRAMEWORKS.map((name) => [name, `.${name}`] as const),
 ]);
 
 /** Undefined for what is no file, such as the `git:` side of a diff. */

@@ -1,12 +1,12 @@
 import { isInstalled } from "../paths.ts";
 import { digestOf } from "./digest.ts";
-import { Observations, type Answers, type Change, type Vouchers } from "./observations.ts";
+import { DiskReads, type Answers, type Change, type DigestsByStamp } from "./disk-reads.ts";
 import type { ProjectRecord } from "./project-memory.ts";
 
 interface Stored {
   readonly key: string;
   readonly answers: Answers;
-  readonly vouchers: Vouchers;
+  readonly digests: DigestsByStamp;
   /** By the path of the config. A project that a run does not touch keeps its record. */
   readonly projects: Record<string, ProjectRecord>;
   readonly lastRun: { readonly key: string; readonly result: unknown };
@@ -30,7 +30,7 @@ export interface CacheSource {
  * - After any other change nothing, since it may alter what an import or an option means.
  */
 export class Cache<Result> {
-  readonly observations: Observations;
+  readonly reads: DiskReads;
   /** The result of this very run, if it is known. */
   readonly current: Result | undefined;
   readonly #key: string;
@@ -39,14 +39,14 @@ export class Cache<Result> {
   #projects: Stored["projects"] | undefined;
 
   constructor({ text, key, runKey, isCacheFile }: CacheSource) {
-    // Our own code is among the files observed, so it is enough to know which install this is.
+    // Our own code is among the files recorded, so it is enough to know which install this is.
     this.#key = digestOf(`${new URL(".", import.meta.url).href} ${process.version} ${key}`);
     this.#runKey = runKey;
     const found = parse(text);
     const stored = found?.key === this.#key ? found : undefined;
-    this.observations = new Observations(stored?.vouchers ?? {}, isCacheFile);
+    this.reads = new DiskReads(stored?.digests ?? {}, isCacheFile);
     this.#stored = stored;
-    if (stored?.lastRun.key === runKey && this.observations.changesSince(stored.answers).next().done) {
+    if (stored?.lastRun.key === runKey && this.reads.changesSince(stored.answers).next().done) {
       this.current = stored.lastRun.result as Result;
       this.#projects = stored.projects;
     }
@@ -56,26 +56,25 @@ export class Cache<Result> {
   projects(): Stored["projects"] {
     if (this.#projects) return this.#projects;
     const stored = this.#stored;
-    const holds =
-      stored && [...this.observations.changesSince(stored.answers)].every(touchesOnlySource(stored));
-    if (!holds) this.observations.forget();
+    const holds = stored && [...this.reads.changesSince(stored.answers)].every(touchesOnlySource(stored));
+    if (!holds) this.reads.forget();
     return (this.#projects = holds ? stored.projects : {});
   }
 
   /** What the cache should hold from now on. Undefined if there is nothing to add, or nothing to trust. */
   textWith(result: Result): string | undefined {
-    const { observations } = this;
+    const { reads } = this;
     const projects = this.projects();
-    const { answers, vouchers, hasNewVouchers } = observations;
-    if ((result === this.current && !hasNewVouchers) || observations.isDisturbed) return undefined;
+    const { answers, digests, hasNewDigests } = reads;
+    if ((result === this.current && !hasNewDigests) || reads.changedDuringRun) return undefined;
     const lastRun = { key: this.#runKey, result };
-    const json = JSON.stringify({ key: this.#key, answers, vouchers, projects, lastRun } satisfies Stored);
+    const json = JSON.stringify({ key: this.#key, answers, digests, projects, lastRun } satisfies Stored);
     return `${digestOf(json)}\n${json}`;
   }
 
   /** Whether a result depends on what a file holds. */
   hasRead(path: string): boolean {
-    return path in this.observations.answers.content;
+    return path in this.reads.answers.content;
   }
 }
 
@@ -84,9 +83,9 @@ function touchesOnlySource({ projects }: Stored): (change: Change) => boolean {
     Object.values(projects).flatMap(({ graph }) => Object.values(graph.modules).map(({ source }) => source)),
   );
   // JSON may be a module and a manifest at once.
-  return ({ aspect, path }) =>
+  return ({ kind, path }) =>
     !isInstalled(path) &&
-    (aspect === "entries" || (aspect === "content" && sources.has(path) && !path.endsWith(".json")));
+    (kind === "entries" || (kind === "content" && sources.has(path) && !path.endsWith(".json")));
 }
 
 /** The digest on the first line shows any damage, also that which leaves valid JSON. */

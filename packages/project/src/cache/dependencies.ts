@@ -1,26 +1,25 @@
 import { posix } from "node:path";
 import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
-import { readText } from "../files/text.ts";
 import { ancestorsOf, isInstalled } from "../paths.ts";
 import type { Project } from "../project.ts";
-import type { Observations } from "./observations.ts";
+import type { DiskReads } from "./disk-reads.ts";
 
 const withoutExtension = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 
 /** The projects of a run mostly share their dependencies. */
-const specifiersByRun = new WeakMap<Observations, Map<string, readonly string[]>>();
+const specifiersByRun = new WeakMap<DiskReads, Map<string, readonly string[]>>();
 
 /**
  * The installed files that may import the user's own code: by a relative path, through `paths` or `baseUrl`, or as a
  * linked package. There are seldom any, and their text shows it for much less than their trees would cost.
  */
-export function importersOfLocalCode(project: Project, observations: Observations): string[] {
+export function importersOfLocalCode(project: Project, reads: DiskReads): string[] {
   const { compiler } = project.program();
   const fileNames = compiler.fileNames();
   const local = fileNames.filter((name) => !isInstalled(name));
   const stems = new Set(local.flatMap((name) => ancestorsOf(withoutExtension(name))));
   const linked = new Set(local.map((name) => compiler.packageOf(name)?.name));
-  for (const [path, target] of Object.entries(observations.answers.target)) {
+  for (const [path, target] of Object.entries(reads.answers.target)) {
     if (isInstalled(path) && target.length > 1 && !isInstalled(target))
       linked.add(packageNameOf(path.slice(path.lastIndexOf("/node_modules/") + "/node_modules/".length)));
   }
@@ -45,12 +44,12 @@ export function importersOfLocalCode(project: Project, observations: Observation
     });
   };
 
-  const known = specifiersByRun.get(observations) ?? new Map<string, readonly string[]>();
-  specifiersByRun.set(observations, known);
+  const known = specifiersByRun.get(reads) ?? new Map<string, readonly string[]>();
+  specifiersByRun.set(reads, known);
   return fileNames.filter((name) => {
     if (!isInstalled(name) || /\/lib\/lib\.[\w.]*d\.ts$/.test(name)) return false;
     let specifiers = known.get(name);
-    if (!specifiers) known.set(name, (specifiers = specifiersIn(readText(name) ?? "")));
+    if (!specifiers) known.set(name, (specifiers = specifiersIn(project.files.readFile(name) ?? "")));
     return specifiers.some((specifier) => mayLeadHere(specifier, name));
   });
 }

@@ -1,14 +1,13 @@
 import { claimsTags, programWideWords, wantsPlainUnions } from "@casewise/analyzer";
 import { componentName } from "@casewise/analyzer/origin";
-import { inSteps, runAlone, type Compiler } from "@casewise/compiler";
+import { inSteps, isGlobal, runAlone, specifiersOf, type Compiler } from "@casewise/compiler";
 import { writtenFile } from "@casewise/host";
 import type { Program } from "../compilers/toolchain.ts";
 import { isInstalled } from "../paths.ts";
 import type { Project } from "../project.ts";
 import { importersOfLocalCode } from "./dependencies.ts";
 import { digestOfData } from "./digest.ts";
-import { isGlobal, specifiersOf } from "./module-syntax.ts";
-import type { Observations } from "./observations.ts";
+import type { DiskReads } from "./disk-reads.ts";
 
 /** A file of a program that an edit can change. */
 export interface Module {
@@ -43,23 +42,21 @@ export interface Graph {
 export function graphOf(
   project: Project,
   before: Graph | undefined,
-  observations: Observations,
+  reads: DiskReads,
 ): { graph: Graph; outdated: ReadonlySet<string> } {
   const program = project.program();
   const fileNames = program.compiler.fileNames().map(writtenName);
   const installed = digestOfData(fileNames.filter(isInstalled));
   const earlier = before?.installed === installed ? before.modules : undefined;
   const own = new Set(program.ownFileNames());
-  const bridges = new Set(earlier ? Object.keys(earlier) : importersOfLocalCode(project, observations));
+  const bridges = new Set(earlier ? Object.keys(earlier) : importersOfLocalCode(project, reads));
   const names = fileNames.filter((name) => !isInstalled(name) || own.has(name) || bridges.has(name));
 
   const edited = names.filter((name) => {
     const module = earlier?.[name];
-    return (
-      module?.isOwn !== own.has(name) || observations.observe("content", module.source) !== module.digest
-    );
+    return module?.isOwn !== own.has(name) || reads.record("content", module.source) !== module.digest;
   });
-  const read = readModules(program, edited, own, observations);
+  const read = readModules(program, edited, own, reads);
   const modules: Modules = {};
   for (const name of names) {
     const module = read[name] ?? earlier?.[name];
@@ -67,7 +64,7 @@ export function graphOf(
   }
   const common = commonOf(project.program().compiler, modules);
   // A global declaration can even change what an import refers to, so the old edges are no use.
-  if (earlier && common !== before?.common) return graphOf(project, undefined, observations);
+  if (earlier && common !== before?.common) return graphOf(project, undefined, reads);
 
   const outdated = reachable(edited, importersIn(modules));
   const plainUnions =
@@ -91,7 +88,7 @@ function readModules(
   { compiler, sourceFile }: Program,
   names: readonly string[],
   own: ReadonlySet<string>,
-  observations: Observations,
+  reads: DiskReads,
 ): Modules {
   const files = runAlone(compiler, inSteps(names, sourceFile)).filter((file) => file !== undefined);
   compiler.prefetchSymbols(files.flatMap(specifiersOf));
@@ -107,7 +104,7 @@ function readModules(
       });
       const module: Module = {
         source,
-        digest: observations.observe("content", source),
+        digest: reads.record("content", source),
         isOwn,
         imports: [...new Set(targets)].filter((target) => own.has(target) || !isInstalled(target)),
         // The imports between installed files are not followed, so any file may lead to this one.

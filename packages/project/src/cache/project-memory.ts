@@ -1,7 +1,7 @@
 import type { Project } from "../project.ts";
 import { digestOfData } from "./digest.ts";
+import type { DiskReads } from "./disk-reads.ts";
 import { graphOf, type Graph } from "./graph.ts";
-import type { Observations } from "./observations.ts";
 
 /** A project's program as far as a run needs it. What is remembered is answered without loading it. */
 export interface ProjectMemory {
@@ -42,10 +42,10 @@ export function noMemory(project: Project): ProjectMemory {
 export function recall(
   project: Project,
   records: Record<string, ProjectRecord>,
-  observations: Observations,
+  reads: DiskReads,
 ): ProjectMemory {
   const { path } = project.tsconfig;
-  const { graph, results, topics } = (records[path] = updated(project, records[path], observations));
+  const { graph, results, topics } = (records[path] = updated(project, records[path], reads));
   const fileNames = Object.keys(graph.modules);
   return {
     fileNames: () => fileNames,
@@ -63,25 +63,21 @@ export function recall(
   };
 }
 
-function updated(
-  project: Project,
-  stored: ProjectRecord | undefined,
-  observations: Observations,
-): ProjectRecord {
+function updated(project: Project, stored: ProjectRecord | undefined, reads: DiskReads): ProjectRecord {
   const { config, toolchain, tsconfig, listed } = project;
   const setup = digestOfData(toolchain.version, toolchain.origin, config, [...config.severities]);
-  const typeRoots = tsconfig.options.typeRoots?.map((folder) => observations.observe("entries", folder));
+  const typeRoots = tsconfig.options.typeRoots?.map((folder) => reads.record("entries", folder));
   const roots = digestOfData([...listed], project.otherFiles, typeRoots);
   const before = stored?.setup === setup ? stored : undefined;
 
   const isUntouched =
     before?.roots === roots &&
     Object.values(before.graph.modules).every(
-      ({ source, digest }) => observations.observe("content", source) === digest,
+      ({ source, digest }) => reads.record("content", source) === digest,
     );
   if (isUntouched) return before;
 
-  const { graph, outdated } = graphOf(project, before?.graph, observations);
+  const { graph, outdated } = graphOf(project, before?.graph, reads);
   const results = Object.entries(before?.results ?? {}).filter(
     ([name]) => name in graph.modules && !outdated.has(name),
   );

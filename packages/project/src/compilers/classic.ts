@@ -3,6 +3,7 @@ import { classicCompiler, type ReadFile } from "@casewise/compiler";
 import type TypeScript from "typescript";
 import type { Files } from "../files/files.ts";
 import { locationIn } from "../files/text.ts";
+import { classicFileSystem } from "./classic-host.ts";
 import { SharedSources } from "./classic-sources.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
 import {
@@ -31,10 +32,8 @@ interface Past {
 /** TypeScript 5.4 to 6, which runs in this process. */
 export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain {
   const sources = new SharedSources(ts);
-  const reading = {
-    readFile: (name: string) => files.replacementOf(name) ?? ts.sys.readFile(name),
-    fileExists: (name: string) => ts.sys.fileExists(name) || files.isAdded(name),
-  };
+  const reading = classicFileSystem(ts, files);
+  const configHost = { ...ts.sys, ...reading };
 
   function createProgram(parsed: TypeScript.ParsedCommandLine, additions: Additions, past?: Past): Program {
     const options = {
@@ -66,7 +65,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
     // The host outlives this call, and would hold every earlier program.
     past = undefined;
     sources.keepFor(program);
-    return wrap(ts, program, reading.readFile, (changed) =>
+    return wrap(ts, program, files.readForAnalysis, (changed) =>
       createProgram(parsed, additions, { program, changed: new Set(changed) }),
     );
   }
@@ -86,8 +85,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
     version: ts.version,
     readTsconfig(path) {
       const host: TypeScript.ParseConfigFileHost = {
-        ...ts.sys,
-        ...reading,
+        ...configHost,
         onUnRecoverableConfigFileDiagnostic: ({ messageText }) => {
           throw new Error(ts.flattenDiagnosticMessageText(messageText, " "));
         },
@@ -102,7 +100,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
       return tsconfigOf(path, { ...parsed, raw: { ...(parsed.raw as object), contentMappers } });
     },
     makeTsconfig: (path, json) =>
-      tsconfigOf(path, ts.parseJsonConfigFileContent(json, ts.sys, dirname(path), FORCED_OPTIONS, path)),
+      tsconfigOf(path, ts.parseJsonConfigFileContent(json, configHost, dirname(path), FORCED_OPTIONS, path)),
     close: () => {},
   };
 }

@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import type { Files } from "../files/files.ts";
 import { manifestIn } from "../layout/manifest.ts";
 import { folderByPnp, isPnp } from "../layout/pnp.ts";
-import { ancestorsOf, kindOfPath, realPath } from "../paths.ts";
+import { ancestorsOf } from "../paths.ts";
 
 const PACKAGE_NAMES = ["typescript", "@typescript/native"];
 
@@ -19,7 +19,7 @@ export interface Installed {
 /** The compilers that a folder sees, usable or not. */
 export function installedCompilers(files: Files, folder: string): Installed[] {
   return PACKAGE_NAMES.flatMap((name) => {
-    const manifest = findManifest(name, folder);
+    const manifest = findManifest(files, name, folder);
     return manifest === undefined ? [] : [describe(files, name, manifest)];
   });
 }
@@ -35,13 +35,13 @@ function describe(files: Files, name: string, manifest: string): Installed {
   const isNative = isFrom(7, 1) && Object.hasOwn(fields.exports ?? {}, "./sync");
   const isClassic = isFrom(5, 4) && !isFrom(7, 0);
   const api = isNative ? "native" : isClassic ? "classic" : undefined;
-  return { name, manifest: realPath(manifest), ownName, version, gitHead, api };
+  return { name, manifest: files.realPath(manifest), ownName, version, gitHead, api };
 }
 
-export function findManifest(name: string, folder: string): string | undefined {
+export function findManifest(files: Files, name: string, folder: string): string | undefined {
   // Node's own search would go on to `NODE_PATH`, where a package manager's shim offers other projects' compilers.
   return ancestorsOf(folder)
     .flatMap((each) => (isPnp() ? (folderByPnp(name, each) ?? []) : join(each, "node_modules", name)))
     .map((home) => join(home, "package.json"))
-    .find((path) => kindOfPath(path) === "file");
+    .find((path) => files.kindOf(path) === "file");
 }

@@ -1,5 +1,8 @@
 import { createRequire } from "node:module";
+import { dirname, isAbsolute } from "node:path";
 import type { API } from "@typescript/native/sync";
+import type { FileSystem } from "../files/file-system.ts";
+import { pathIn } from "../paths.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
 
 interface WrittenTsconfig {
@@ -13,14 +16,14 @@ interface WrittenTsconfig {
  * The native compiler keeps only the name of a plugin entry, so its options are read from the file that has it.
  * Call this only once the compiler has said that there is an entry.
  */
-export function writtenPluginEntry(api: API, tsconfig: string): unknown {
+export function writtenPluginEntry(api: API, files: FileSystem, tsconfig: string): unknown {
   const read = (path: string): WrittenTsconfig => api.readConfigFile(path).config ?? {};
 
   const resolveBase = (specifier: string, from: string): string | undefined => {
-    const manifest = resolveJson(`${specifier}/package.json`, from);
+    const manifest = resolveJson(files, `${specifier}/package.json`, from);
     const main = (manifest && read(manifest).tsconfig) ?? "tsconfig.json";
     return [specifier, `${specifier}.json`, `${specifier}/${main}`]
-      .map((candidate) => resolveJson(candidate, from))
+      .map((candidate) => resolveJson(files, candidate, from))
       .find((path) => path !== undefined);
   };
 
@@ -40,7 +43,12 @@ export function writtenPluginEntry(api: API, tsconfig: string): unknown {
   return entry;
 }
 
-function resolveJson(specifier: string, from: string): string | undefined {
+function resolveJson(files: FileSystem, specifier: string, from: string): string | undefined {
+  // Node sees only the disk, so it is left just the search for a package.
+  if (/^\.\.?\//.test(specifier) || isAbsolute(specifier)) {
+    const path = pathIn(dirname(from), specifier);
+    return files.kindOf(path) === "file" ? path : undefined;
+  }
   try {
     const path = createRequire(from).resolve(specifier);
     return /\.[cm]?js$/.test(path) ? undefined : path;

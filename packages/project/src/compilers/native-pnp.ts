@@ -1,10 +1,8 @@
-import { readdirSync } from "node:fs";
 import type { FileSystemCallbacks, FileSystemEntries } from "@typescript/native/fs";
+import { accessibleEntries } from "../files/file-system.ts";
 import type { Files } from "../files/files.ts";
 import { packageNameOf } from "../files/specifiers.ts";
-import { readText } from "../files/text.ts";
 import { dependenciesByPnp, folderByPnp } from "../layout/pnp.ts";
-import { kindOfPath, realPath } from "../paths.ts";
 
 /** A `node_modules`, or a scope in one, which Yarn does not have. */
 const HOLDER = /^(.*)\/node_modules(?:\/(@[^/]+))?$/;
@@ -15,23 +13,23 @@ const HOLDER = /^(.*)\/node_modules(?:\/(@[^/]+))?$/;
  */
 export function pnpCallbacks(files: Files): Partial<FileSystemCallbacks> {
   return {
-    readFile: (name) => files.replacementOf(actual(name)) ?? readText(actual(name)),
-    fileExists: (name) => files.isAdded(name) || kindOfPath(actual(name)) === "file",
-    directoryExists: (name) => HOLDER.test(name) || kindOfPath(actual(name)) === "folder",
-    realpath: (name) => realPath(actual(name)),
-    getAccessibleEntries: entriesOf,
+    readFile: (name) => files.readFile(actual(files, name)),
+    fileExists: (name) => files.kindOf(actual(files, name)) === "file",
+    directoryExists: (name) => HOLDER.test(name) || files.kindOf(actual(files, name)) === "folder",
+    realpath: (name) => files.realPath(actual(files, name)),
+    getAccessibleEntries: (name) => entriesOf(files, name),
   };
 }
 
-function actual(path: string): string {
+function actual(files: Files, path: string): string {
   const [, holder, request] = /^(.*)\/node_modules\/(.+)$/.exec(path) ?? [];
-  if (holder === undefined || request === undefined || kindOfPath(path)) return path;
+  if (holder === undefined || request === undefined || files.kindOf(path)) return path;
   const name = packageNameOf(request);
-  const folder = folderByPnp(name, actual(holder));
+  const folder = folderByPnp(name, actual(files, holder));
   return folder === undefined ? path : folder + request.slice(name.length);
 }
 
-function entriesOf(path: string): FileSystemEntries {
+function entriesOf(files: Files, path: string): FileSystemEntries {
   const [, holder, scope] = HOLDER.exec(path) ?? [];
   if (holder !== undefined && scope !== undefined) {
     const inScope = dependenciesByPnp(holder).filter((name) => name.startsWith(`${scope}/`));
@@ -41,8 +39,6 @@ function entriesOf(path: string): FileSystemEntries {
       symlinks: undefined,
     };
   }
-  const folder = actual(path);
-  const names = kindOfPath(folder) === "folder" ? readdirSync(folder) : [];
-  const ofKind = (kind: string): string[] => names.filter((name) => kindOfPath(`${folder}/${name}`) === kind);
-  return { files: ofKind("file"), directories: ofKind("folder"), symlinks: undefined };
+  const folder = actual(files, path);
+  return { ...accessibleEntries(files, folder, files.currentEntriesOf(folder)), symlinks: undefined };
 }

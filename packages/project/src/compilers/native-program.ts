@@ -25,15 +25,15 @@ export function openProgram(modules: NativeModules, server: NativeServer, openin
 }
 
 /** What stays the same through the edits to a program. */
-interface Lineage {
+interface ProgramContext {
   readonly modules: NativeModules;
   readonly server: NativeServer;
   readonly connection: Connection;
   readonly opening: Opening;
 }
 
-function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
-  const { modules, server, connection, opening } = lineage;
+function programAt(snapshot: Native.Snapshot, context: ProgramContext): Program {
+  const { modules, server, connection, opening } = context;
   const { api, transport, isConcurrent } = connection;
   const project = snapshot.getConfiguredProject(opening.path);
   if (!project) throw new Error("The compiler did not open it.");
@@ -83,7 +83,7 @@ function programAt(snapshot: Native.Snapshot, lineage: Lineage): Program {
     withChanges(fileNames) {
       const next = snapshot.update({ fileNotifications: { changed: [...fileNames] }, ensurePrograms: true });
       snapshot.dispose();
-      return programAt(next, lineage);
+      return programAt(next, context);
     },
     close: () => server.retire(snapshot),
   };

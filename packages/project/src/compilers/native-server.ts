@@ -8,11 +8,8 @@ import {
 } from "@casewise/compiler/native";
 import type * as NativeFs from "@typescript/native/fs";
 import type * as Native from "@typescript/native/sync";
-import { isTracing, tracedCallbacks } from "../cache/tracing.ts";
 import type { Files } from "../files/files.ts";
-import { readText } from "../files/text.ts";
-import { isPnp } from "../layout/pnp.ts";
-import { pnpCallbacks } from "./native-pnp.ts";
+import { callbacksFor, interceptedRequests } from "./native-callbacks.ts";
 
 /** The client of a native compiler, and the program that it is to start if not its own. */
 export interface NativeClient extends NativeModules {
@@ -29,8 +26,8 @@ export interface Connection {
 }
 
 interface Started extends Connection {
-  readonly asksForText: boolean;
-  readonly asksForExistence: boolean;
+  /** How many kinds of request it sends us. Layers are only ever added. */
+  readonly intercepted: number;
 }
 
 /**
@@ -68,19 +65,16 @@ export class NativeServer {
   }
 
   get connection(): Connection {
-    const asksForText = !this.#files.isPlainDisk || isPnp();
-    const asksForExistence = this.#files.addsFiles || this.#files.stamps !== undefined;
+    const intercepted = interceptedRequests(this.#files).length;
     const last = this.#started.at(-1);
-    const asksEnough = last && last.asksForText >= asksForText && last.asksForExistence >= asksForExistence;
-    if (asksEnough && (last.isConcurrent || !this.#isAhead)) return last;
+    if (last?.intercepted === intercepted && (last.isConcurrent || !this.#isAhead)) return last;
 
     const { sync, executable } = this.#client;
-    const callbacks = asksForText ? this.#callbacks(asksForExistence) : undefined;
-    const fs = isTracing() ? tracedCallbacks(this.#callbacks(asksForExistence)) : callbacks;
+    const fs = intercepted > 0 ? callbacksFor(this.#files, this.#client.fs.serverFS.useOS) : undefined;
     const wire = this.#wireFor(fs);
     const transport = wire && new Pipeline(wire);
     const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
-    const started = { api, transport, isConcurrent: this.#isAhead, asksForText, asksForExistence };
+    const started = { api, transport, isConcurrent: this.#isAhead, intercepted };
     this.#started.push(started);
     // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.
     if (transport) api.parseCommandLine([]);
@@ -88,7 +82,7 @@ export class NativeServer {
   }
 
   /** As the compiler reads it. */
-  readonly textOf = (name: string): string | undefined => this.#files.replacementOf(name) ?? readText(name);
+  readonly textOf = (name: string): string | undefined => this.#files.readForAnalysis(name);
 
   /** The compiler keeps a parsed file while a snapshot holds it, so the last one stays for the next program to share. */
   retire(snapshot: Native.Snapshot): void {
@@ -112,20 +106,5 @@ export class NativeServer {
     if (!this.worksAhead || executable === undefined) return undefined;
     if (this.#isAhead) return new ConcurrentWire(executable, fs);
     return fs ? undefined : new SerialWire(executable);
-  }
-
-  #callbacks(asksForExistence: boolean): NativeFs.FileSystemCallbacks {
-    const useOS: typeof NativeFs.serverFS.useOS = this.#client.fs.serverFS.useOS;
-    return {
-      readFile: (name) => this.#files.replacementOf(name) ?? useOS,
-      fileExists: asksForExistence ? (name) => this.#files.isAdded(name) || useOS : useOS,
-      directoryExists: useOS,
-      getAccessibleEntries: useOS,
-      realpath: useOS,
-      stat: useOS,
-      writeFile: useOS,
-      removeFile: useOS,
-      ...(isPnp() && pnpCallbacks(this.#files)),
-    };
   }
 }

@@ -22,7 +22,7 @@ export function nativeToolchain(client: NativeClient, version: string, files: Fi
       references: parsed.projectReferences?.map((reference) => reference.path) ?? [],
       options: parsed.options,
       written: parsed.raw ?? {},
-      pluginEntry: pluginEntryIn(parsed.options.plugins) && writtenPluginEntry(server.api, path),
+      pluginEntry: pluginEntryIn(parsed.options.plugins) && writtenPluginEntry(server.api, files, path),
       errors: errorsOf(client, parsed.errors),
       prepare: (additions) => prepareProgram(server, openingOf(tsconfig, additions, json)),
       load: (additions) => openProgram(client, server, openingOf(tsconfig, additions, json)),

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
 import { componentName, translationName } from "@casewise/analyzer/origin";
 import {
+  FRAMEWORK_PACKAGES,
   frameworkOf,
+  FRAMEWORKS,
   translatorOf,
   type Framework,
   type Installed,
@@ -10,9 +12,10 @@ import {
 import { findManifest } from "../compilers/installed.ts";
 import type { Additions } from "../compilers/toolchain.ts";
 import { messageOf } from "../failure.ts";
-import type { Files, VirtualFiles } from "../files/files.ts";
+import type { FileSystem, Layer } from "../files/file-system.ts";
+import type { Files } from "../files/files.ts";
 import { isFields, manifestIn } from "../layout/manifest.ts";
-import { ancestorsOf, kindOfPath, realPath } from "../paths.ts";
+import { ancestorsOf } from "../paths.ts";
 
 /** A component as it was last read. */
 export interface Translated extends Translation {
@@ -23,16 +26,13 @@ export interface Translated extends Translation {
   readonly name: string;
 }
 
-/** Packages that make a project one that may import components, though it includes none. */
-const FRAMEWORK_PACKAGES = ["vue", "nuxt", "svelte", "@sveltejs/kit"];
-
 /**
  * Shows compilers each component `Card.vue` as files that they can read:
  * - its translation;
  * - `Card.d.vue.ts`, which exports all of that. It is where every kind of module resolution looks for `./Card.vue`;
  * - the framework's helper types, in the folder of the component's package, from where their imports resolve.
  */
-export class Components implements VirtualFiles {
+export class Components implements Layer {
   readonly #files: Files;
   readonly #isTrusted: boolean;
   readonly #translated = new Map<string, Translated>();
@@ -46,7 +46,7 @@ export class Components implements VirtualFiles {
   /** Starts serving if a project can need it, and tells whether that has happened. It slows a native compiler. */
   serveFor(folder: string, components: readonly string[]): boolean {
     this.#isServed ||= components.length > 0 || this.#dependsOnFramework(folder);
-    if (this.#isServed) this.#files.serve(this);
+    if (this.#isServed) this.#files.addLayer(this);
     return this.#isServed;
   }
 
@@ -68,9 +68,9 @@ export class Components implements VirtualFiles {
   /** Undefined for a file that is no component, or cannot be read. */
   translate(component: string): Translated | undefined {
     const framework = frameworkOf(component);
-    const text = framework && this.#files.textOf(component);
+    const text = framework && this.#files.readFile(component);
     if (!framework || text === undefined) return undefined;
-    const path = realPath(component);
+    const path = this.#files.realPath(component);
     const known = this.#translated.get(path);
     if (known?.text === text) return known;
     const translation = this.#translationOf(framework, path, text);
@@ -82,15 +82,15 @@ export class Components implements VirtualFiles {
   /** The translation that compilers were last given, by its own name or the component's. */
   lastOf(fileName: string): Translated | undefined {
     const component = componentName(fileName) ?? fileName;
-    return frameworkOf(component) && this.#translated.get(realPath(component));
+    return frameworkOf(component) && this.#translated.get(this.#files.realPath(component));
   }
 
   /** A translation also depends on the version of the framework, and on where its package starts. */
-  forget(): void {
+  invalidate(): void {
     this.#translated.clear();
   }
 
-  read(name: string): string | undefined {
+  readFile(name: string): string | undefined {
     const framework = helpersIn(name);
     if (framework) return translatorOf(framework).helpers(this.#installed(framework, posix.dirname(name)));
     const translated = this.#servedAs(name);
@@ -99,11 +99,11 @@ export class Components implements VirtualFiles {
     return `export * from ${module};\nexport { default } from ${module};\n`;
   }
 
-  exists(name: string): boolean {
-    return helpersIn(name) !== undefined || this.#servedAs(name) !== undefined;
+  fileExists(name: string): true | undefined {
+    return (helpersIn(name) ?? this.#servedAs(name)) === undefined ? undefined : true;
   }
 
-  namesOf(path: string): string[] {
+  generatedFrom(path: string): string[] {
     const translated = this.lastOf(path);
     return translated ? [translated.name] : [];
   }
@@ -115,8 +115,10 @@ export class Components implements VirtualFiles {
       return translated?.language === posix.extname(name).slice(1) ? translated : undefined;
     }
     const declared = declaredBy(name);
+    if (declared === undefined) return undefined;
+    const below = this.#files.below(this);
     // A published component comes with declarations, which are cheaper than its source.
-    if (declared === undefined || kindOfPath(name) || kindOfPath(`${declared}.d.ts`)) return undefined;
+    if (below.kindOf(name) || below.kindOf(`${declared}.d.ts`)) return undefined;
     return this.translate(declared);
   }
 
@@ -124,7 +126,7 @@ export class Components implements VirtualFiles {
     const translator = translatorOf(framework);
     const folder = posix.dirname(fileName);
     const installed = this.#installed(framework, folder);
-    const helpersPath = posix.join(packageFolderOf(folder) ?? folder, `casewise-${framework}-helpers.d.ts`);
+    const helpersPath = posix.join(packageFolderOf(this.#files, folder) ?? folder, helpersName(framework));
     try {
       return translator.translate({ fileName, text, installed, helpersPath, isTrusted: this.#isTrusted });
     } catch (error) {
@@ -133,22 +135,24 @@ export class Components implements VirtualFiles {
   }
 
   #installed(framework: Framework, from: string): Installed | undefined {
-    const manifest = findManifest(framework, from);
+    const manifest = findManifest(this.#files, framework, from);
     if (manifest === undefined) return undefined;
-    const folder = posix.dirname(realPath(manifest));
+    const folder = posix.dirname(this.#files.realPath(manifest));
     return { folder, version: String(manifestIn(this.#files, folder)?.version) };
   }
 
   #dependsOnFramework(folder: string): boolean {
-    const root = packageFolderOf(folder);
+    const root = packageFolderOf(this.#files, folder);
     const { dependencies, devDependencies, peerDependencies } = (root && manifestIn(this.#files, root)) || {};
     return [dependencies, devDependencies, peerDependencies].some(
-      (list) => isFields(list) && FRAMEWORK_PACKAGES.some((name) => name in list),
+      (list) =>
+        isFields(list) &&
+        Object.values(FRAMEWORK_PACKAGES)
+          .flat()
+          .some((name) => name in list),
     );
   }
 }
-
-export const isComponent = (path: string): boolean => frameworkOf(path) !== undefined;
 
 /** Whether a file is one that only compilers see. */
 export function isGenerated(name: string): boolean {
@@ -156,16 +160,18 @@ export function isGenerated(name: string): boolean {
 }
 
 function declaredBy(name: string): string | undefined {
-  const component = name.replace(/\.d(\.(?:vue|svelte))\.ts$/, "$1");
-  return component === name ? undefined : component;
+  const framework = FRAMEWORKS.find((each) => name.endsWith(`.d.${each}.ts`));
+  return framework && `${name.slice(0, -`.d.${framework}.ts`.length)}.${framework}`;
 }
+
+const helpersName = (framework: Framework): string => `casewise-${framework}-helpers.d.ts`;
 
 function helpersIn(name: string): Framework | undefined {
-  return /\/casewise-(vue|svelte)-helpers\.d\.ts$/.exec(name)?.[1] as Framework | undefined;
+  return FRAMEWORKS.find((framework) => name.endsWith(`/${helpersName(framework)}`));
 }
 
-function packageFolderOf(folder: string): string | undefined {
-  return ancestorsOf(folder).find((each) => kindOfPath(`${each}/package.json`) === "file");
+function packageFolderOf(files: FileSystem, folder: string): string | undefined {
+  return ancestorsOf(folder).find((each) => files.kindOf(`${each}/package.json`) === "file");
 }
 
 /** The tools throw on some half-typed components. That is a finding in the one file, and no reason to check no other. */

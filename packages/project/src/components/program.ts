@@ -1,10 +1,17 @@
 import { componentName, originOf, PositionMap, setOrigin } from "@casewise/analyzer/origin";
 import type { SourceFile } from "@casewise/compiler";
+import { FRAMEWORKS, isComponent } from "@casewise/components";
 import type { CompilerError, Program } from "../compilers/toolchain.ts";
 import { Failure } from "../failure.ts";
 import { shownPath } from "../paths.ts";
-import { isComponent, isGenerated, type Components } from "./components.ts";
+import { isGenerated, type Components } from "./components.ts";
 import { syntaxErrorsOf } from "./syntax-errors.ts";
+
+const ANY_FRAMEWORK = `(${FRAMEWORKS.join("|")})`;
+const GENERATED_ENDING = new RegExp(
+  String.raw`\.(?:d\.${ANY_FRAMEWORK}|${ANY_FRAMEWORK}\.casewise)(\.[jt]sx?)?\b`,
+  "g",
+);
 
 const UNSUPPORTED_EXTENSION = 6054;
 /** It has no place. Generated code is `async`, and code of the user's that lacks `Promise` has an error of its own. */
@@ -61,13 +68,11 @@ export function withComponents(program: Program, components: Components): Progra
 /** Drops an error in or about a file that the user does not have, and names components as the user does. */
 function asWritten(error: CompilerError): CompilerError[] {
   const { code, location } = error;
-  const message = error.message.replace(
-    /\.(?:d\.(vue|svelte)|(vue|svelte)\.casewise)(\.[jt]sx?)?\b/g,
-    ".$1$2",
-  );
+  const message = error.message.replace(GENERATED_ENDING, ".$1$2");
   const isOurs = location
     ? isGenerated(location.fileName)
     : message !== error.message || code === MISSING_GLOBAL_VALUE;
-  const isAboutComponent = code === UNSUPPORTED_EXTENSION && /\.(vue|svelte)'/.test(message);
+  const isAboutComponent =
+    code === UNSUPPORTED_EXTENSION && FRAMEWORKS.some((name) => message.includes(`.${name}'`));
   return isOurs || isAboutComponent ? [] : [{ ...error, message }];
 }

@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from "node:fs";
 import { ancestorsOf, pathIn } from "../paths.ts";
+import { disk, stampOf, statsOf } from "./disk.ts";
 
 export interface DiskChange {
   /** A file or a folder. */
@@ -8,7 +8,7 @@ export interface DiskChange {
 }
 
 /** What can make a folder the home of a project, and what each package manager writes as an install ends. */
-const LANDMARKS = [
+const PROJECT_MARKERS = [
   ...["tsconfig.json", "jsconfig.json", "package.json", "pnpm-workspace.yaml"],
   ...[".package-lock.json", ".modules.yaml", ".yarn-state.yml", ".yarn-integrity"].map(
     (name) => `node_modules/${name}`,
@@ -23,19 +23,19 @@ export class Stamps {
 
   /** The first stamp stands, since a program may still hold what was read then. */
   noteFile(path: string): void {
-    if (!this.#files.has(path)) this.#files.set(path, stampOf(path));
+    if (!this.#files.has(path)) this.#files.set(path, stampAt(path));
   }
 
   noteFolder(path: string): void {
-    if (!this.#folders.has(path)) this.#folders.set(path, { stamp: stampOf(path), names: namesIn(path) });
+    if (!this.#folders.has(path)) this.#folders.set(path, { stamp: stampAt(path), names: namesIn(path) });
   }
 
   /** For a folder and those above it, where nothing but a config or an install matters. */
-  noteSurroundings(start: string): void {
+  noteAncestors(start: string): void {
     for (const folder of ancestorsOf(start)) {
       if (this.#above.has(folder)) return;
       this.#above.add(folder);
-      for (const name of LANDMARKS) this.noteFile(pathIn(folder, name));
+      for (const name of PROJECT_MARKERS) this.noteFile(pathIn(folder, name));
       this.noteFolder(pathIn(folder, "node_modules"));
     }
   }
@@ -45,12 +45,12 @@ export class Stamps {
   }
 
   hasChanged(path: string): boolean {
-    return this.#files.has(path) && this.#files.get(path) !== stampOf(path);
+    return this.#files.has(path) && this.#files.get(path) !== stampAt(path);
   }
 
   /** Takes a change as dealt with. */
   renew(path: string): void {
-    if (this.#files.has(path)) this.#files.set(path, stampOf(path));
+    if (this.#files.has(path)) this.#files.set(path, stampAt(path));
   }
 
   clear(): void {
@@ -68,13 +68,13 @@ export class Stamps {
   takeChanges(): DiskChange[] {
     const changes: DiskChange[] = [];
     for (const [path, before] of this.#files) {
-      const now = stampOf(path);
+      const now = stampAt(path);
       if (now === before) continue;
       this.#files.set(path, now);
       changes.push({ path, kind: !now ? "deleted" : before ? "changed" : "created" });
     }
     for (const [folder, before] of this.#folders) {
-      const stamp = stampOf(folder);
+      const stamp = stampAt(folder);
       if (stamp === before.stamp) continue;
       const names = namesIn(folder);
       this.#folders.set(folder, { stamp, names });
@@ -87,19 +87,10 @@ export class Stamps {
   }
 }
 
-function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+function stampAt(path: string): string | undefined {
+  return stampOf(statsOf(path));
 }
 
 function namesIn(folder: string): Set<string> {
-  try {
-    return new Set(readdirSync(folder));
-  } catch {
-    return new Set();
-  }
+  return new Set(disk.entriesOf(folder).map(({ name }) => name));
 }

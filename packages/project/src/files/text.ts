@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Span } from "@casewise/analyzer";
-import { decode, type TextFile } from "@casewise/host";
+import type { TextFile } from "@casewise/host";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
 export interface Location extends Span {
@@ -27,13 +26,4 @@ export function locationIn(source: TextFile, { start, end }: Span): Location {
     endColumn: to.character + 1,
     sourceLine: source.text.slice(starts[from.line], starts[from.line + 1]).trimEnd(),
   };
-}
-
-/** As the compilers read it, without a byte-order mark. */
-export function readText(path: string): string | undefined {
-  try {
-    return decode(readFileSync(path)).text;
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Files } from "../files/files.ts";
 import { filesUnder } from "../files/walk.ts";
-import { kindOfPath, pathIn } from "../paths.ts";
+import { pathIn } from "../paths.ts";
 
 /** The lists of a tsconfig, with those that it inherits. */
 export interface FileLists {
@@ -12,7 +12,7 @@ export interface FileLists {
 
 /**
  * The `include` and `exclude` of a tsconfig, for files that the compiler does not list: those of other kinds, and
- * those not yet saved. Its patterns know only `*`, `?` and `**`, so `[id]` and `(group)` are plain names.
+ * those that have only just come. Its patterns know only `*`, `?` and `**`, so `[id]` and `(group)` are plain names.
  */
 export class Includes {
   readonly #bases: readonly string[];
@@ -38,10 +38,10 @@ export class Includes {
     return this.#included.some((pattern) => pattern.test(path)) && !this.#excludes(path);
   }
 
-  /** The included files on disk for which `isWanted` holds. */
+  /** The included files for which `isWanted` holds. */
   list(files: Files, isWanted: (path: string) => boolean): string[] {
     const found = this.#bases.flatMap((base) =>
-      kindOfPath(base) === "file" ? [base] : [...filesUnder(files, base, (each) => !this.#excludes(each))],
+      files.kindOf(base) === "file" ? [base] : [...filesUnder(files, base, (each) => !this.#excludes(each))],
     );
     return [...new Set(found)].filter((path) => isWanted(path) && this.has(path)).sort();
   }

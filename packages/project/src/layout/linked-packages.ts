@@ -3,7 +3,7 @@ import type { Files } from "../files/files.ts";
 import { embedsCode, isCode } from "../files/kinds.ts";
 import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { childOf, filesOfPackage } from "../files/walk.ts";
-import { ancestorsOf, isInstalled, realPath } from "../paths.ts";
+import { ancestorsOf, isInstalled } from "../paths.ts";
 import { dependenciesOf, manifestIn } from "./manifest.ts";
 import { folderByPnp, isPnp } from "./pnp.ts";
 import { withSourceEntries } from "./source-entries.ts";
@@ -94,7 +94,7 @@ export class LinkedPackages {
   #importsOf(folder: string): string[] {
     return filesOfPackage(this.#files, folder)
       .filter((path) => isCode(path) || embedsCode(path))
-      .flatMap((path) => specifiersIn(this.#files.textOf(path) ?? "").map(packageNameOf));
+      .flatMap((path) => specifiersIn(this.#files.readFile(path) ?? "").map(packageNameOf));
   }
 
   #linksIn(folder: string): ReadonlyMap<string, Link> {
@@ -107,7 +107,7 @@ export class LinkedPackages {
         const path = childOf(parent, entry.name);
         if (scope === "" && entry.name.startsWith("@")) scan(path, `${entry.name}/`);
         else if (entry.isSymbolicLink() && !entry.name.startsWith(".")) {
-          const target = realPath(path);
+          const target = this.#files.realPath(path);
           if (!isInstalled(target)) links.set(scope + entry.name, { path, target });
         }
       }
@@ -120,7 +120,8 @@ export class LinkedPackages {
   #ready(folder: string): void {
     if (this.#manifests.has(folder)) return;
     const manifest = manifestIn(this.#files, folder);
-    const turned = manifest && withSourceEntries(folder, manifest, () => this.#optionsIn(folder));
+    const turned =
+      manifest && withSourceEntries(this.#files, folder, manifest, () => this.#optionsIn(folder));
     this.#manifests.set(folder, turned && JSON.stringify(turned));
   }
 }

@@ -13,7 +13,7 @@ export const isFields = (value: unknown): value is Fields =>
  */
 export function manifestIn(files: Files, folder: string): Fields | undefined {
   const path = pathIn(folder, "package.json");
-  const text = files.textOf(path);
+  const text = files.readFile(path);
   if (text === undefined) return undefined;
   const fields = attempt(`read ${shownPath(path)}`, (): unknown => JSON.parse(text));
   if (!isFields(fields)) throw new Failure(`Cannot use ${shownPath(path)}: it must hold an object.`);

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { KnownOptions } from "../compilers/toolchain.ts";
-import { kindOfPath, pathIn } from "../paths.ts";
+import type { FileSystem } from "../files/file-system.ts";
+import { pathIn } from "../paths.ts";
 import { isFields, type Fields } from "./manifest.ts";
 
 const OUTPUT_ENDING = /(\.d)?\.[cm]?[jt]sx?$/;
@@ -14,11 +15,12 @@ const MAIN_FIELDS = ["types", "typings", "main"];
  * by its name: `dist/esm/a/b.js` may come from `src/esm/a/b.ts`, or else from `src/a/b.ts`.
  */
 export function withSourceEntries(
+  files: FileSystem,
   folder: string,
   manifest: Fields,
   optionsOf: () => KnownOptions | undefined,
 ): Fields | undefined {
-  const isFile = (path: string): boolean => kindOfPath(pathIn(folder, path)) === "file";
+  const isFile = (path: string): boolean => files.kindOf(pathIn(folder, path)) === "file";
   const sourceNamed = (stem: string): string | undefined =>
     [stem, `${stem}/index`].flatMap((each) => SOURCE_ENDINGS.map((ending) => each + ending)).find(isFile);
   const sourceFolders = (): string[] => {
@@ -44,7 +46,7 @@ export function withSourceEntries(
 
   const turnPattern = (target: string): string | undefined => {
     const hasFolder = (pattern: string): boolean =>
-      kindOfPath(pathIn(folder, pattern.replace(/[^/]*\*.*/, ""))) === "folder";
+      files.kindOf(pathIn(folder, pattern.replace(/[^/]*\*.*/, ""))) === "folder";
     // The compiler takes `.js` for each of the endings that compile to it.
     return hasFolder(target)
       ? undefined

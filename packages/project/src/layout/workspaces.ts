@@ -4,7 +4,7 @@ import { parse } from "yaml";
 import { Failure, messageOf } from "../failure.ts";
 import type { Files } from "../files/files.ts";
 import { childOf } from "../files/walk.ts";
-import { kindOfPath, pathIn, realPath, shownPath } from "../paths.ts";
+import { pathIn, shownPath } from "../paths.ts";
 import { isFields, manifestIn } from "./manifest.ts";
 
 /**
@@ -28,9 +28,9 @@ function directPackagesOf(files: Files, root: string): string[] {
   return patterns
     .filter((pattern) => pattern !== "" && !pattern.startsWith("!"))
     .flatMap((pattern) => foldersMatching(files, root, normal(pattern)))
-    .filter((folder) => kindOfPath(`${folder}/package.json`) === "file")
+    .filter((folder) => files.kindOf(`${folder}/package.json`) === "file")
     .filter((folder) => !isLeftOut(posix.relative(root, folder)))
-    .map(realPath);
+    .map((path) => files.realPath(path));
 }
 
 function foldersMatching(files: Files, root: string, pattern: string): string[] {
@@ -52,7 +52,7 @@ function foldersMatching(files: Files, root: string, pattern: string): string[] 
 
 function patternsOf(files: Files, root: string): readonly string[] {
   const pnpmFile = pathIn(root, "pnpm-workspace.yaml");
-  const pnpmText = files.textOf(pnpmFile);
+  const pnpmText = files.readFile(pnpmFile);
   // The file also holds the settings of a project that is no workspace.
   const ofPnpm = pnpmText === undefined ? undefined : pnpmPackages(pnpmFile, pnpmText);
   if (ofPnpm !== undefined) return expectPatterns(ofPnpm, pnpmFile, "packages");

@@ -1,12 +1,13 @@
 import { posix, resolve } from "node:path";
 import { describeError, isNoInput } from "../compilers/toolchain.ts";
 import { Failure, isCompilerDeath } from "../failure.ts";
+import type { Files } from "../files/files.ts";
 import { isCode, isDeclaration, isTypeScript } from "../files/kinds.ts";
 import { filesOfPackage, filesUnder, mayHoldSource } from "../files/walk.ts";
 import { configAt, configsIn, isConfigName } from "../layout/configs.ts";
 import { packagesOf } from "../layout/workspaces.ts";
 import { configsAbove, projectListing } from "../locate.ts";
-import { ancestorsOf, isWithin, kindOfPath, realPath, shownPath } from "../paths.ts";
+import { ancestorsOf, isWithin, shownPath } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -23,6 +24,7 @@ export class Scope {
   /** The configs that were asked for, by name or by the working folder. */
   readonly roots: Project[] = [];
   readonly #workspace: Workspace;
+  readonly #files: Files;
   readonly #isIgnored: (path: string) => boolean;
   readonly #seen = new Set<string>();
   readonly #packages = new Set<string>();
@@ -39,8 +41,9 @@ export class Scope {
     isIgnored: (path: string) => boolean,
   ) {
     this.#workspace = workspace;
+    this.#files = workspace.files;
     this.#isIgnored = isIgnored;
-    workspace.files.stamps?.noteSurroundings(realPath(process.cwd()));
+    workspace.files.stamps?.noteAncestors(this.#files.realPath(process.cwd()));
     for (const config of configs) this.#addNamed(config);
     if (configs.length === 0 && !paths) this.#addWorkingFolder();
     else if (configs.length === 0 && paths) this.#addPaths(paths);
@@ -49,21 +52,21 @@ export class Scope {
   }
 
   #addNamed(config: string): void {
-    const path = configAt(resolve(config));
-    if (kindOfPath(path) === "file") return this.#expectInputs(this.#addRoot(path));
+    const path = configAt(this.#files, resolve(config));
+    if (this.#files.kindOf(path) === "file") return this.#expectInputs(this.#addRoot(path));
     const folder = posix.dirname(path);
-    const isWorkspace = kindOfPath(resolve(config)) === "folder" && this.#addPackages(folder, folder);
+    const isWorkspace = this.#files.kindOf(resolve(config)) === "folder" && this.#addPackages(folder, folder);
     if (!isWorkspace) throw new Failure(`Cannot find the tsconfig ${shownPath(path)}.`);
     this.#inferForPackages();
   }
 
   #addWorkingFolder(): void {
-    const here = realPath(process.cwd());
+    const here = this.#files.realPath(process.cwd());
     const root = this.#rootAbove(here);
     this.folders.push(root ?? here);
     if (root === undefined) this.#addBelow(here, SEARCH_DEPTH);
     else {
-      const roots = configsIn(root).map((config) => this.#addRoot(config));
+      const roots = configsIn(this.#files, root).map((config) => this.#addRoot(config));
       const isWorkspace = this.#addPackages(root, root);
       // A config that lists no files on purpose is a base for those below it.
       const isBase = roots.every(({ tsconfig }) => tsconfig.written.files && !tsconfig.written.include);
@@ -80,13 +83,13 @@ export class Scope {
 
   #addPaths(paths: readonly string[]): void {
     // Its config may include files elsewhere, and its plugin entry holds for the projects that it lists.
-    const root = this.#rootAbove(realPath(process.cwd()));
-    for (const config of root === undefined ? [] : configsIn(root)) this.#addRoot(config);
+    const root = this.#rootAbove(this.#files.realPath(process.cwd()));
+    for (const config of root === undefined ? [] : configsIn(this.#files, root)) this.#addRoot(config);
     for (const path of paths) {
-      const isFolder = kindOfPath(path) === "folder";
+      const isFolder = this.#files.kindOf(path) === "folder";
       const listing = isFolder ? undefined : projectListing(this.#workspace.projects, path);
-      const nearest = listing?.tsconfig.path ?? configsAbove(isFolder ? `${path}/.` : path)[0];
-      for (const config of isFolder && nearest ? configsIn(posix.dirname(nearest)) : [nearest])
+      const nearest = listing?.tsconfig.path ?? configsAbove(this.#files, isFolder ? `${path}/.` : path)[0];
+      for (const config of isFolder && nearest ? configsIn(this.#files, posix.dirname(nearest)) : [nearest])
         if (config !== undefined) this.#add(config);
       if (!listing)
         for (const folder of ancestorsOf(isFolder ? path : posix.dirname(path)))
@@ -104,7 +107,7 @@ export class Scope {
   /** The nearest folder that has a config or is the root of a workspace. */
   #rootAbove(start: string): string | undefined {
     return ancestorsOf(start).find(
-      (folder) => configsIn(folder).length > 0 || packagesOf(this.#workspace.files, folder).length > 0,
+      (folder) => configsIn(this.#files, folder).length > 0 || packagesOf(this.#files, folder).length > 0,
     );
   }
 
@@ -127,17 +130,17 @@ export class Scope {
       if (!(error instanceof Failure) || isCompilerDeath(error)) throw error;
       if (this.#isIgnored(folder) || above?.ignores(folder)) return;
       const advice = `To check the rest, add --ignore ${shownPath(folder)}.`;
-      const isBelow = isWithin(realPath(process.cwd()), posix.dirname(folder));
+      const isBelow = isWithin(this.#files.realPath(process.cwd()), posix.dirname(folder));
       throw isBelow ? new Failure([...error.lines, advice], { cause: error.cause }) : error;
     }
   }
 
   /** Adds the packages of a workspace that lie in or around a path, and tells whether the folder is its root. */
   #addPackages(root: string, path: string): boolean {
-    const packages = packagesOf(this.#workspace.files, root);
+    const packages = packagesOf(this.#files, root);
     for (const folder of packages) {
       if (path !== root && !isWithin(path, folder) && !isWithin(folder, path)) continue;
-      const configs = configsIn(folder);
+      const configs = configsIn(this.#files, folder);
       for (const config of configs) this.#add(config);
       if (configs.length === 0) this.#packages.add(folder);
     }
@@ -146,10 +149,10 @@ export class Scope {
 
   #addBelow(folder: string, depth: number): void {
     const levelOf = (path: string): number => posix.relative(folder, path).split("/").length;
-    const isFree = (each: string): boolean => each === folder || configsIn(each).length === 0;
+    const isFree = (each: string): boolean => each === folder || configsIn(this.#files, each).length === 0;
     const enters = (each: string): boolean =>
       mayHoldSource(each) && levelOf(each) <= depth && isFree(posix.dirname(each));
-    for (const path of filesUnder(this.#workspace.files, folder, enters)) {
+    for (const path of filesUnder(this.#files, folder, enters)) {
       if (!isConfigName(path)) continue;
       this.#add(path);
       this.#addPackages(posix.dirname(path), posix.dirname(path));

@@ -2,9 +2,10 @@ import { resolve } from "node:path";
 import { ignoreMatcher } from "@casewise/host";
 import { noMemory } from "../cache/project-memory.ts";
 import { Failure } from "../failure.ts";
+import type { Files } from "../files/files.ts";
 import { embedsCode, isCode } from "../files/kinds.ts";
 import { nearest } from "../locate.ts";
-import { ancestorsOf, isWithin, kindOfPath, realPath } from "../paths.ts";
+import { ancestorsOf, isWithin } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Workspace } from "../workspace.ts";
 import { Scope } from "./scope.ts";
@@ -24,7 +25,7 @@ export interface Request {
 export class Selection {
   /** The projects worth loading. */
   readonly projects: readonly Project[];
-  readonly #workspace: Workspace;
+  readonly #files: Files;
   readonly #request: Request;
   readonly #scope: Scope;
   readonly #isIgnoredByFlag: (path: string) => boolean;
@@ -39,11 +40,11 @@ export class Selection {
 
   /** @throws Failure */
   constructor(workspace: Workspace, request: Request) {
-    this.#workspace = workspace;
+    this.#files = workspace.files;
     this.#request = request;
-    this.#isIgnoredByFlag = ignoreMatcher(request.ignore, realPath(process.cwd()));
+    this.#isIgnoredByFlag = ignoreMatcher(request.ignore, this.#files.realPath(process.cwd()));
     for (const path of request.paths) {
-      if (kindOfPath(path)) this.#paths.set(realPath(resolve(path)), path);
+      if (this.#files.kindOf(resolve(path))) this.#paths.set(this.#files.realPath(resolve(path)), path);
       else if (!request.allowUnmatched) throw new Failure(`The path ${path} does not exist.`);
     }
     const paths = [...this.#paths.keys()];
@@ -70,7 +71,7 @@ export class Selection {
     }
     // Which files a project imports shows only once it is loaded.
     const unlisted = paths.filter(
-      (path) => !this.#owners.has(path) && (isCode(path) || kindOfPath(path) === "folder"),
+      (path) => !this.#owners.has(path) && (isCode(path) || this.#files.kindOf(path) === "folder"),
     );
     const mayImport = ({ folder }: Project): boolean =>
       unlisted.some((path) => isWithin(folder, path) || !this.#usedPaths.has(path));
@@ -83,9 +84,11 @@ export class Selection {
 
   /** The files that fall to a project: those that it lists, and the source that they import. */
   take(project: Project, program = noMemory(project)): string[] {
-    if (this.#isWhole) for (const folder of linkedPackagesOf(program.fileNames())) this.#linked.add(folder);
+    if (this.#isWhole)
+      for (const folder of linkedPackagesOf(this.#files, program.fileNames())) this.#linked.add(folder);
     const paths = new Map([...project.listed].map(([path, name]) => [name, path]));
-    for (const name of program.ownFileNames()) if (!paths.has(name)) paths.set(name, realPath(name));
+    for (const name of program.ownFileNames())
+      if (!paths.has(name)) paths.set(name, this.#files.realPath(name));
     return [...paths].flatMap(([name, file]) => {
       if (!(isCode(name) || embedsCode(name))) return [];
       if (this.#taken.has(file) || (this.#owners.get(file) ?? project) !== project) return [];
@@ -100,7 +103,7 @@ export class Selection {
 
   /** Whether the compiler's errors in a file are for this project to give, and not for one that is nearer to it. */
   answersFor(project: Project, fileName: string): boolean {
-    const file = realPath(fileName);
+    const file = this.#files.realPath(fileName);
     const owner = this.#owners.get(file) ?? project;
     return !this.#isIgnored(file, project) && nearest([project, owner], file) === project;
   }
@@ -125,7 +128,7 @@ export class Selection {
     const ignored = this.#ignored.size;
     if (this.#isWhole && this.#taken.size + ignored === 0 && !allowUnmatched)
       throw new Failure(`There are no input files in ${root?.name ?? process.cwd()}.`);
-    const unread = unreadIn(this.#workspace.files, this.#scope, this.#linked, this.#taken);
+    const unread = unreadIn(this.#files, this.#scope, this.#linked, this.#taken);
     return { unread: unread.filter(({ path }) => this.#isWanted(path, root)), ignored };
   }
 

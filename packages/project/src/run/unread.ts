@@ -1,12 +1,13 @@
 import { posix } from "node:path";
-import { isComponent } from "../components/components.ts";
+import { isComponent } from "@casewise/components";
 import { Failure } from "../failure.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import type { Files } from "../files/files.ts";
 import { embedsCode } from "../files/kinds.ts";
 import { filesUnder, mayHoldSource } from "../files/walk.ts";
 import { isConfigName } from "../layout/configs.ts";
 import { isFields, manifestIn } from "../layout/manifest.ts";
-import { ancestorsOf, isInstalled, kindOfPath, shownPath } from "../paths.ts";
+import { ancestorsOf, isInstalled, shownPath } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Scope } from "./scope.ts";
 
@@ -23,10 +24,10 @@ export interface Unread {
 }
 
 /** The folders of the packages that a program reads from outside `node_modules`. */
-export function linkedPackagesOf(fileNames: readonly string[]): string[] {
+export function linkedPackagesOf(files: FileSystem, fileNames: readonly string[]): string[] {
   const folders = new Set(fileNames.flatMap((name) => (isInstalled(name) ? [] : [posix.dirname(name)])));
   return [...folders].flatMap(
-    (folder) => ancestorsOf(folder).find((each) => kindOfPath(`${each}/package.json`)) ?? [],
+    (folder) => ancestorsOf(folder).find((each) => files.kindOf(`${each}/package.json`)) ?? [],
   );
 }
 
