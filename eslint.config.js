@@ -124,7 +124,11 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(node:)?fs(/|$)", message: "Read files through `Files`, so that its layers apply." }] },
+        {
+          patterns: [
+            { regex: "^(node:)?fs(/|$)", message: "Read files through `Files`, so that its layers apply." },
+          ],
+        },
       ],
     },
   },

@@ -112,11 +112,11 @@ test("the cache knows of every place where the analysis reads the whole program"
     .filter((name) =>
       /\bcompiler\s*\.(ownFiles\w*|fileNames)\(/.test(readFileSync(join(folder, name), "utf8")),
     );
-  // Account for a new one in hosting/program-wide.ts, and then list it.
+  // Account for a new one in the analyzer's program-wide.ts, and then list it.
   expect(readers.map((name) => name.replaceAll("\\", "/")).sort()).toEqual([
-    "compiler/packages.ts",
     "origin/map-back.ts",
-    "tags/across-program.ts",
-    "types/lookalikes.ts",
+    "rules/no-duplicate-tag/across-program.ts",
+    "semantics/syntax/library.ts",
+    "semantics/types/lookalikes.ts",
   ]);
 });

@@ -4,6 +4,7 @@ import { isConstructorFlags, shapeFromFlags } from "./flags.ts";
 import { walkedInventory } from "./inventory.ts";
 import { runInOrder } from "./jobs.ts";
 import { lazy, memoize } from "./memo.ts";
+import { resolvedFileOf } from "./module-syntax.ts";
 import { createSyntax, type Node } from "./nodes.ts";
 import { packageFinder, type ReadFile } from "./packages.ts";
 
@@ -137,6 +138,7 @@ function create(
     exportsOf: memoize((module: TsSymbol) => exportsOf(module as ClassicSymbol)),
     declarationsOf: (symbol: ClassicSymbol) => symbol.declarations ?? [],
     fileOf: (symbol: ClassicSymbol) => symbol.declarations?.[0]?.getSourceFile().fileName,
+    resolvedFiles: (specifiers) => specifiers.map((each) => resolvedFileOf(program, each)),
     isOptional: (property: ClassicSymbol) => (property.flags & ts.SymbolFlags.Optional) !== 0,
     isConstructor: (symbol: ClassicSymbol) => isConstructorFlags(symbol.flags, ts.SymbolFlags),
     typeOfSymbol,

@@ -79,6 +79,8 @@ export interface Compiler extends Syntax, Runner {
   declarationsOf(symbol: TsSymbol): readonly Node[];
   /** The file of the first declaration. It is cheaper than the declaration. */
   fileOf(symbol: TsSymbol): string | undefined;
+  /** Where module resolution took each specifier. For a referenced project, that may be an output not in the program. */
+  resolvedFiles(specifiers: readonly Node[]): (string | undefined)[];
   isOptional(property: TsSymbol): boolean;
   /** Whether it is a class, or an interface with a variable of the same name, as `Date` is. */
   isConstructor(symbol: TsSymbol): boolean;

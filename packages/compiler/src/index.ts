@@ -14,7 +14,7 @@ export type {
 export { inSourceOrder, type Inventory } from "./inventory.ts";
 export { inSteps, runAlone, runInOrder, type Job } from "./jobs.ts";
 export { lazy, memoize, memoizePer } from "./memo.ts";
-export { isGlobal, specifiersOf } from "./module-syntax.ts";
+export { importsOf, isGlobal } from "./module-syntax.ts";
 export type { Call, Expression, Node, Nodes, SourceFile, Syntax } from "./nodes.ts";
 export type { Package, ReadFile } from "./packages.ts";
 export { findAll, walk } from "./walk.ts";

@@ -2,13 +2,16 @@ import type * as Ast from "@typescript/native/ast";
 import type * as Native from "@typescript/native/sync";
 import type { Compiler } from "../compiler.ts";
 import { lazy } from "../memo.ts";
-import type { SourceFile } from "../nodes.ts";
+import type { Node, SourceFile } from "../nodes.ts";
 import type { ReadFile } from "../packages.ts";
-import { fromNative, type NativeSymbol } from "./handles.ts";
+import { fromNative, toNative, type NativeSymbol } from "./handles.ts";
 import type { QueryFactory } from "./queries.ts";
 import { withAlignedText } from "./text.ts";
 
-export interface NativeFiles extends Pick<Compiler, "fileNames" | "ownFiles" | "ownFilesWith" | "fileOf"> {
+export interface NativeFiles extends Pick<
+  Compiler,
+  "fileNames" | "ownFiles" | "ownFilesWith" | "fileOf" | "resolvedFiles"
+> {
   sourceFile(fileName: string): SourceFile | undefined;
   /** The names of `ownFiles`, without the cost of their ASTs. */
   ownFileNames(): readonly string[];
@@ -41,6 +44,9 @@ export function nativeFiles(
     metadata.prefetch(sources);
     return sources.filter((fileName) => !metadata.get(fileName)?.isFromExternalLibrary);
   });
+  const resolutions = query.perKey((specifier: Node) =>
+    program.getResolvedModuleFromModuleSpecifier.gen(toNative(specifier) as Ast.StringLiteral),
+  );
   const namesByWord = new Map<string, readonly string[]>();
 
   return {
@@ -54,6 +60,10 @@ export function nativeFiles(
         ownFileNames().filter((fileName) => readFile(fileName)?.includes(word) ?? true);
       namesByWord.set(word, found);
       return sourceFiles(found);
+    },
+    resolvedFiles(specifiers) {
+      resolutions.prefetch(specifiers);
+      return specifiers.map((each) => resolutions.get(each)?.resolvedFileName);
     },
     fileOf: ({ declarations: [first] }: NativeSymbol) => first && fileNamesByKey().get(first.path),
   };

@@ -1,6 +1,6 @@
 import { claimsTags, programWideWords, wantsPlainUnions } from "@casewise/analyzer";
 import { componentName } from "@casewise/analyzer/origin";
-import { inSteps, isGlobal, runAlone, specifiersOf, type Compiler } from "@casewise/compiler";
+import { importsOf, inSteps, isGlobal, runAlone, type Compiler } from "@casewise/compiler";
 import { writtenFile } from "@casewise/host";
 import type { Program } from "../compilers/toolchain.ts";
 import { isInstalled } from "../paths.ts";
@@ -91,17 +91,13 @@ function readModules(
   reads: DiskReads,
 ): Modules {
   const files = runAlone(compiler, inSteps(names, sourceFile)).filter((file) => file !== undefined);
-  compiler.prefetchSymbols(files.flatMap(specifiersOf));
+  const imports = importsOf(compiler, files);
   return Object.fromEntries(
     files.map((file): [string, Module] => {
       const name = writtenName(file.fileName);
       const source = writtenFile(file).fileName;
       const isOwn = own.has(name);
-      const targets = specifiersOf(file).flatMap((specifier) => {
-        const symbol = compiler.symbolAt(specifier);
-        const target = symbol && compiler.fileOf(symbol);
-        return target === undefined ? [] : writtenName(target);
-      });
+      const targets = imports.get(file)?.map(writtenName) ?? [];
       const module: Module = {
         source,
         digest: reads.record("content", source),
