@@ -1,8 +1,8 @@
 import { ESLint as ESLint10 } from "eslint";
 import { ESLint as ESLint9 } from "eslint-9";
 import { describe, expect, test } from "vitest";
-import { CASE_FILES, faultsOf, readCase } from "../support/cases.ts";
-import { createLinter, presetOf } from "../support/eslint.ts";
+import { CASE_FILES, faultsOf, presetOf, readCase } from "../support/cases.ts";
+import { createLinter } from "../support/eslint.ts";
 import { CASES } from "../support/paths.ts";
 
 describe.each([

@@ -34,3 +34,5 @@ export function faultsOf(
     ...[...unclaimed].map(({ line, ruleId, message }) => `line ${line}: unexpected ${ruleId}: ${message}`),
   ];
 }
+
+export const presetOf = (fileName: string) => (/\.strict\.\w+$/.test(fileName) ? "strict" : "recommended");

@@ -17,4 +17,3 @@ export function createLinter(
   return new Linter({ cwd, overrideConfigFile: true, overrideConfig, fix });
 }
 
-export const presetOf = (fileName: string) => (/\.strict\.\w+$/.test(fileName) ? "strict" : "recommended");

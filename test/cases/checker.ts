@@ -1,0 +1,28 @@
+// The checker's source as it is now. Joining its hundreds of modules takes esbuild a fraction of a second, where the
+// test runner needs several to load them one by one.
+import { createRequire } from "node:module";
+import { buildSync } from "esbuild";
+import { createProject } from "../support/project.ts";
+
+function loadFromSource() {
+  using scratch = createProject({
+    "entry.ts": `
+      export { FIX_TITLES } from "@casewise/analyzer";
+      export { checkConfigured, fixAll, parseConfig } from "@casewise/host";
+      export { compilerErrors, Workspace } from "@casewise/project";`,
+  });
+  const outfile = scratch.path("checker.cjs");
+  buildSync({
+    entryPoints: [scratch.path("entry.ts")],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    external: ["typescript"],
+    define: { "import.meta.url": JSON.stringify(import.meta.url) },
+    logLevel: "error",
+  });
+  return createRequire(import.meta.url)(outfile);
+}
+
+export const { checkConfigured, compilerErrors, FIX_TITLES, fixAll, parseConfig, Workspace } = loadFromSource();

@@ -1,0 +1,97 @@
+// Fixes are taken in all fixtures at once, since each state of the project costs a new type checker.
+import { basename } from "node:path";
+import type { Finding, Fix } from "@casewise/analyzer";
+import { beforeAll, expect, test } from "vitest";
+import { Draft } from "../../packages/host/src/draft.ts";
+import { CASE_FILES, readCase } from "../support/cases.ts";
+import { FIX_TITLES, fixAll } from "./checker.ts";
+import { KNOWN_ERRORS } from "./known-errors.ts";
+import { lineAt, openCases, SELECTED } from "./open-cases.ts";
+
+const MOST_ROUNDS = 20;
+const KINDS = Object.keys(FIX_TITLES);
+
+type Drafts = Map<string, Draft>;
+
+const cases = openCases("7.1");
+const draftsOf = (names: string[]): Drafts => new Map(names.map((name) => [name, new Draft(readCase(name))]));
+
+/** Takes the chosen fix of every finding until none is offered, and gives the findings that outlived their fix. */
+function takeFixes(drafts: Drafts, choose: (finding: Finding) => Fix | undefined) {
+  const offered = new Set<string>();
+  const left: string[] = [];
+  const pending = new Map(drafts);
+  for (let round = 0; round < MOST_ROUNDS && pending.size > 0; round++) {
+    for (const [name, draft] of pending) cases.setText(name, draft.text);
+    for (const [name, draft] of pending) {
+      const keyOf = ({ start, message }: Finding) => `${name} at ${draft.originOf(start)}: ${message}`;
+      const { findings } = cases.check(name);
+      const fixable = findings.filter(choose);
+      for (const finding of fixable) offered.add(keyOf(finding));
+      // Fixes that clash wait for the next round.
+      draft.apply(fixAll(draft.text, fixable, choose, () => undefined).edits);
+      if (fixable.length > 0) continue;
+      pending.delete(name);
+      left.push(...findings.map(keyOf).filter((key) => offered.has(key)));
+    }
+  }
+  return [...left, ...[...pending].map(([name, { text }]) => `The fixes in ${name} never settle:\n${text}`)];
+}
+
+/** Each compile error with its line in the fixture. Text that a fix wrote counts to the line where it went in. */
+function errorsIn(drafts: Drafts) {
+  return cases.compileErrors([...drafts.keys()]).map(({ code, message, location }) => {
+    const name = basename(location.fileName);
+    const [draft, original] = [drafts.get(name), readCase(name)];
+    const lines = draft.text.split("\n");
+    let offset = lines.slice(0, location.line - 1).reduce((sum, { length }) => sum + length + 1, location.column - 1);
+    while (offset > 0 && draft.originOf(offset) === undefined) offset--;
+    const line = lineAt(original, draft.originOf(offset) ?? 0);
+    const source = original.split("\n")[line - 1];
+    return { name, code, source, key: `${name}:${line} TS${code}`, message, fixed: lines[location.line - 1] };
+  });
+}
+
+/** The fixtures that offer each kind of fix. */
+const offering = new Map(KINDS.map((kind) => [kind, new Set<string>()]));
+let before: ReturnType<typeof errorsIn>;
+
+beforeAll(() => {
+  for (const name of SELECTED)
+    for (const finding of cases.check(name).findings)
+      for (const { kind } of finding.fixes()) offering.get(kind).add(name);
+  before = errorsIn(draftsOf(SELECTED));
+});
+
+/** Each error from before accounts for one at most. Gives the known errors that it met. */
+function expectSoundFixes(names: string[], choose: (finding: Finding) => Fix | undefined) {
+  for (const name of SELECTED) cases.setText(name, readCase(name));
+  const drafts = draftsOf(names);
+  expect.soft(takeFixes(drafts, choose), "findings that a fix left").toEqual([]);
+
+  const unclaimed = new Set(before);
+  const added = errorsIn(drafts).filter(({ key }) => !unclaimed.delete([...unclaimed].find((old) => old.key === key)));
+  const knownAs = ({ name, code, source }) =>
+    KNOWN_ERRORS.find((known) => known.fixture === name && known.code === code && source.includes(known.on));
+  expect
+    .soft(
+      added.filter((error) => !knownAs(error)).map(({ key, fixed, message }) => `${key} ${fixed.trim()} ${message}`),
+      "errors that a fix added",
+    )
+    .toEqual([]);
+  return added.map(knownAs);
+}
+
+test.for(KINDS)("each %s fix clears its finding, and adds no compile error", (kind, { skip }) => {
+  const names = [...offering.get(kind)];
+  skip(names.length === 0 && SELECTED.length < CASE_FILES.length);
+  expect(names, "fixtures that offer it").not.toEqual([]);
+  expectSoundFixes(names, (finding) => finding.fixes().find((fix) => fix.kind === kind));
+});
+
+// One fix can bring on a finding that needs another kind.
+test("so does taking the first fix of every finding, until none is offered", () => {
+  const met = expectSoundFixes(SELECTED, (finding) => finding.fixes()[0]);
+  const gone = KNOWN_ERRORS.filter((known) => SELECTED.includes(known.fixture) && !met.includes(known));
+  expect(gone, "known errors that are gone").toEqual([]);
+});
