@@ -7,9 +7,8 @@ import { createProject } from "../support/project.ts";
 function loadFromSource() {
   using scratch = createProject({
     "entry.ts": `
-      export { FIX_TITLES } from "@casewise/analyzer";
       export { checkConfigured, fixAll, parseConfig } from "@casewise/host";
-      export { compilerErrors, Workspace } from "@casewise/project";`,
+      export { Workspace } from "@casewise/project";`,
   });
   const outfile = scratch.path("checker.cjs");
   buildSync({
@@ -25,4 +24,4 @@ function loadFromSource() {
   return createRequire(import.meta.url)(outfile);
 }
 
-export const { checkConfigured, compilerErrors, FIX_TITLES, fixAll, parseConfig, Workspace } = loadFromSource();
+export const { checkConfigured, fixAll, parseConfig, Workspace } = loadFromSource();

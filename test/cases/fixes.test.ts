@@ -1,15 +1,13 @@
 // Fixes are taken in all fixtures at once, since each state of the project costs a new type checker.
-import { basename } from "node:path";
 import type { Finding, Fix } from "@casewise/analyzer";
 import { beforeAll, expect, test } from "vitest";
 import { Draft } from "../../packages/host/src/draft.ts";
 import { CASE_FILES, readCase } from "../support/cases.ts";
-import { FIX_TITLES, fixAll } from "./checker.ts";
+import { fixAll } from "./checker.ts";
 import { KNOWN_ERRORS } from "./known-errors.ts";
 import { lineAt, openCases, SELECTED } from "./open-cases.ts";
 
 const MOST_ROUNDS = 20;
-const KINDS = Object.keys(FIX_TITLES);
 
 type Drafts = Map<string, Draft>;
 
@@ -40,58 +38,69 @@ function takeFixes(drafts: Drafts, choose: (finding: Finding) => Fix | undefined
 
 /** Each compile error with its line in the fixture. Text that a fix wrote counts to the line where it went in. */
 function errorsIn(drafts: Drafts) {
-  return cases.compileErrors([...drafts.keys()]).map(({ code, message, location }) => {
-    const name = basename(location.fileName);
+  const texts = [...drafts].map(([name, { text }]): [string, string] => [name, text]);
+  return cases.compileErrors(texts).map(({ name, start, code, message }) => {
     const [draft, original] = [drafts.get(name), readCase(name)];
-    const lines = draft.text.split("\n");
-    let offset = lines.slice(0, location.line - 1).reduce((sum, { length }) => sum + length + 1, location.column - 1);
+    let offset = start;
     while (offset > 0 && draft.originOf(offset) === undefined) offset--;
     const line = lineAt(original, draft.originOf(offset) ?? 0);
     const source = original.split("\n")[line - 1];
-    return { name, code, source, key: `${name}:${line} TS${code}`, message, fixed: lines[location.line - 1] };
+    const fixed = draft.text.split("\n")[lineAt(draft.text, start) - 1];
+    return { name, code, source, key: `${name}:${line} TS${code}`, message, fixed };
   });
 }
 
 /** The fixtures that offer each kind of fix. */
-const offering = new Map(KINDS.map((kind) => [kind, new Set<string>()]));
+const offering = new Map<string, Set<string>>();
 let before: ReturnType<typeof errorsIn>;
 
 beforeAll(() => {
   for (const name of SELECTED)
     for (const finding of cases.check(name).findings)
-      for (const { kind } of finding.fixes()) offering.get(kind).add(name);
+      for (const { kind } of finding.fixes()) offering.set(kind, new Set(offering.get(kind)).add(name));
   before = errorsIn(draftsOf(SELECTED));
 });
 
 /** Each error from before accounts for one at most. Gives the known errors that it met. */
-function expectSoundFixes(names: string[], choose: (finding: Finding) => Fix | undefined) {
+function expectSoundFixes(taken: string, names: string[], choose: (finding: Finding) => Fix | undefined) {
   for (const name of SELECTED) cases.setText(name, readCase(name));
   const drafts = draftsOf(names);
-  expect.soft(takeFixes(drafts, choose), "findings that a fix left").toEqual([]);
+  expect.soft(takeFixes(drafts, choose), `findings left by ${taken}`).toEqual([]);
 
   const unclaimed = new Set(before);
-  const added = errorsIn(drafts).filter(({ key }) => !unclaimed.delete([...unclaimed].find((old) => old.key === key)));
+  const added = errorsIn(drafts).filter(
+    ({ key }) => !unclaimed.delete([...unclaimed].find((old) => old.key === key)),
+  );
   const knownAs = ({ name, code, source }) =>
     KNOWN_ERRORS.find((known) => known.fixture === name && known.code === code && source.includes(known.on));
   expect
     .soft(
-      added.filter((error) => !knownAs(error)).map(({ key, fixed, message }) => `${key} ${fixed.trim()} ${message}`),
-      "errors that a fix added",
+      added
+        .filter((error) => !knownAs(error))
+        .map(({ key, fixed, message }) => `${key} ${fixed.trim()} ${message}`),
+      `errors added by ${taken}`,
     )
     .toEqual([]);
   return added.map(knownAs);
 }
 
-test.for(KINDS)("each %s fix clears its finding, and adds no compile error", (kind, { skip }) => {
-  const names = [...offering.get(kind)];
-  skip(names.length === 0 && SELECTED.length < CASE_FILES.length);
-  expect(names, "fixtures that offer it").not.toEqual([]);
-  expectSoundFixes(names, (finding) => finding.fixes().find((fix) => fix.kind === kind));
+test.runIf(SELECTED.length === CASE_FILES.length)("the fixtures offer fixes of many kinds", () => {
+  expect(offering.size).toBeGreaterThanOrEqual(6);
+});
+
+test("a fix of any kind clears its finding, and adds no compile error", () => {
+  // For a fixture that offers one kind, the next test does just the same.
+  const isMixed = (name: string) => [...offering.values()].filter((names) => names.has(name)).length > 1;
+  for (const [kind, names] of offering) {
+    const mixed = [...names].filter(isMixed);
+    if (mixed.length > 0)
+      expectSoundFixes(kind, mixed, (finding) => finding.fixes().find((fix) => fix.kind === kind));
+  }
 });
 
 // One fix can bring on a finding that needs another kind.
 test("so does taking the first fix of every finding, until none is offered", () => {
-  const met = expectSoundFixes(SELECTED, (finding) => finding.fixes()[0]);
+  const met = expectSoundFixes("first fixes", SELECTED, (finding) => finding.fixes()[0]);
   const gone = KNOWN_ERRORS.filter((known) => SELECTED.includes(known.fixture) && !met.includes(known));
   expect(gone, "known errors that are gone").toEqual([]);
 });

@@ -1,10 +1,11 @@
 import { cpSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { API, flattenDiagnosticMessage } from "@typescript/native/sync";
 import { afterAll, beforeAll, expect } from "vitest";
 import { CASE_FILES, presetOf, readCase } from "../support/cases.ts";
 import { cliProject, type Version } from "../support/cli.ts";
 import { CASES, REPO_ROOT } from "../support/paths.ts";
-import { checkConfigured, compilerErrors, parseConfig, Workspace } from "./checker.ts";
+import { checkConfigured, parseConfig, Workspace } from "./checker.ts";
 
 /** `npm run test:cases -- NAME…` sets this. */
 const WANTED: string[] = JSON.parse(process.env.CASE_NAMES ?? "[]");
@@ -19,15 +20,17 @@ export const lineAt = (text: string, offset: number) => text.slice(0, offset).sp
 export function openCases(version: Version) {
   const workspace = new Workspace({ live: true, compiler: "project" });
   let project: ReturnType<typeof cliProject>;
+  let api: API | undefined;
   beforeAll(() => {
     project = cliProject(version, Object.fromEntries(SELECTED.map((name) => [name, readCase(name)])), {
-      lib: ["es2022"],
+      lib: undefined,
       paths: { casewise: [join(REPO_ROOT, "packages/runtime/src/index.ts")] },
     });
     cpSync(join(CASES, "lib"), project.path("lib"), { recursive: true });
     expect(workspace.projectOf(project.path(SELECTED[0])).toolchain.version).toMatch(version);
   });
   afterAll(() => {
+    api?.close();
     workspace.close();
     project.remove();
   });
@@ -38,9 +41,23 @@ export function openCases(version: Version) {
       workspace.check(project.path(name), (compiler, file) =>
         checkConfigured(compiler, file, parseConfig({ preset: presetOf(name) })),
       ),
-    compileErrors(names: string[]) {
-      const paths = names.map((name) => project.path(name).replaceAll("\\", "/"));
-      return compilerErrors(workspace.projectOf(paths[0]), "all", paths);
+    /** From the native compiler, and of these files alone: `compilerErrors` has it check the whole program. */
+    compileErrors(texts: [name: string, text: string][]) {
+      const pathOf = (name: string) => project.path(name).replaceAll("\\", "/");
+      const files = Object.fromEntries(texts.map(([name, text]) => [pathOf(name), text]));
+      const config = pathOf("tsconfig.json");
+      const { program } = (api ??= new API())
+        .createSnapshot({ openProjects: [config], fileSystem: { kind: "layer", files } })
+        .getConfiguredProject(config);
+      const paths = Object.keys(files);
+      return [...program.getSyntacticDiagnostics(paths), ...program.getSemanticDiagnostics(paths)].map(
+        (error) => ({
+          name: basename(error.fileName),
+          start: error.pos,
+          code: error.code,
+          message: flattenDiagnosticMessage(error, " ").slice(0, 200),
+        }),
+      );
     },
   };
 }
