@@ -15,9 +15,18 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -30,6 +39,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -240,70 +252,6 @@ importers:
       write-file-atomic:
         specifier: ^7.0.0
         version: 7.0.1
-    optionalDependencies:
-      '@typescript/typescript-aix-ppc64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-android-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-darwin-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-darwin-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-freebsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-freebsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-arm':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-loong64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-mips64el':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-ppc64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-riscv64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-s390x':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-netbsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-netbsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-openbsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-openbsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-sunos-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-win32-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-win32-x64':
-        specifier: 7.1.2
-        version: 7.1.2
 
   packages/compiler:
     devDependencies:
@@ -369,70 +317,6 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-    optionalDependencies:
-      '@typescript/typescript-aix-ppc64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-android-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-darwin-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-darwin-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-freebsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-freebsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-arm':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-loong64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-mips64el':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-ppc64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-riscv64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-s390x':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-linux-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-netbsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-netbsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-openbsd-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-openbsd-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-sunos-x64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-win32-arm64':
-        specifier: 7.1.2
-        version: 7.1.2
-      '@typescript/typescript-win32-x64':
-        specifier: 7.1.2
-        version: 7.1.2
 
   packages/host:
     dependencies:
@@ -1324,6 +1208,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1344,6 +1231,9 @@ packages:
 
   '@types/sarif@2.1.7':
     resolution: {integrity: sha512-kRz0VEkJqWLf1LLVN4pT1cg1Z9wAuvI6L97V3m2f5B76Tg8d413ddvLBPTEHAZJlnn4XSvu0FkZtViCQGVyrXQ==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/vscode@1.101.0':
     resolution: {integrity: sha512-ZWf0IWa+NGegdW3iU42AcDTFHWW7fApLdkdnBqwYEtHVIBGbTu0ZNQKP/kX3Ds/uMJXIMQNAojHR4vexCEEz5Q==}
@@ -3657,6 +3547,10 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -3674,6 +3568,8 @@ snapshots:
   '@types/picomatch@4.0.3': {}
 
   '@types/sarif@2.1.7': {}
+
+  '@types/semver@7.8.0': {}
 
   '@types/vscode@1.101.0': {}
 

@@ -1,10 +1,10 @@
 // Packs the VS Code extension, with the built language server and its compilers, into packages/vscode/casewise.vsix.
-import { build } from "esbuild";
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { noticesOf } from "./notices.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -62,7 +62,7 @@ function addServer(): void {
     recursive: true,
     filter: (path) => !/^(casewise|main|replay)\.cjs$/.test(basename(path)),
   });
-  const native = join(CLI, "node_modules", NATIVE_COMPILER);
+  const native = join(ROOT, "node_modules", NATIVE_COMPILER);
   if (existsSync(native))
     cpSync(realpathSync(native), join(server, "node_modules", NATIVE_COMPILER), { recursive: true });
   const classic = realpathSync(join(CLI, "node_modules", "typescript"));

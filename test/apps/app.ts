@@ -1,30 +1,22 @@
 // Fresh apps outside the checkout, and the tarballs to install in them.
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
-import { afterAll, beforeAll, expect } from "vitest";
-import { pack, run, succeed } from "../packaging/consumer.ts";
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { afterAll, beforeAll } from "vitest";
+import { pack } from "../../scripts/tarballs.ts";
+import { jsonOf, run, succeed } from "../packaging/consumer.ts";
 import { placesOf } from "../support/cli.ts";
+import { folderAt, temporaryFolder } from "../support/folder.ts";
 import { REPO_ROOT } from "../support/paths.ts";
 
-const home = realpathSync(mkdtempSync(join(tmpdir(), "casewise-apps-")));
+const { root: home, remove } = temporaryFolder("apps");
 export let cli, plugin;
 beforeAll(() => ([cli, plugin] = ["cli", "eslint-plugin"].map((folder) => pack(folder, home))));
-afterAll(() => rmSync(home, { recursive: true }));
+afterAll(remove);
 
 export function appAt(name: string) {
-  const root = join(home, name);
-  const path = (file: string) => join(root, file);
-  const write = (file: string, content: string | object) => {
-    mkdirSync(dirname(path(file)), { recursive: true });
-    writeFileSync(path(file), typeof content === "string" ? content : JSON.stringify(content));
-  };
+  const { root, path, write } = folderAt(join(home, name));
   const npx = (...args: string[]) => run(root, "npx", ["--no", "--", ...args]);
-  const json = (...args: string[]) => {
-    const { stdout, output } = npx(...args, "--format", "json");
-    expect(stdout, output).toMatch(/^[[{]/);
-    return JSON.parse(stdout);
-  };
+  const json = (...args: string[]) => jsonOf(npx(...args, "--format", "json"));
   return {
     root,
     path,

@@ -1,18 +1,15 @@
 // Small copies of the layouts that users have. `npm run test:apps` tries the real ones.
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { BOTH_KINDS, CATCH_ALL, compilerAt, COMPLETE, GAP, link, placesOf, runCli } from "../support/cli.ts";
+import { temporaryFolder } from "../support/folder.ts";
 
 /** A folder outside the repository, so that it sees no compiler but the one that it is given. */
 function layout(files: Record<string, string | object>, links: Record<string, string> = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "casewise-layout-")));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), typeof content === "string" ? content : JSON.stringify(content));
-  }
+  const { root, write, remove } = temporaryFolder("layout");
+  onTestFinished(remove);
+  for (const [name, content] of Object.entries(files)) write(name, content);
   for (const [name, target] of Object.entries(links))
     link(target.startsWith("./") ? join(root, target) : target, join(root, name));
   const check = (...args: string[]) => runCli(root, ["check", ...args]);

@@ -1,9 +1,9 @@
 // A user's project outside the checkout, with real installs.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import spawn from "cross-spawn";
 import { expect } from "vitest";
+import { temporaryFolder } from "../support/folder.ts";
 import { REPO_ROOT } from "../support/paths.ts";
 import { TsServer } from "../support/tsserver.ts";
 
@@ -15,7 +15,7 @@ export function run(cwd: string, command: string, args: string[]) {
     ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
   );
   const [file, ...rest] = command === "pnpm" ? [process.execPath, PNPM] : [command];
-  const { status, stdout, stderr } = spawnSync(file, [...rest, ...args], {
+  const { status, stdout, stderr } = spawn.sync(file, [...rest, ...args], {
     cwd,
     env: Object.fromEntries(inherited),
     encoding: "utf8",
@@ -29,11 +29,10 @@ export function succeed(cwd: string, command: string, args: string[]) {
   return stdout;
 }
 
-/** Packs one of our packages, and gives the path of the tarball. */
-export function pack(folder: string, destination: string) {
-  const args = ["pack", "--json", "--pack-destination", destination];
-  const [{ filename }] = JSON.parse(succeed(join(REPO_ROOT, "packages", folder), "npm", args));
-  return join(destination, filename);
+/** The JSON that a command printed, whatever its exit code. */
+export function jsonOf({ stdout, output }: ReturnType<typeof run>) {
+  expect(stdout, output).toMatch(/^[[{]/);
+  return JSON.parse(stdout);
 }
 
 const SOURCE = `import { match, sumType, type Infer } from "casewise";
@@ -45,12 +44,8 @@ export const width = (shape: Infer<typeof Shape>) => match(shape, { Circle: ({ r
 export const FINDING = "Match on Shape is not exhaustive: missing Dot.";
 
 export function createConsumer(manager: "npm" | "pnpm", packages: string[]) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "casewise-consumer-")));
-  const path = (name: string) => join(root, name);
-  const write = (name: string, content: string) => {
-    mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), content);
-  };
+  const folder = temporaryFolder("consumer");
+  const { root, path, write } = folder;
   const compilerOptions = {
     strict: true,
     module: "nodenext",
@@ -65,13 +60,8 @@ export function createConsumer(manager: "npm" | "pnpm", packages: string[]) {
   succeed(root, manager, [manager === "npm" ? "install" : "add", "--prefer-offline", ...packages]);
 
   const bin = (name: string, ...args: string[]) => run(root, path(`node_modules/.bin/${name}`), args);
-  const json = ({ stdout, output }) => {
-    expect(stdout, output).toMatch(/^[[{]/);
-    return JSON.parse(stdout);
-  };
   return {
-    root,
-    write,
+    ...folder,
     bin,
     manifest: (name: string) => JSON.parse(readFileSync(path(`node_modules/${name}/package.json`), "utf8")),
     runtime: () =>
@@ -90,12 +80,12 @@ export function createConsumer(manager: "npm" | "pnpm", packages: string[]) {
           ? `import casewise from "${plugin}";\nexport default ${configs};`
           : `const casewise = require("${plugin}");\nmodule.exports = ${configs};`,
       );
-      return json(bin("eslint", "--config", `eslint.config.${format}`, "--format", "json", "src")).flatMap(
+      return jsonOf(bin("eslint", "--config", `eslint.config.${format}`, "--format", "json", "src")).flatMap(
         ({ messages }) => messages.map(({ message }) => message),
       );
     },
     check() {
-      const { findings, summary } = json(bin("casewise", "check", "--format", "json"));
+      const { findings, summary } = jsonOf(bin("casewise", "check", "--format", "json"));
       return [summary.typescript.slice(0, 3), ...findings.map(({ message }) => message)];
     },
     async editor(compiler = "typescript") {
@@ -106,6 +96,5 @@ export function createConsumer(manager: "npm" | "pnpm", packages: string[]) {
       await server.open(path("src/shape.ts"));
       return (await server.findings(path("src/shape.ts"))).map(({ text }) => text);
     },
-    [Symbol.dispose]: () => rmSync(root, { recursive: true, force: true }),
   };
 }

@@ -2,13 +2,14 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { PUBLISHED } from "../../scripts/tarballs.ts";
 import { REPO_ROOT } from "../support/paths.ts";
 import { createConsumer, FINDING, succeed } from "./consumer.ts";
-import { expectAllToWork, FOLDERS, packAll } from "./tarballs.ts";
+import { expectAllToWork, packAll } from "./tarballs.ts";
 
 const tarballs = packAll();
 
-describe.each(Object.keys(FOLDERS))("%s", (name) => {
+describe.each(Object.keys(PUBLISHED))("%s", (name) => {
   test.each(["npm", "pnpm"])("installs alone with %s, and loads", (manager) => {
     using consumer = createConsumer(manager, [tarballs[name]]);
     expect(readdirSync(join(consumer.root, "node_modules", name), { recursive: true })).toEqual(

@@ -1,24 +1,16 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
-import { createConsumer, FINDING, pack } from "./consumer.ts";
-
-export const FOLDERS = {
-  casewise: "runtime",
-  "eslint-plugin-casewise": "eslint-plugin",
-  "casewise-ts-plugin": "ts-plugin",
-  "casewise-cli": "cli",
-};
+import { pack, PUBLISHED } from "../../scripts/tarballs.ts";
+import { temporaryFolder } from "../support/folder.ts";
+import { createConsumer, FINDING } from "./consumer.ts";
 
 /** The paths of the tarballs by package, which are there for the length of the calling file's tests. */
 export function packAll() {
-  const packs = mkdtempSync(join(tmpdir(), "casewise-packs-"));
+  const packs = temporaryFolder("packs");
   const tarballs = {};
   beforeAll(() => {
-    for (const [name, folder] of Object.entries(FOLDERS)) tarballs[name] = pack(folder, packs);
+    for (const [name, folder] of Object.entries(PUBLISHED)) tarballs[name] = pack(folder, packs.root);
   });
-  afterAll(() => rmSync(packs, { recursive: true }));
+  afterAll(packs.remove);
   return tarballs;
 }
 

@@ -16,4 +16,3 @@ export function createLinter(
   const overrideConfig = [{ ...casewise.configs[preset], files, languageOptions }, config];
   return new Linter({ cwd, overrideConfigFile: true, overrideConfig, fix });
 }
-

@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, mkdtempSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { folderAt } from "./folder.ts";
 import { CASES, TEST_ROOT } from "./paths.ts";
 
 const BASE_OPTIONS = JSON.parse(readFileSync(join(CASES, "tsconfig.json"), "utf8")).compilerOptions;
@@ -8,14 +9,11 @@ const BASE_OPTIONS = JSON.parse(readFileSync(join(CASES, "tsconfig.json"), "utf8
 export function createProject(files: Record<string, string | Buffer>, compilerOptions = {}) {
   const scratch = join(TEST_ROOT, ".scratch");
   mkdirSync(scratch, { recursive: true });
-  const root = mkdtempSync(join(scratch, "project-"));
-  const path = (name: string) => join(root, name);
-  const write = (name: string, content: string | Buffer) => {
-    mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), content);
-  };
-  write("tsconfig.json", JSON.stringify({ compilerOptions: { ...BASE_OPTIONS, ...compilerOptions } }));
-  for (const [name, content] of Object.entries(files)) write(name, content);
-  const remove = () => rmSync(root, { recursive: true, force: true });
-  return { root, path, write, remove, [Symbol.dispose]: remove };
+  const project = folderAt(mkdtempSync(join(scratch, "project-")));
+  project.write("tsconfig.json", { compilerOptions: { ...BASE_OPTIONS, ...compilerOptions } });
+  for (const [name, content] of Object.entries(files)) project.write(name, content);
+  return project;
 }
+
+/** Leaving out the DOM's types halves the time that a small project takes to load. */
+export const NO_DOM = { lib: ["es2022"] };
