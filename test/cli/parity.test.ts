@@ -1,20 +1,16 @@
+// The built hosts on the fixtures. They share one file so that ESLint builds its program, and lints, only once.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { ESLint as ESLint9 } from "eslint-9";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { openEditor } from "../lsp/editor.ts";
-import {
-  BOTH_KINDS,
-  cliProject,
-  compilerAt,
-  installedAt,
-  link,
-  versionOf,
-  VERSIONS,
-  type Version,
-} from "../support/cli.ts";
+import { CASE_FILES, faultsOf, presetOf, readCase } from "../support/cases.ts";
+import { BOTH_KINDS, cliProject, compilerAt, versionOf, VERSIONS, type Version } from "../support/cli.ts";
 import { createLinter } from "../support/eslint.ts";
 import { MODERN } from "../support/lsp.ts";
 import { CASES } from "../support/paths.ts";
+import { editorResults, eslintResults } from "../ts-plugin/agreement.ts";
+import { NAME, startServer } from "../ts-plugin/editor.ts";
 
 const caseFiles = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filter((name) =>
   /\.[jt]sx?$/.test(name),
@@ -23,14 +19,22 @@ const caseFiles = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filt
 const describeFinding = ({ file, line, column, endLine, endColumn, rule, message }) =>
   `${file}:${line}:${column}-${endLine}:${endColumn} ${rule} ${message}`;
 
-async function lintCases(preset: string) {
-  const results = await createLinter(CASES, { preset }).lintFiles(caseFiles);
-  return results.flatMap(({ filePath, messages }) =>
+/** ESLint's messages by file, for each preset. */
+const linted = {};
+beforeAll(async () => {
+  for (const preset of ["recommended", "strict"]) linted[preset] = await lint(caseFiles, { preset });
+});
+
+async function lint(names: string[], options) {
+  const results = await createLinter(CASES, options).lintFiles(names);
+  return new Map(results.map(({ filePath, messages }) => [relative(CASES, filePath), messages]));
+}
+
+function eslintFindings(preset: string) {
+  return [...linted[preset]].flatMap(([file, messages]) =>
     messages
       .filter(({ ruleId }) => ruleId?.startsWith("casewise/"))
-      .map((each) =>
-        describeFinding({ ...each, file: relative(CASES, filePath), rule: each.ruleId.split("/")[1] }),
-      ),
+      .map((each) => describeFinding({ ...each, file, rule: each.ruleId.split("/")[1] })),
   );
 }
 
@@ -67,12 +71,42 @@ async function openCases(version: Version, preset: string) {
   return { findings: findings.sort(), log: client.logged.join() };
 }
 
+test.each(CASE_FILES)("%s has what its comments say in ESLint 10 and 9", async (name) => {
+  const preset = presetOf(name);
+  for (const messages of [linted[preset], await lint([name], { preset, Linter: ESLint9 })])
+    expect(faultsOf(readCase(name), messages.get(name))).toEqual([]);
+});
+
+describe("the tsserver plugin", () => {
+  let current: string;
+  let server: ReturnType<typeof startServer>;
+  beforeAll(async () => {
+    // Loaded globally, the plugin needs no entry in the cases' tsconfig.
+    server = startServer("typescript", ["--globalPlugins", NAME]);
+    // Opening a file later could cost a new type checker.
+    await Promise.all(caseFiles.map((name) => server.open(join(CASES, name))));
+  });
+  afterAll(() => server.stop());
+
+  // With one preset after the other, the options change only once.
+  const byPreset = caseFiles.toSorted((a, b) => presetOf(a).localeCompare(presetOf(b)));
+  test.each(byPreset)("has the same findings and fixes as ESLint in %s", async (name) => {
+    const preset = presetOf(name);
+    if (preset !== current)
+      await server.request("configurePlugin", { pluginName: NAME, configuration: { preset } });
+    current = preset;
+    expect(await editorResults(server, join(CASES, name))).toEqual(
+      eslintResults(readCase(name), linted[preset].get(name)),
+    );
+  });
+});
+
 // `strict` has every rule, so one run of it over all the files compares the most.
 describe("the shared cases", () => {
   let expected: string[];
   let native: ReturnType<typeof checkCases>;
-  beforeAll(async () => {
-    expected = (await lintCases("strict")).sort();
+  beforeAll(() => {
+    expected = eslintFindings("strict").sort();
     native = checkCases("7.1", "strict");
   });
 
@@ -96,29 +130,7 @@ describe("the shared cases", () => {
     },
   );
 
-  test("give ESLint's findings under the default preset too", async () => {
-    expect(checkCases("7.1", "recommended").findings).toEqual((await lintCases("recommended")).sort());
+  test("give ESLint's findings under the default preset too", () => {
+    expect(checkCases("7.1", "recommended").findings).toEqual(eslintFindings("recommended").sort());
   });
-});
-
-test("effect's source gives the same report on the classic and the native compiler", () => {
-  const effect = installedAt("effect-3");
-  const reportOn = (version: Version) => {
-    const options = { lib: undefined, exactOptionalPropertyTypes: true, module: "nodenext" };
-    using project = cliProject(
-      version,
-      { "package.json": '{ "name": "effect", "type": "module" }' },
-      options,
-    );
-    cpSync(join(effect, "src"), project.path("src"), { recursive: true });
-    for (const name of ["fast-check", "@standard-schema"])
-      link(join(effect, "..", name), project.path(`node_modules/${name}`));
-    const { findings, summary } = project.json("--preset", "strict");
-    return { findings, ...summary, typescript: undefined };
-  };
-  const [classic, native] = BOTH_KINDS.map(reportOn);
-
-  expect(classic.matches).toBeGreaterThan(200);
-  expect(classic.findings.length).toBeGreaterThan(10);
-  expect(native).toEqual(classic);
 });

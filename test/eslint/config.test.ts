@@ -2,14 +2,15 @@ import { ESLint } from "eslint";
 import casewise from "eslint-plugin-casewise";
 import { afterAll, describe, expect, test } from "vitest";
 import { createLinter } from "../support/eslint.ts";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 
 const GAP = `export function f(v: "a" | "b") { switch (v) { case "a": return 1; } }`;
 
-const project = createProject({
-  "gap.ts": GAP,
-  "gap.js": `export function f() { switch (true) {} }`,
-  "dialects.ts": `import { match } from "casewise";
+const project = createProject(
+  {
+    "gap.ts": GAP,
+    "gap.js": `export function f() { switch (true) {} }`,
+    "dialects.ts": `import { match } from "casewise";
 import { match as tsMatch } from "ts-pattern";
 import { Data, Match } from "effect";
 import { unionize } from "unionize";
@@ -23,19 +24,21 @@ Match.value(v).pipe(Match.when("a", one), Match.exhaustive); // effect
 Data.taggedEnum<Data.TaggedEnum<{ A: {}; B: {} }>>().$match({ A: one }); // effect
 unionize({ a: {}, b: {} }).match({ a: one }); // unionize
 own(v, { a: one }); // hand-written`,
-  "named.ts": `declare function fold(value: unknown, arms: Record<string, () => number>): number;
+    "named.ts": `declare function fold(value: unknown, arms: Record<string, () => number>): number;
 declare const v: { type: "a" } | { type: "b" } | { type: "c" };
 fold(v, { a: () => 1 });
 fold(v, { rest: () => 0, a: () => 1 });
 export {};`,
-  "tags/first.ts": `import { sumType } from "casewise";
+    "tags/first.ts": `import { sumType } from "casewise";
 export const First = sumType("First", { Shared: () => {} });
 export type Left = { state: "idle" } | { state: "left" };`,
-  "tags/deep/second.ts": `import { sumType } from "casewise";
+    "tags/deep/second.ts": `import { sumType } from "casewise";
 export const Second = sumType("Second", { Shared: () => {} });
 export type Right = { state: "idle" } | { state: "right" };
 export type Either = Right | { state: "other" };`,
-});
+  },
+  NO_DOM,
+);
 afterAll(project.remove);
 
 const messagesOf = async (linter, name) => (await linter.lintFiles([name]))[0].messages;
@@ -134,7 +137,10 @@ describe("no-duplicate-tag", () => {
 
 describe("compiler options", () => {
   const findings = async (options, text) => {
-    using own = createProject({ "main.ts": `import { match, P } from "casewise";\n${text}` }, options);
+    using own = createProject(
+      { "main.ts": `import { match, P } from "casewise";\n${text}` },
+      { ...NO_DOM, ...options },
+    );
     return (await messagesOf(createLinter(own.root, { preset: "strict" }), "main.ts")).map(
       ({ message }) => message,
     );

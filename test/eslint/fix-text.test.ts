@@ -1,18 +1,21 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { applyFixes, createWorkbench, fixOf } from "../support/workbench.ts";
 
-const project = createProject({
-  "main.ts": "",
-  "enums.ts": `export enum Mode { On, Off }
+const project = createProject(
+  {
+    "main.ts": "",
+    "enums.ts": `export enum Mode { On, Off }
 export namespace Net { export enum Proto { Tcp = "tcp", Udp = "udp" } }
 enum Hidden { A = "a", B = "b" }
 export type Other = 1;
 export declare const hidden: Hidden;`,
-  "state.ts": `import { Mode, Net } from "./enums";
+    "state.ts": `import { Mode, Net } from "./enums";
 export declare const mode: Mode;
 export declare const proto: Net.Proto;`,
-});
+  },
+  NO_DOM,
+);
 afterAll(project.remove);
 const workbench = createWorkbench(project.root);
 

@@ -1,7 +1,7 @@
 // Generates lists of conditions in each form, runs them on every value, and holds the checker to what happened.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { applyFixes, createWorkbench, fixOf } from "../support/workbench.ts";
 import { countValues, few, PREAMBLE, types, typeText } from "./generated-types.ts";
 import { byMatch, isDeadArm, isGap, run, settings } from "./running.ts";
@@ -70,7 +70,7 @@ test.each(Object.entries(FORMS))(
         `export function match${id}(value: ${typeText(type)}) {\n  ${write(conditions)}\n}\n`,
     );
     const source = `${PREAMBLE}function unreachable(value: never): never { throw new Error(); }\n${functions.join("")}`;
-    using project = createProject({ "matches.ts": source });
+    using project = createProject({ "matches.ts": source }, NO_DOM);
     const workbench = createWorkbench(project.root);
     const messages = await workbench.lint("matches.ts", source);
     const outcomes = await run(project, source, matches);

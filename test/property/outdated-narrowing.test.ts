@@ -1,7 +1,7 @@
 // Generates code that narrows a value, may change it, and then matches on it. No arm that is called dead may run.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { createWorkbench } from "../support/workbench.ts";
 import { few } from "./generated-types.ts";
 import { isDeadArm, load, settings } from "./running.ts";
@@ -122,7 +122,7 @@ test("no arm that is called dead ever runs", async () => {
     .split("\n")
     .map((line, at) => line.replace("HIT", `hit(${at + 1})`));
   const source = lines.join("\n");
-  using project = createProject({ "programs.ts": source });
+  using project = createProject({ "programs.ts": source }, NO_DOM);
   const dead = (await createWorkbench(project.root).lint("programs.ts", source)).filter(isDeadArm);
 
   const module = await load(project, source);

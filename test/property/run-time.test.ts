@@ -1,7 +1,7 @@
 // Generates chains as source, runs them on every value, and holds the checker to what happened.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { applyFixes, createWorkbench, fixOf } from "../support/workbench.ts";
 import { casewise, effect, nestedCasewise, tsPattern } from "./dialects.ts";
 import { patterns } from "./generated-patterns.ts";
@@ -39,7 +39,7 @@ describe.each([
 ])("%s", (_name, dialect) => {
   test("findings agree with what happens at run time, and fixes mend them", async () => {
     const { matches, functions, source } = generate(dialect);
-    using project = createProject({ "matches.ts": source });
+    using project = createProject({ "matches.ts": source }, NO_DOM);
     const workbench = createWorkbench(project.root, {
       preset: "strict",
       config: { rules: { "casewise/no-hidden-variants": "off" } },

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { BOTH_KINDS, cliProject, compilerAt } from "../support/cli.ts";
 import { createLinter } from "../support/eslint.ts";
 import { CASES, TEST_ROOT } from "../support/paths.ts";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { TsServer } from "../support/tsserver.ts";
 import { applyFixes } from "../support/workbench.ts";
 import { mutants } from "./mutants.ts";
@@ -21,16 +21,17 @@ const withLibrary = (project) => {
   return project;
 };
 const project = withLibrary(
-  createProject(files, { plugins: [{ name: "casewise-ts-plugin", preset: "strict" }] }),
+  createProject(files, { ...NO_DOM, plugins: [{ name: "casewise-ts-plugin", preset: "strict" }] }),
 );
 afterAll(project.remove);
 
-const hasSyntaxError = (fileName, text) =>
-  ts.transpileModule(text, {
-    fileName,
-    reportDiagnostics: true,
-    compilerOptions: { jsx: ts.JsxEmit.Preserve },
-  }).diagnostics.length > 0;
+/** The syntax errors of a program of one file, which is neither bound nor emitted. */
+function hasSyntaxError(fileName, text) {
+  const options = { noLib: true, noResolve: true, types: [], allowJs: true, jsx: ts.JsxEmit.Preserve };
+  const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest);
+  const host = { ...ts.createCompilerHost(options), getSourceFile: () => file, fileExists: () => false };
+  return ts.createProgram([fileName], options, host).getSyntacticDiagnostics(file).length > 0;
+}
 
 test("ESLint does not throw, and no fix adds a syntax error", async () => {
   const results = await createLinter(project.root, { preset: "strict" }).lintFiles(names);
@@ -39,6 +40,7 @@ test("ESLint does not throw, and no fix adds a syntax error", async () => {
       .flatMap(({ fix, suggestions = [] }) => fix ?? suggestions.map((suggestion) => suggestion.fix))
       .map((fix) => ({ filePath, source, text: applyFixes(source, [fix]) })),
   );
+  expect(hasSyntaxError("broken.ts", "switch (")).toBe(true);
   expect(fixed.length).toBeGreaterThan(names.length / 4);
   const broken = fixed.filter(
     ({ filePath, source, text }) => hasSyntaxError(filePath, text) && !hasSyntaxError(filePath, source),

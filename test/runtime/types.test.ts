@@ -21,7 +21,7 @@ describe.each(compilers)("%s", (compiler) => {
         match("a" as "a" | "b").case("a", () => 0).parse();
         match(Option.Some(1) as Option<number>).case(Option.Some, () => 0).parse();`,
     });
-    const { output } = compile(compiler, root, { noEmit: true });
+    const { output } = compile(compiler, root, { noEmit: true, lib: ["es2022"] });
     expect(output).toMatch(/gap.ts\(3,.*"Unhandled cases"\?: "b"/);
     expect(output).toMatch(/gap.ts\(4,.*"Unhandled cases"\?: "None"/);
   });
@@ -67,7 +67,7 @@ describe.each(compilers)("%s", (compiler) => {
       "used.mts":
         'import type { Option } from "casewise"; import { two } from "./made.cjs"; two satisfies Option<number>;',
     });
-    expect(compile(compiler, root, { noEmit: true })).toEqual(success);
+    expect(compile(compiler, root, { noEmit: true, lib: ["es2022"] })).toEqual(success);
   });
 
   test("a library can export what it makes, to importers and requirers", () => {
@@ -110,7 +110,11 @@ test("chains cost at most a quarter of ts-pattern's type instantiations", () => 
       lines.push(`export const pair${i} = (value: ${pair}) => match(value)${pairArms}.${end}();`);
     }
     const root = createProject({ "chains.ts": lines.join("\n") });
-    const { status, output } = compile("typescript", root, { noEmit: true, extendedDiagnostics: true });
+    const { status, output } = compile("typescript", root, {
+      noEmit: true,
+      lib: ["es2022"],
+      extendedDiagnostics: true,
+    });
     expect(status, output).toBe(0);
     return Number(/Instantiations:\s+(\d+)/.exec(output)?.[1]);
   }

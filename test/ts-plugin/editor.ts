@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { TEST_ROOT } from "../support/paths.ts";
-import { createProject } from "../support/project.ts";
+import { createProject, NO_DOM } from "../support/project.ts";
 import { TsServer } from "../support/tsserver.ts";
 
 export const NAME = "casewise-ts-plugin";
@@ -12,8 +12,7 @@ export function startServer(version = "typescript", args: string[] = [], probeLo
   return new TsServer(serverPath, ["--pluginProbeLocations", probeLocation, ...args]);
 }
 
-/** Leaving out the DOM's types halves the time that a project takes to load. */
-export const optionsWith = (entry = {}) => ({ lib: ["es2022"], plugins: [{ name: NAME, ...entry }] });
+export const optionsWith = (entry = {}) => ({ ...NO_DOM, plugins: [{ name: NAME, ...entry }] });
 
 /** A project that lists the plugin, with its `main.ts` open. */
 export async function openProject(server: TsServer, files, entry = {}, compilerOptions = {}) {
