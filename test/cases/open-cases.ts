@@ -1,9 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import { API, flattenDiagnosticMessage } from "@typescript/native/sync";
 import { afterAll, beforeAll, expect } from "vitest";
 import { CASE_FILES, presetOf, readCase } from "../support/cases.ts";
-import { cliProject, type Version } from "../support/cli.ts";
+import { cliProject, compilerAt, versionOf, type Version } from "../support/cli.ts";
 import { CASES, REPO_ROOT } from "../support/paths.ts";
 import { checkConfigured, parseConfig, Workspace } from "./checker.ts";
 
@@ -16,6 +17,14 @@ export const SELECTED = CASE_FILES.filter(
 
 export const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
 
+/** The checker reads a library's declarations otherwise than its source, so these are emitted afresh, with no check. */
+function installRuntimeTypes({ path, write }: ReturnType<typeof cliProject>) {
+  const runtime = join(REPO_ROOT, "packages/runtime");
+  const flags = ["--emitDeclarationOnly", "--noCheck", "--outDir", path("node_modules/casewise")];
+  execFileSync(process.execPath, [join(compilerAt("7.1"), "bin/tsc"), "-p", runtime, ...flags]);
+  write("node_modules/casewise/package.json", { name: "casewise", version: versionOf(runtime) });
+}
+
 /** The selected fixtures as one project, for the length of the calling suite. It needs no package to be built. */
 export function openCases(version: Version) {
   const workspace = new Workspace({ live: true, compiler: "project" });
@@ -24,8 +33,8 @@ export function openCases(version: Version) {
   beforeAll(() => {
     project = cliProject(version, Object.fromEntries(SELECTED.map((name) => [name, readCase(name)])), {
       lib: undefined,
-      paths: { casewise: [join(REPO_ROOT, "packages/runtime/src/index.ts")] },
     });
+    installRuntimeTypes(project);
     cpSync(join(CASES, "lib"), project.path("lib"), { recursive: true });
     expect(workspace.projectOf(project.path(SELECTED[0])).toolchain.version).toMatch(version);
   });
