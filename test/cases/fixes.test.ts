@@ -89,18 +89,17 @@ test.runIf(SELECTED.length === CASE_FILES.length)("the fixtures offer fixes of m
 });
 
 test("a fix of any kind clears its finding, and adds no compile error", () => {
-  // For a fixture that offers one kind, the next test does just the same.
+  // One fix can bring on a finding that needs another kind.
+  const met = expectSoundFixes("first fixes", SELECTED, (finding) => finding.fixes()[0]);
+  // For a fixture that offers one kind, that was all.
   const isMixed = (name: string) => [...offering.values()].filter((names) => names.has(name)).length > 1;
   for (const [kind, names] of offering) {
     const mixed = [...names].filter(isMixed);
     if (mixed.length > 0)
-      expectSoundFixes(kind, mixed, (finding) => finding.fixes().find((fix) => fix.kind === kind));
+      met.push(
+        ...expectSoundFixes(kind, mixed, (finding) => finding.fixes().find((fix) => fix.kind === kind)),
+      );
   }
-});
-
-// One fix can bring on a finding that needs another kind.
-test("so does taking the first fix of every finding, until none is offered", () => {
-  const met = expectSoundFixes("first fixes", SELECTED, (finding) => finding.fixes()[0]);
   const gone = KNOWN_ERRORS.filter((known) => SELECTED.includes(known.fixture) && !met.includes(known));
   expect(gone, "known errors that are gone").toEqual([]);
 });
