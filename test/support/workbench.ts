@@ -54,14 +54,3 @@ export function applyFixes(text: string, fixes: { range: [number, number]; text:
   }
   return text;
 }
-
-/** Takes the first fix of every finding until none is offered. */
-export async function fixAll(workbench: ReturnType<typeof createWorkbench>, name: string, text: string) {
-  for (let round = 0; round < 20; round++) {
-    const messages = await workbench.lint(name, text);
-    const fixes = messages.map(fixOf).filter(Boolean);
-    if (fixes.length === 0) return { text, messages };
-    text = applyFixes(text, fixes);
-  }
-  throw new Error(`The fixes never settle:\n${text}`);
-}
