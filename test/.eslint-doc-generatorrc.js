@@ -7,7 +7,7 @@ export default {
   configEmoji: [["strict", "🔒"]],
   ruleDocTitleFormat: "prefix-name",
   // With descriptions, the rows are too wide for a terminal.
-  ruleListColumns: ["name", "configsError", "fixable", "hasSuggestions"],
+  ruleListColumns: ["name", "configsError", "configsWarn", "fixable", "hasSuggestions"],
   postprocess: async (content, path) =>
     format(content, { ...(await resolveConfig(path)), parser: "markdown" }),
 };

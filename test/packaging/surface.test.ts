@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { RULES } from "@casewise/analyzer";
 import * as runtime from "casewise";
 import plugin from "eslint-plugin-casewise";
 import ts from "typescript";
@@ -72,7 +73,17 @@ switch (v) { case "a": case "b": default: }`;
   await server.open(project.path("main.ts"));
   const findings = await server.findings(project.path("main.ts"));
   expect(findings.map(({ code, text }) => `${code} ${text.slice(0, 40)}`).sort()).toMatchSnapshot();
-  expect(new Set(findings.map(({ code }) => code)).size).toBe(Object.keys(plugin.rules).length);
+});
+
+test("each rule has a code of its own in the manual, and its name in the plugin's types", () => {
+  const read = (path) => readFileSync(join(REPO_ROOT, path), "utf8");
+  const rules = Object.entries(RULES);
+  expect(new Set(rules.map(([, { code }]) => code)).size).toBe(rules.length);
+  for (const [name, { code, hosts }] of rules) {
+    expect(read("packages/eslint-plugin/public.d.cts")).toContain(`"${name}"`);
+    if (hosts.includes("tsserver"))
+      expect(read("docs/tsserver-plugin.md")).toMatch(new RegExp(`${code} +\\| \`${name}\``));
+  }
 });
 
 test("the command's flags, settings and JSON fields", () => {

@@ -21,6 +21,9 @@ export type OptionSchema = { readonly description: string } & (
 /** What hosts know of a rule. */
 export interface RuleMeta<Options = object> {
   readonly description: string;
+  /** These two are for a reader who sees one finding in a dashboard, and has no manual at hand. */
+  readonly why: string;
+  readonly remedy: string;
   /** The diagnostic code in editors. It never changes. */
   readonly code: number;
   readonly levels: Readonly<Record<Preset, Severity | "off">>;

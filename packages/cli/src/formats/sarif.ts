@@ -6,7 +6,6 @@ import { version } from "../../package.json";
 import type { Place, ReportedFinding, ReportedFix } from "../report.ts";
 import type { Format } from "./format.ts";
 import { jsonText, summaryOf } from "./json.ts";
-import { RULE_HELP } from "./rule-help.ts";
 
 export const sarif: Format = (report) => {
   const { findings, skipped } = report;
@@ -44,7 +43,7 @@ function describeRule(id: string): ReportingDescriptor {
       help: { text: "Correct the code, as for any error of tsc. A syntax error can hide other findings." },
     };
   }
-  const { why, remedy } = RULE_HELP[rule];
+  const { why, remedy } = RULES[rule];
   const silencing = `To accept a finding, write \`// casewise-ignore ${rule}\` on the line above it.`;
   const help = [why, remedy, silencing].join("\n\n");
   return {

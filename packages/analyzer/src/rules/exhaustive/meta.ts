@@ -13,6 +13,9 @@ export interface ExhaustiveOptions {
 
 export const exhaustive: RuleMeta<ExhaustiveOptions> = {
   description: "Require a match or switch to handle every case",
+  why: "A value that no arm takes makes a match throw, or falls out of a switch unhandled.",
+  remedy:
+    "Add an arm for each missing case, or a catch-all. `casewise check --add-missing-arms` writes the arms.",
   code: 770001,
   levels: { recommended: "error", strict: "error" },
   hosts: EVERY_HOST,

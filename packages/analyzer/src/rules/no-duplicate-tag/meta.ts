@@ -8,6 +8,8 @@ export interface DuplicateTagOptions {
 
 export const noDuplicateTag: RuleMeta<DuplicateTagOptions> = {
   description: "Disallow variants that share a tag",
+  why: "Matching goes by tag alone, so two variants with one tag are taken for each other.",
+  remedy: "Rename one of them, or list the tag in the rule's `allow` option.",
   code: 770004,
   levels: { recommended: "error", strict: "error" },
   hosts: EVERY_HOST,
