@@ -61,13 +61,4 @@ describe.skipIf(process.platform === "win32")("a compiler", () => {
     for (const name of "bcdefg") project.write(`${name}.ts`, `${COMPLETE}/*${" ".repeat(100_000)}*/`);
     expect(runCli(project.root, ["check"])).toMatchObject(DEATH);
   });
-
-  test("gets a larger heap, unless the user has set Go up", () => {
-    using project = withCompiler((real) => `echo "GOGC=$GOGC" >&2; exec ${real}`);
-    const growthWith = (env) =>
-      runCli(project.root, ["check"], { GOGC: undefined, GOMEMLIMIT: undefined, ...env }).stderr.trim();
-    expect(growthWith({})).toBe("GOGC=175");
-    expect(growthWith({ GOGC: "50" })).toBe("GOGC=50");
-    expect(growthWith({ GOMEMLIMIT: "1GiB" })).toBe("GOGC=");
-  });
 });

@@ -7,12 +7,11 @@ import { printReport } from "./print-report.ts";
 import type { Report } from "./report.ts";
 import { fixFiles } from "./rewriting/fix-files.ts";
 import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
-import { tuneCompiler, tuneEngine } from "./tuning.ts";
+import { tuneEngine } from "./tuning.ts";
 
 /** One run of `casewise check`. It gives the exit code. */
 export function runCheck(options: CheckArguments): Promise<number> {
   tuneEngine();
-  tuneCompiler("check");
   const progress = options.format === "pretty" ? createProgress(process.stderr) : NO_PROGRESS;
   let report: Report;
   try {
@@ -40,7 +39,6 @@ function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
 
 function cachedCheck(options: CheckArguments, progress: Progress): Report {
   const file = new CacheFile(options);
-  if (!options.typecheck && Object.keys(file.cache.projects()).length > 0) tuneCompiler("load");
   return file.save(
     runCached(file.cache, (memoryOf, layers) => check({ ...options, layers }, progress, undefined, memoryOf)),
   );
