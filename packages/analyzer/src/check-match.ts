@@ -1,11 +1,11 @@
 import { memoize } from "@casewise/compiler";
-import { checkCoverage, TooComplexError, UNTYPED } from "@casewise/engine";
+import { TooComplexError, UNTYPED } from "@casewise/engine";
 import { deadCandidatesIn } from "./coverage/dead-parts.ts";
+import { assumedProofOf } from "./coverage/proof.ts";
 import type { Finding, SkipReason } from "./model/finding.ts";
 import type { Match } from "./model/match.ts";
 import type { Source } from "./model/source.ts";
 import { CHECKS, findingsOf } from "./rules/checks.ts";
-import { isAllowedPartialChain } from "./rules/exhaustive/partial-statements.ts";
 import type { RuleName, RuleOptions } from "./rules/index.ts";
 import { tooComplex } from "./wording/messages.ts";
 
@@ -21,14 +21,6 @@ const withUntypedSubject = memoize((match: Match): Match => ({
   subject: { ...match.subject, assumed: () => UNTYPED, possible: () => UNTYPED },
 }));
 
-/** Cached, since a check is retried after each request to the compiler. */
-const proofOf = memoize((match: Match) =>
-  checkCoverage(
-    match.subject.assumed(),
-    match.arms("proof").map((arm) => arm.pattern),
-  ),
-);
-
 /** `rules` are in the order of `RULE_NAMES`. */
 export function checkMatch(
   source: Source,
@@ -36,7 +28,6 @@ export function checkMatch(
   rules: readonly RuleName[],
   options: RuleOptions,
 ): Verdict {
-  if (isAllowedPartialChain(written, options.exhaustive ?? {})) return { findings: [] };
   const { untyped } = written.subject;
   const match = untyped ? withUntypedSubject(written) : written;
   const findings = rules.flatMap((rule) =>
@@ -64,7 +55,7 @@ export function checkMatch(
     hasCatchAll = match
       .arms("proof")
       .some((arm) => arm.catchAll && arm.catchAll.neverAssertion() !== "asserts");
-    const proof = proofOf(match);
+    const proof = assumedProofOf(match);
     return { proof, candidates: deadCandidatesIn(source, match, proof) };
   });
   for (const rule of rules) {

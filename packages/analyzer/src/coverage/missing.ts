@@ -81,7 +81,8 @@ function uncoveredBy(
   const { compiler } = source;
   const written = arms.map((arm) => arm.pattern);
   // The compiler narrows what a switch looks at, but not the fields that a pattern opens.
-  const patterns = written.some(opensFields) ? [...written, ...(match.subject.ruledOut?.() ?? [])] : written;
+  const ruledOut = written.some(opensFields) ? (match.subject.ruledOut?.() ?? []) : [];
+  const patterns = [...written, ...ruledOut, ...(match.joint?.together() ?? [])];
   const found = checkCoverage(space, patterns, { trusted });
   if (found.missing.length === 0) return undefined;
   let { missing } = found;

@@ -89,6 +89,8 @@ export interface Part {
 export interface Arm extends Part {
   readonly pattern: Pattern;
   readonly keys?: readonly KeySpelling[];
+  /** Whether it is a condition that waits for a missing value, as `!user` does. */
+  testsForAbsence?(): boolean;
   readonly alternatives?: ReadonlyMap<MarkedPattern, Part>;
   readonly catchAll?: {
     /** What messages call it. */
@@ -168,12 +170,23 @@ export interface EarlyWildcard {
   move(): readonly Edit[] | undefined;
 }
 
+/** How a list of conditions, which may test many references, relates to its subject. */
+export interface Joint {
+  /** The space that the patterns of the `proof` reading are for. Those of `coverage` are for the subject. */
+  spaceWith(subject: () => Space): Space;
+  /** What the tests above the list rule out, as patterns for that space. */
+  above(): readonly { readonly span: Span; readonly pattern: Pattern }[];
+  /** The values of the subject that the arms cover only between them. */
+  together(): readonly Pattern[];
+}
+
 /** What every dialect is read into. */
 export interface Match {
   readonly noun: "Match" | "Switch" | "If chain";
   readonly subject: Subject;
   /** In the order in which they are tried. */
   arms(purpose: Purpose): readonly Arm[];
+  readonly joint?: Joint;
   /** False when something else deals with what the arms leave, or when more arms may follow out of sight. */
   readonly mustCover: boolean;
   readonly statement?: Statement;

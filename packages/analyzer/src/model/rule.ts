@@ -1,6 +1,6 @@
 import type { Job } from "@casewise/compiler";
-import type { Coverage } from "@casewise/engine";
 import type { DeadCandidate } from "../coverage/dead-parts.ts";
+import type { Proof } from "../coverage/proof.ts";
 import type { Finding, SkipReason, Span } from "./finding.ts";
 import type { Match } from "./match.ts";
 import type { Source } from "./source.ts";
@@ -42,7 +42,7 @@ export type Problem = Span & Pick<Finding, "message"> & Partial<Pick<Finding, "r
 
 /** The engine's answer for a match, with nothing taken on trust. */
 export interface MatchCoverage {
-  readonly proof: Coverage;
+  readonly proof: Proof;
   /** The arms and alternatives that no assumed value reaches. */
   readonly candidates: readonly DeadCandidate[];
 }

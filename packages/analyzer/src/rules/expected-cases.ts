@@ -28,7 +28,7 @@ function expectedLabels(match: Match, namedInOpenTypes: boolean): (missing: Case
   const patterns = match.arms("coverage").map((arm) => arm.pattern);
   const openTypes = new Set<string>(
     members.flatMap((member) =>
-      member.kind === "open" && !member.admits && !namedInOpenTypes ? member.typeOf : [],
+      member.kind === "open" && !typeInfoOf(member)?.isTemplate && !namedInOpenTypes ? member.typeOf : [],
     ),
   );
   const units = new Set<Value>(

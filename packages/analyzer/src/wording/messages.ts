@@ -117,6 +117,15 @@ export function shadowed(part: DeadPartWords, lines: readonly number[], byOwnArm
   return `${neverRuns(part)}: ${text} ${isPlural ? "together already take" : "already takes"} ${values}.`;
 }
 
+export function ruledOutAbove(part: DeadPartWords, lines: readonly number[]): string {
+  const { text, isPlural } = onLines("test", lines);
+  return `${neverRuns(part)}: ${text} already ${isPlural ? "rule" : "rules"} out ${excerpt(part.text) ?? "every value that it matches"}.`;
+}
+
+export function neverHolds(part: DeadPartWords): string {
+  return `${neverRuns(part)}: ${excerpt(part.text.replace(/\s*[\r\n]\s*/g, " ")) ?? "its condition"} is false for every value.`;
+}
+
 export function replacedKey(key: string, line: number): string {
   return `This arm never runs: ${quoted(key)} is set again on line ${line}, and the later one wins.`;
 }

@@ -58,8 +58,9 @@ export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subje
   };
 }
 
-export function subjectOf(compiler: Compiler, node: Expression): Subject {
-  const assumedAt = memoize((part: Expression) => assumedValues(compiler, part));
+/** `spot` is where the match starts, if that is before `node`. */
+export function subjectOf(compiler: Compiler, node: Expression, spot?: Node): Subject {
+  const assumedAt = memoize((part: Expression) => assumedValues(compiler, part, spot));
   const assumed = lazy(() => spaceOfValue(compiler, node, (part) => assumedAt(part).space));
   const possible = lazy(() => spaceOfValue(compiler, node, (part) => possibleValues(compiler, part)));
   if (fieldsOfLiteral(compiler, node))

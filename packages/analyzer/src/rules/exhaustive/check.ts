@@ -11,7 +11,7 @@ import { lineOf } from "../../semantics/syntax/lines.ts";
 import { FIX_TITLES, notExhaustive } from "../../wording/messages.ts";
 import { withExpectedCases } from "../expected-cases.ts";
 import type { ExhaustiveOptions } from "./meta.ts";
-import { leavesOnPurpose, listsNothing } from "./partial-statements.ts";
+import { isAllowedPartialChain, leavesOnPurpose, listsNothing } from "./partial-statements.ts";
 
 export const exhaustive: RuleChecks<ExhaustiveOptions> = { coverage: checkGaps };
 
@@ -21,7 +21,7 @@ function checkGaps(
   { proof }: MatchCoverage,
   options: ExhaustiveOptions,
 ): Problem[] | { readonly skip: SkipReason } {
-  if (!match.mustCover || match.subject.untyped) return [];
+  if (!match.mustCover || match.subject.untyped || isAllowedPartialChain(match, options)) return [];
   const arms = match.arms("proof");
   const catchAll = arms.findIndex((arm) => arm.catchAll);
   let count = arms.length;
@@ -29,7 +29,8 @@ function checkGaps(
     const isIdle = proof.dead.some((part) => part.arm === catchAll && !part.alternative);
     if (!isIdle && arms[catchAll]?.catchAll?.neverAssertion() === "asserts") count = catchAll;
   }
-  if (count === arms.length && proof.missing.length === 0) return [];
+  const isProvedComplete = match.joint ? catchAll >= 0 : proof.missing.length === 0;
+  if (count === arms.length && isProvedComplete) return [];
 
   const { subject } = match;
   const partial = catchAll < 0 ? match.statement : undefined;

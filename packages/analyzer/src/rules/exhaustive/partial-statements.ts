@@ -1,11 +1,11 @@
-import { operandsOf, type Pattern } from "@casewise/engine";
+import { NOTHING, operandsOf, type Pattern } from "@casewise/engine";
 import type { Case } from "../../model/case.ts";
 import type { Match, Statement } from "../../model/match.ts";
 import { GUARD } from "../../semantics/conditions/patterns.ts";
 import { realMembers } from "../../semantics/types/members.ts";
 import type { ExhaustiveOptions } from "./meta.ts";
 
-/** Whether an `if` chain is let off before anything is asked about it, as most are. */
+/** Whether an `if` chain may leave what it likes. Most may, and then no type is asked for. */
 export function isAllowedPartialChain({ statement }: Match, options: ExhaustiveOptions): boolean {
   return (
     statement?.form === "branches" && statement.isOpenEnded === true && options.partialIfChains !== "report"
@@ -14,7 +14,10 @@ export function isAllowedPartialChain({ statement }: Match, options: ExhaustiveO
 
 /** With a further condition in every arm, a statement sets out to list nothing. */
 export function listsNothing(match: Match, { form }: Statement): boolean {
-  return form !== "labels" && match.arms("coverage").every(({ pattern }) => hasGuard(pattern));
+  return (
+    form !== "labels" &&
+    match.arms("coverage").every(({ pattern }) => pattern === NOTHING || hasGuard(pattern))
+  );
 }
 
 /** Whether a statement with no catch-all leaves these cases on purpose, as one that picks a few variants out of many does. */

@@ -32,7 +32,7 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
   const arms = match.arms("proof");
   const firstCatchAll = arms.findIndex((arm) => arm.catchAll);
   const speller = lazy(() => new Speller(subject.possible(), arms));
-  const lineOfArm = ({ span }: Arm): number => lineOf(file, span.start);
+  const lineOfArm = ({ span }: Pick<Arm, "span">): number => lineOf(file, span.start);
   const isBranch = match.statement?.form === "branches";
 
   const respell = ({ spelling, guess, isTaken }: Typo): Fix[] => {
@@ -61,7 +61,11 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
       noun: isBranch && match.noun !== "Switch" ? "branch" : "arm",
       text: part.text(),
     };
-    const finding = (message: string, takers: readonly Arm[] = [], repair = (): Fix[] => []): Problem[] => [
+    const finding = (
+      message: string,
+      takers: readonly Pick<Arm, "span">[] = [],
+      repair = (): Fix[] => [],
+    ): Problem[] => [
       {
         ...part.span,
         message,
@@ -98,9 +102,13 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
         flaw.kind === "joined" ? offer("split-label", FIX_TITLES.splitLabel, flaw.split?.()) : [],
       );
     if (candidate.isDefence()) return [];
-    if (proof.takers.length === 0)
-      return isBranch ? [] : finding(messages.fitsNoValue(words, subject.name()));
-    const takers = proof.takers.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);
+    const takers = proof.coveredBy.filter((taker) => taker !== position).map((taker) => arms[taker] as Arm);
+    if (proof.above.length > 0) {
+      const tests = [...proof.above.map((span) => ({ span })), ...takers];
+      return finding(messages.ruledOutAbove(words, tests.map(lineOfArm)), tests);
+    }
+    if (proof.coveredBy.length === 0)
+      return finding(isBranch ? messages.neverHolds(words) : messages.fitsNoValue(words, subject.name()));
     return finding(messages.shadowed(words, takers.map(lineOfArm), takers.length === 0), takers);
   });
   return [...deadParts, ...misspeltKeys];

@@ -1,248 +1,186 @@
-import {
-  lazy,
-  memoizePer,
-  type Call,
-  type Compiler,
-  type Expression,
-  type Nodes,
-  type Predicate,
-} from "@casewise/compiler";
-import {
-  and,
-  ANY,
-  literal,
-  not,
-  NOTHING,
-  object,
-  or,
-  present,
-  typeOf,
-  type Pattern,
-  type TypeOf,
-} from "@casewise/engine";
-import type { Purpose } from "../../model/match.ts";
-import { typeofIn, valueOfConstant } from "../references/copies.ts";
-import { referenceOf, type Reference } from "../references/reference.ts";
-import { constantValue, follow, literalValue, type Constant } from "../syntax/constants.ts";
-import { asMethodCall, prefixOperator, unwrap } from "../syntax/expressions.ts";
-import { unitOf, whyUntyped } from "../types/units.ts";
-import { instanceOf } from "./instances.ts";
-import { ANY_ARRAY, ANY_OBJECT, comparison, GUARD, NULLISH, strictlyEqual, UNRESOLVED } from "./patterns.ts";
-import { predicatePattern } from "./predicates.ts";
+import { memoizePer, type Compiler, type Expression, type Nodes } from "@casewise/compiler";
+import { valueOfConstant } from "../references/copies.ts";
+import { likelyInitializer } from "../references/initializers.ts";
+import type { Reference } from "../references/reference.ts";
+import { literalValue } from "../syntax/constants.ts";
+import { prefixOperator, unwrap } from "../syntax/expressions.ts";
+import type { Test } from "./test.ts";
+import { equalityTests, isTypeofResult, testsOf } from "./tests.ts";
 
-/** A part of a condition that may test one reference, going by syntax. Only `pattern` asks the compiler. */
-export interface Test {
-  readonly reference: Reference;
-  /** In turn: `x === 1`; `typeof`, `instanceof`, `in` or `Array.isArray`; `x == null`; plain `x`; `x < 1`; `f(x)`. */
-  readonly form: "value" | "kind" | "presence" | "truth" | "order" | "call";
-  /** What it is compared with. */
-  readonly against?: Expression | undefined;
-  /** The values that pass; undefined if it turns out to say nothing of the reference. */
-  pattern(purpose: Purpose): Pattern | undefined;
+/** The logic of a condition. It is made from syntax alone. */
+export type Condition =
+  | { readonly kind: "and" | "or"; readonly parts: readonly Condition[] }
+  | { readonly kind: "not"; readonly part: Condition }
+  | { readonly kind: "too deep" }
+  | Leaf;
+
+export interface Leaf {
+  readonly kind: "leaf";
+  readonly node: Expression;
+  /** The ways to read it. The first that says anything counts. */
+  readonly tests: readonly Test[];
+  /** Set if it may name a constant that holds a condition, or a `typeof`. */
+  readonly saved?: Saved | undefined;
 }
 
-/** Says what a test means for the subject; undefined if it is about something else. */
-export type Lift = (test: Test) => Pattern | undefined;
-
-export interface ConditionOptions {
-  readonly lift: Lift;
-  /** Whether to look for a condition, or a `typeof`, in a constant. */
-  readonly followsConstants?: boolean;
-  /** Whether only `true` passes, as in `switch (true)`, and not all that is truthy. */
-  readonly needsTrue?: boolean;
+export interface Saved {
+  /** What the leaf stands for if it does. */
+  readonly condition: Condition;
+  /** Whether it does. This asks the compiler. */
+  isConstant(): boolean;
 }
 
-/** Conditions nest no deeper than this in code that people write. */
-const DEEPEST = 100;
+export const ALWAYS: Condition = { kind: "and", parts: [] };
 
-const TRUTHY = not(or([false, 0, NaN, 0n, "", null, undefined].map(literal)));
+export const negated = (part: Condition): Condition => ({ kind: "not", part });
 
-/** The condition as a pattern; undefined if no part of it is about the subject. */
-export function patternOfCondition(
-  compiler: Compiler,
-  condition: Expression,
-  options: ConditionOptions,
-  depth = 0,
-): Pattern | undefined {
-  const node = unwrap(compiler, condition);
-  const inner = (operand: Expression, needsTrue = false): Pattern | undefined =>
-    depth < DEEPEST ? patternOfCondition(compiler, operand, { ...options, needsTrue }, depth + 1) : undefined;
-  if (compiler.is(node, "PrefixUnaryExpression") && prefixOperator(node) === "!") {
-    const operand = inner(node.operand);
-    return operand && not(operand);
+/** Operators of different kinds nest no deeper than this in code that people write. */
+const DEEPEST = 50;
+
+/** That an expression is truthy. */
+export const conditionOf = memoizePer((compiler: Compiler, node: Expression) =>
+  parse(compiler, node, false, 0),
+);
+
+/** That a label of `switch (true)` is taken, for which nothing but `true` will do. */
+export const conditionOfLabel = memoizePer((compiler: Compiler, node: Expression) =>
+  literalValue(compiler, node)?.value === true ? ALWAYS : parse(compiler, node, true, 0),
+);
+
+/** `left === right`, which is what any other `case` asks. */
+export function conditionOfEquality(compiler: Compiler, left: Expression, right: Expression): Condition {
+  const tests = equalityTests(compiler, left, right, "===");
+  return { kind: "leaf", node: right, tests, saved: savedTypeof(compiler, left, right, "===") };
+}
+
+function parse(compiler: Compiler, expression: Expression, needsTrue: boolean, depth: number): Condition {
+  if (depth > DEEPEST) return { kind: "too deep" };
+  const node = unwrap(compiler, expression);
+  const inner = (operand: Expression, isTrue = false): Condition =>
+    parse(compiler, operand, isTrue, depth + 1);
+  if (compiler.is(node, "PrefixUnaryExpression") && prefixOperator(node) === "!")
+    return negated(inner(node.operand));
+  const operator = operatorOf(compiler, node);
+  if (operator !== "&&" && operator !== "||")
+    return {
+      kind: "leaf",
+      node,
+      tests: testsOf(compiler, node, needsTrue),
+      saved: savedIn(compiler, node, needsTrue, depth),
+    };
+
+  const operands = operandsOf(compiler, node, operator);
+  if (operator === "&&")
+    return {
+      kind: "and",
+      parts: operands.map((each, at) => inner(each, needsTrue && at === operands.length - 1)),
+    };
+  if (!needsTrue)
+    return {
+      kind: "or",
+      parts: operands.map((each, at) => (at > 0 && isStrayValue(compiler, each) ? ALWAYS : inner(each))),
+    };
+  // `a || b` gives `a` if that is truthy, whether or not it is `true`.
+  const passedOver: Condition[] = [];
+  const parts = operands.map((each): Condition => {
+    const part: Condition = { kind: "and", parts: [...passedOver, inner(each, true)] };
+    if (!isBoolean(compiler, each)) passedOver.push(negated(inner(each)));
+    return part;
+  });
+  return { kind: "or", parts };
+}
+
+function operatorOf(compiler: Compiler, node: Expression): string {
+  return compiler.is(node, "BinaryExpression") ? node.operatorToken.getText() : "";
+}
+
+/** A loop, since thousands of tests that one operator joins are a tree as deep. */
+function operandsOf(compiler: Compiler, node: Expression, operator: string): Expression[] {
+  const operands: Expression[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const inner = unwrap(compiler, next);
+    const { left, right } = inner as Nodes["BinaryExpression"];
+    if (operatorOf(compiler, inner) === operator) pending.push(right, left);
+    else operands.push(inner);
   }
-  const operator = compiler.is(node, "BinaryExpression") ? node.operatorToken.getText() : "";
-  if (compiler.is(node, "BinaryExpression") && (operator === "&&" || operator === "||")) {
-    const left = inner(node.left, operator === "||" && options.needsTrue);
-    if (left && operator === "||" && !options.needsTrue && isStrayValue(compiler, node)) return ANY;
-    const right = inner(node.right, options.needsTrue);
-    return (left ?? right) && (operator === "&&" ? and : or)([left ?? GUARD, right ?? GUARD]);
-  }
-  const own = firstLifted(testsOf(compiler, node, options), options.lift);
-  const held = !own && options.followsConstants ? valueOfConstant(compiler, node) : undefined;
-  return held ? inner(held, options.needsTrue) : own;
+  return operands;
 }
 
-/** Whether it is `x === "a" || "b"`, which always holds. A named constant there is a flag, and is meant. */
-function isStrayValue(compiler: Compiler, { right }: Nodes["BinaryExpression"]): boolean {
-  const stray = literalValue(compiler, unwrap(compiler, right))?.value;
+/** A call counts too: it is a maybe, unless it is known to give a boolean. */
+function isBoolean(compiler: Compiler, node: Expression): boolean {
+  const operator = operatorOf(compiler, node);
+  if (operator === "&&" || operator === "||")
+    return operandsOf(compiler, node, operator).every((each) => isBoolean(compiler, each));
+  return (
+    /^([=!]==?|[<>]=?|in|instanceof)$/.test(operator) ||
+    compiler.is(node, "CallExpression") ||
+    (compiler.is(node, "PrefixUnaryExpression") && prefixOperator(node) === "!")
+  );
+}
+
+/** The `"b"` in `x === "a" || "b"`. A named constant or `true` there is a flag, and is meant. */
+function isStrayValue(compiler: Compiler, node: Expression): boolean {
+  const stray = literalValue(compiler, node)?.value;
   return Boolean(stray) && (typeof stray === "string" || typeof stray === "number");
 }
 
-/** A test that names something which did not resolve may cover anything. */
-function ifUnresolved(compiler: Compiler, node: Expression, purpose: Purpose): Pattern | undefined {
-  return purpose === "coverage" && whyUntyped(compiler, compiler.typeAt(node)) === "unresolved"
-    ? UNRESOLVED
-    : undefined;
+function savedAs(compiler: Compiler, name: Expression, value: Expression, condition: () => Condition): Saved {
+  let parsed: Condition | undefined;
+  return {
+    get condition() {
+      return (parsed ??= condition());
+    },
+    isConstant: () => valueOfConstant(compiler, name) === value,
+  };
 }
 
-/** `left === right` as a pattern, which is what a `case` asks. */
-export function patternOfEquality(
-  compiler: Compiler,
-  left: Expression,
-  right: Expression,
-  options: ConditionOptions,
-): Pattern | undefined {
-  return firstLifted(equalities(compiler, left, right, "===", options), options.lift);
-}
-
-/** Every test in a condition, found without a question to the compiler. */
-export const testsIn = memoizePer((compiler: Compiler, condition: Expression): readonly Test[] => {
-  const tests: Test[] = [];
-  patternOfCondition(compiler, condition, { lift: (test) => void tests.push(test) });
-  return tests;
-});
-
-function firstLifted(tests: readonly Test[], lift: Lift): Pattern | undefined {
-  for (const test of tests) {
-    const pattern = lift(test);
-    if (pattern) return pattern;
+function savedIn(compiler: Compiler, node: Expression, needsTrue: boolean, depth: number): Saved | undefined {
+  const operator = operatorOf(compiler, node);
+  if (/^[=!]==?$/.test(operator)) {
+    const { left, right } = node as Nodes["BinaryExpression"];
+    return savedTypeof(compiler, left, right, operator) ?? savedTypeof(compiler, right, left, operator);
   }
-  return undefined;
+  const value = likelyInitializer(compiler, node);
+  return (
+    value &&
+    savedAs(compiler, node, value, () =>
+      needsTrue ? parse(compiler, value, true, depth) : conditionOf(compiler, value),
+    )
+  );
 }
 
-function on(
-  compiler: Compiler,
-  operand: Expression | undefined,
-  form: Test["form"],
-  pattern: Test["pattern"],
-  against?: Expression,
-): Test[] {
-  const reference = operand && referenceOf(compiler, operand);
-  return reference ? [{ reference, form, pattern, against }] : [];
-}
-
-const ORDERS: Partial<Record<string, readonly ["lt" | "lte" | "gt" | "gte", "lt" | "lte" | "gt" | "gte"]>> = {
-  "<": ["lt", "gt"],
-  "<=": ["lte", "gte"],
-  ">": ["gt", "lt"],
-  ">=": ["gte", "lte"],
-};
-
-/** The ways to read a condition that joins no others. In `a === b`, either side may be the constant. */
-function testsOf(compiler: Compiler, node: Expression, options: ConditionOptions): Test[] {
-  if (compiler.is(node, "CallExpression")) return callTests(compiler, node);
-  if (!compiler.is(node, "BinaryExpression"))
-    return on(compiler, node, "truth", () => (options.needsTrue ? literal(true) : TRUTHY));
-  const { left, right } = node;
-  const operator = node.operatorToken.getText();
-  if (operator === "instanceof") return on(compiler, left, "kind", () => instanceOf(compiler, right));
-  if (operator === "in") {
-    return on(compiler, right, "kind", () => {
-      const key = constantValue(compiler, left)?.value;
-      return typeof key === "string" ? object([[key, present(ANY)]]) : undefined;
-    });
-  }
-  const sides = [
-    [left, right],
-    [right, left],
-  ] as const;
-  if (/^[=!]==?$/.test(operator))
-    return sides.flatMap(([a, b]) => equalities(compiler, a, b, operator, options));
-  return (ORDERS[operator] ?? []).flatMap((order, side) => {
-    const [operand, bound] = sides[side === 0 ? 0 : 1];
-    return on(
-      compiler,
-      operand,
-      "order",
-      () => {
-        const pattern = comparison(compiler, order, [bound]);
-        return pattern.kind === "range" ? pattern : undefined;
-      },
-      bound,
-    );
-  });
-}
-
-function callTests(compiler: Compiler, call: Call): Test[] {
-  if (call.expression.getText() === "Array.isArray")
-    return on(compiler, call.arguments[0], "kind", () => ANY_ARRAY);
-  const predicate = lazy(() => {
-    const signature = compiler.resolvedSignature(call);
-    return signature && compiler.predicateOf(signature);
-  });
-  const testOf = (operand: Expression | undefined, parameter: Predicate["parameter"]): Test[] =>
-    on(compiler, operand, "call", (purpose) => {
-      const found = predicate();
-      if (found?.parameter !== parameter)
-        return parameter === "this" ? undefined : ifUnresolved(compiler, call.expression, purpose);
-      return purpose === "proof" ? GUARD : predicatePattern(compiler, found.type);
-    });
-  return [...call.arguments.flatMap(testOf), ...testOf(asMethodCall(compiler, call)?.receiver, "this")];
-}
-
-const TYPEOF_RESULTS = ["string", "number", "bigint", "boolean", "symbol", "undefined", "function", "object"];
-
-function typeofResult(result: unknown): Pattern {
-  if (result === "object") return or([ANY_OBJECT, literal(null)]);
-  if (result === "undefined") return literal(undefined);
-  return TYPEOF_RESULTS.includes(result as string) ? typeOf(result as TypeOf) : NOTHING;
-}
-
-/** A variable that is narrowed to one value is no constant: it is the thing being tested. */
-function fixedValue(compiler: Compiler, expression: Expression): Constant | undefined {
-  const constant = constantValue(compiler, expression);
-  const node = follow(compiler, expression);
-  const symbol =
-    constant && compiler.is(node, "Identifier") && !literalValue(compiler, node)
-      ? compiler.symbolAt(node)
-      : undefined;
-  return symbol && !unitOf(compiler, compiler.typeOfSymbol(symbol)) ? undefined : constant;
-}
-
-/** The tests that `operand === other` can be of its left side. */
-function equalities(
+function savedTypeof(
   compiler: Compiler,
   operand: Expression,
   other: Expression,
   operator: string,
-  options: ConditionOptions,
-): Test[] {
-  const comparing =
-    (read: (value: Parameters<typeof literal>[0]) => Pattern | undefined) =>
-    (purpose: Purpose): Pattern | undefined => {
-      const constant = fixedValue(compiler, other);
-      if (!constant) return ifUnresolved(compiler, other, purpose);
-      const pattern = read(constant.value);
-      return pattern && operator.startsWith("!") ? not(pattern) : pattern;
-    };
-  const ofTypeof = (node: Nodes["TypeOfExpression"] | undefined): Test[] =>
-    on(compiler, node?.expression, "kind", comparing(typeofResult));
-  const node = unwrap(compiler, operand);
-  if (compiler.is(node, "TypeOfExpression")) return ofTypeof(node);
-
-  const written = literalValue(compiler, other);
-  const isStrict = operator.length === 3;
-  const form = written && written.value == null ? "presence" : "value";
-  const mayHoldTypeof = options.followsConstants && TYPEOF_RESULTS.includes(written?.value as string);
-  return [
-    ...on(
-      compiler,
-      node,
-      form,
-      comparing((value) => (isStrict ? strictlyEqual(value) : value == null ? NULLISH : undefined)),
-      other,
-    ),
-    ...(mayHoldTypeof ? ofTypeof(typeofIn(compiler, node)) : []),
-  ];
+): Saved | undefined {
+  const name = unwrap(compiler, operand);
+  const value = isTypeofResult(literalValue(compiler, other)?.value)
+    ? likelyInitializer(compiler, name)
+    : undefined;
+  return compiler.is(value, "TypeOfExpression")
+    ? savedAs(compiler, name, value, () => ({
+        kind: "leaf",
+        node: other,
+        tests: equalityTests(compiler, value, other, operator),
+      }))
+    : undefined;
 }
+
+/** From left to right. */
+export function leavesOf(condition: Condition): readonly Leaf[] {
+  if (condition.kind === "leaf") return [condition];
+  if (condition.kind === "not") return leavesOf(condition.part);
+  return condition.kind === "too deep" ? [] : condition.parts.flatMap(leavesOf);
+}
+
+export type ReferenceTest = Test & { readonly reference: Reference };
+
+/** Every test of a plain reference in a condition. */
+export const testsIn = memoizePer((compiler: Compiler, node: Expression): readonly ReferenceTest[] =>
+  leavesOf(conditionOf(compiler, node))
+    .flatMap(({ tests }) => tests)
+    .flatMap((test) => (test.term.reference ? { ...test, reference: test.term.reference } : [])),
+);

@@ -1,4 +1,4 @@
-import type { Compiler, Expression, Node } from "@casewise/compiler";
+import type { Compiler, Expression, Node, TsSymbol } from "@casewise/compiler";
 import { and, instance, literal, object, test, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
 import { follow } from "../syntax/constants.ts";
 import { lastName } from "../syntax/expressions.ts";
@@ -43,6 +43,7 @@ function instanceOfMadeClass(compiler: Compiler, node: Expression): Pattern | un
 /** `value instanceof node`. */
 export function instanceOf(compiler: Compiler, node: Expression | undefined): Pattern {
   const target = node && classNamedBy(compiler, node);
+  if (target?.symbol && decidesOwnInstances(compiler, target.symbol)) return UNREAD;
   if (!target) return and([object([]), (node && instanceOfMadeClass(compiler, node)) ?? UNREAD]);
   if (target.symbol && isGlobal(compiler, target.symbol)) {
     if (target.name === "Array") return ANY_ARRAY;
@@ -53,6 +54,11 @@ export function instanceOf(compiler: Compiler, node: Expression | undefined): Pa
   return compiler.elementsOf(target.instanceType)
     ? instanceOfArrayClass(compiler, target)
     : classPattern(target);
+}
+
+function decidesOwnInstances(compiler: Compiler, symbol: TsSymbol): boolean {
+  const statics = isGlobal(compiler, symbol) ? [] : compiler.propertiesOf(compiler.typeOfSymbol(symbol));
+  return statics.some(({ name }) => name.includes("@hasInstance"));
 }
 
 /** The engine knows arrays by their elements alone, so only the declared type tells of a subclass. */

@@ -25,7 +25,6 @@ import {
   type Value,
 } from "@casewise/engine";
 import { computedValue } from "../syntax/constants.ts";
-import { typeInfoOf } from "../types/members.ts";
 
 export const UNREAD = maybe("unread");
 export const UNRESOLVED = maybe("unresolved");
@@ -102,30 +101,6 @@ export function arrayStartingWith(elements: readonly Pattern[]): Pattern {
     ANY_ARRAY,
     object(elements.map((element, index) => [String(index), absentAsUndefined(element)])),
   ]);
-}
-
-const LONGEST_AFFIX = 100;
-
-/** A string that starts or ends with `text`. A template literal type can promise that. */
-export function affixTest(compiler: Compiler, method: "startsWith" | "endsWith", text: string): Pattern {
-  const affix = valueTest(
-    (value) => typeof value === "string" && value[method](text),
-    (member) => {
-      const type = typeInfoOf(member)?.type;
-      const shape = type && compiler.shapeOf(type);
-      const fixed =
-        shape?.kind === "primitive" ? (shape.texts?.at(method === "startsWith" ? 0 : -1) ?? "") : "";
-      return fixed[method](text) ? "always" : text[method](fixed) ? "maybe" : "never";
-    },
-  );
-  // What starts with "/api" starts with "/" too.
-  const shorter = Array.from({ length: Math.min(text.length, LONGEST_AFFIX) }, (_, length) =>
-    method === "startsWith" ? text.slice(0, length) : text.slice(text.length - length),
-  );
-  return Object.assign(affix, {
-    id: `${method} ${text}`,
-    implies: shorter.map((each) => `${method} ${each}`),
-  });
 }
 
 export type Comparison = "lt" | "lte" | "gt" | "gte" | "between";

@@ -1,16 +1,12 @@
 import { lazy, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import { spaceOf, type Key, type Member, type Pattern, type Space, type Value } from "@casewise/engine";
-import { liftTo } from "../conditions/lift.ts";
+import { asPhantom, isCovered } from "../conditions/narrow.ts";
 import { copyIn, typeofIn, type Copy } from "../references/copies.ts";
-import { isAssignedBefore, mayChangeBefore } from "../references/effects.ts";
-import { referenceOf, type Reference } from "../references/reference.ts";
-import { enclosingFunction } from "../syntax/control-flow.ts";
 import { unwrapKeepingType } from "../syntax/expressions.ts";
 import { realMembers, typeInfoOf, unitValues } from "../types/members.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { partsOf } from "../types/units.ts";
-import { asPhantom, isCovered } from "./narrow.ts";
-import { excludedAbove } from "./tests-above.ts";
+import { narrowingOf } from "./narrowing.ts";
 import { typeofSpace } from "./typeof.ts";
 
 /** What an expression holds if every narrowing is believed. Gaps are judged on this. */
@@ -23,19 +19,12 @@ export interface Assumed {
 /** `spot` is where the value is used. That is later than `node` if a constant holds a part of it meanwhile. */
 export function assumedValues(compiler: Compiler, node: Expression, spot: Node = node): Assumed {
   const typed = declaredSpaces(compiler).of(compiler.typeAt(node));
-  const ruledOut = lazy(() => {
-    const reference = referenceOf(compiler, node);
-    if (!reference) return [];
-    const lift = liftTo(compiler, reference, "coverage", (tested) => isBelieved(compiler, tested, reference));
-    return excludedAbove(compiler, reference, spot, lift);
-  });
+  const { ruledOut, rulesOut, narrowed } = narrowingOf(compiler, node, spot, "coverage");
   const members = lazy(() => {
     const all = typed.members();
     const isLeftAtOrigin = originFilter(compiler, node, spot);
     return all.map((member) =>
-      member.phantom || (isLeftAtOrigin(member) && !isCovered(member, ruledOut()))
-        ? member
-        : asPhantom(member),
+      member.phantom || (isLeftAtOrigin(member) && !rulesOut(member)) ? narrowed(member) : asRuledOut(member),
     );
   });
   const written = unwrapKeepingType(compiler, node);
@@ -59,13 +48,24 @@ export function stillAssumed(compiler: Compiler, space: Space, later: Expression
   return spaceOf(space.members().map((member) => (isLeft(member) ? member : asPhantom(member))));
 }
 
-/** Whether two reads see the same value, as far as the compiler would go to tell. */
-function isBelieved(compiler: Compiler, tested: Reference, subject: Reference): boolean {
-  const [first, second] =
-    tested.node.pos <= subject.node.pos ? [tested.node, subject.node] : [subject.node, tested.node];
-  return enclosingFunction(compiler, first) === enclosingFunction(compiler, second)
-    ? !isAssignedBefore(compiler, { ...tested, node: first }, second)
-    : !mayChangeBefore(compiler, { ...subject, node: first }, second);
+type RuledOut = Member & { readonly isRuledOut?: boolean };
+
+const asRuledOut = (member: Member): RuledOut => Object.assign(asPhantom(member), { isRuledOut: true });
+
+/** Keeps a catch-all reachable, and no other arm. */
+const UNNAMED: Member = { kind: "unit", value: { typeOf: "symbol", name: "" }, phantom: true };
+
+/**
+ * An assumed space keeps as phantoms the values that the compiler still counts and that we know cannot get there, since
+ * the compiler may demand an arm for them. This takes them out, unless it `demandsAll`.
+ */
+export function withoutRuledOut(space: Space, demandsAll: () => boolean): Space {
+  const members = lazy(() => {
+    const all = space.members();
+    const left = all.filter((member: RuledOut) => !member.isRuledOut);
+    return left.length === all.length || demandsAll() ? all : [...left, UNNAMED];
+  });
+  return { members };
 }
 
 /** The compiler narrows neither a copy of a field nor a `typeof` in a constant by the tests of what they came from. */

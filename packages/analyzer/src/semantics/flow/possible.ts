@@ -1,17 +1,14 @@
 import { lazy, type Compiler, type Expression, type Node, type Nodes, type Type } from "@casewise/compiler";
 import { UNTYPED, type Member, type Space } from "@casewise/engine";
-import { liftTo } from "../conditions/lift.ts";
+import { asPhantom } from "../conditions/narrow.ts";
 import { isDeclaredHere, typeofIn } from "../references/copies.ts";
-import { mayChangeBefore } from "../references/effects.ts";
-import { referenceOf } from "../references/reference.ts";
 import { isAssignedElsewhere, isAssignment, variableNamed } from "../syntax/assignments.ts";
 import { constantValue, follow, propertyKey } from "../syntax/constants.ts";
 import { hasCast, unwrap } from "../syntax/expressions.ts";
 import { typeInfoOf } from "../types/members.ts";
 import { possibleSpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
-import { asPhantom, isProvedGone } from "./narrow.ts";
-import { excludedAbove } from "./tests-above.ts";
+import { narrowingOf } from "./narrowing.ts";
 import { typeofSpace } from "./typeof.ts";
 
 const UNDEFINED: Member = { kind: "unit", value: undefined };
@@ -45,11 +42,8 @@ function membersAt(compiler: Compiler, expression: Expression, depth: number): r
     ...(hasCast(compiler, expression) ? declared.map(asPhantom) : declared),
     ...(saysLittle(compiler, node) ? UNTYPED.members() : []),
   ]);
-  const reference = referenceOf(compiler, node);
-  if (!reference) return [...all];
-  const lift = liftTo(compiler, reference, "proof", (tested) => !mayChangeBefore(compiler, tested, node));
-  const excluded = excludedAbove(compiler, reference, node, lift);
-  return [...all].filter((member) => !isProvedGone(member, excluded));
+  const { rulesOut, narrowed } = narrowingOf(compiler, node, node, "proof");
+  return [...all].filter((member) => !rulesOut(member)).map(narrowed);
 }
 
 /** The values of an expression with no narrowing of its own. */

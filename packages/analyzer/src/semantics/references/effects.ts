@@ -1,6 +1,17 @@
-import { memoizePer, walk, type Compiler, type Expression, type Node } from "@casewise/compiler";
-import { isAssignedElsewhere, isAssignment, writtenBy } from "../syntax/assignments.ts";
-import { ends, isFunctionScope, isLoop } from "../syntax/control-flow.ts";
+import {
+  findAll,
+  memoizePer,
+  walk,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Nodes,
+} from "@casewise/compiler";
+import type { Purpose } from "../../model/match.ts";
+import { isAssignedElsewhere, writtenBy } from "../syntax/assignments.ts";
+import { enclosingFunction, ends, isFunctionScope, isLoop } from "../syntax/control-flow.ts";
+import { asMethodCall } from "../syntax/expressions.ts";
+import { isGlobal } from "../syntax/library.ts";
 import { isSameVariable, pathFrom, referenceOf, type Reference } from "./reference.ts";
 
 /** Something that can change a value: a write to `target`, or else code that is out of sight. */
@@ -8,6 +19,8 @@ interface Effect {
   /** Where it has happened by. */
   readonly end: number;
   readonly target?: Expression;
+  /** The name of a method that changes nothing if it is the standard one. */
+  readonly query?: Nodes["Identifier"] | undefined;
 }
 
 const HANDS_OVER = [
@@ -15,6 +28,7 @@ const HANDS_OVER = [
   "TaggedTemplateExpression",
   "AwaitExpression",
   "YieldExpression",
+  "SpreadElement",
 ] as const;
 
 function runsOtherCode({ is }: Compiler, node: Node): boolean {
@@ -23,12 +37,24 @@ function runsOtherCode({ is }: Compiler, node: Node): boolean {
   return is(node, "ForOfStatement") || HANDS_OVER.some((kind) => is(node, kind));
 }
 
+const QUERIES = /^(startsWith|endsWith|includes|indexOf|has|to(Locale)?(Lower|Upper)Case|trim(Start|End)?)$/;
+
+function queryIn(compiler: Compiler, node: Node): Effect["query"] {
+  const name = asMethodCall(compiler, node)?.name;
+  return name && QUERIES.test(name.text) ? name : undefined;
+}
+
 const effectsIn = memoizePer((compiler: Compiler, root: Node): readonly Effect[] => {
   const effects: Effect[] = [];
   walk(root, (node) => {
     if (isFunctionScope(compiler, node) || compiler.isTypeKind(node.kind)) return "skip";
     const { end } = node;
-    if (runsOtherCode(compiler, node)) effects.push({ end });
+    if (runsOtherCode(compiler, node)) effects.push({ end, query: queryIn(compiler, node) });
+    // `var` can declare a name again.
+    if (compiler.is(node, "VariableDeclarationList") && node.getText().startsWith("var"))
+      for (const { name, end } of node.declarations)
+        for (const target of findAll(name, (each) => compiler.is(each, "Identifier")))
+          effects.push({ end, target });
     for (const target of writtenBy(compiler, node)) effects.push({ end, target });
     return undefined;
   });
@@ -53,8 +79,14 @@ function siblingsBefore(compiler: Compiler, node: Node, after: number): Node[] {
   const { parent } = node;
   if (is(parent, "IfStatement")) return node === parent.expression ? [] : [parent.expression];
   if (is(parent, "ConditionalExpression")) return node === parent.condition ? [] : [parent.condition];
-  if (isAssignment(compiler, parent)) return [];
-  const siblings: Node[] = [];
+  // Every label is tried before the default, wherever that stands, and before any case falls through from there.
+  const siblings: Node[] =
+    is(parent, "CaseBlock") &&
+    parent.clauses.some((each) => is(each, "DefaultClause") && each.pos <= node.pos)
+      ? parent.clauses.flatMap((each) =>
+          is(each, "CaseClause") && each.pos > node.pos ? each.expression : [],
+        )
+      : [];
   parent.forEachChild((child) => {
     if (child.pos >= node.pos) return true;
     // Whatever way a `try` block ends, control can get from it to `catch` and `finally`.
@@ -72,8 +104,10 @@ function effectsBetween(compiler: Compiler, from: Node, to: Node): Effect[] {
     for (const sibling of siblingsBefore(compiler, node, from.end))
       found.push(effectsIn(compiler, sibling).filter(({ end }) => end >= from.end));
     const { parent } = node;
+    const isOnce = compiler.is(parent, "ForStatement") && from.end <= (parent.initializer?.end ?? 0);
+    if (isLoop(compiler, parent) && (parent.pos > from.pos || isOnce))
+      found.push(effectsIn(compiler, parent));
     if (parent.pos <= from.pos) break;
-    if (isLoop(compiler, parent)) found.push(effectsIn(compiler, parent));
     // A function runs at any later time.
     if (isFunctionScope(compiler, parent)) found.push([{ end: parent.end }]);
   }
@@ -89,18 +123,44 @@ function overwrites(compiler: Compiler, target: Expression, reference: Reference
 }
 
 /** Whether code between the read of a reference and `spot` assigns to it by name. The compiler goes by this. */
-export function isAssignedBefore(compiler: Compiler, reference: Reference, spot: Node): boolean {
+function isAssignedBefore(compiler: Compiler, reference: Reference, spot: Node): boolean {
   return effectsBetween(compiler, reference.node, spot).some(
     ({ target }) => target && overwrites(compiler, target, reference),
   );
 }
 
 /** Whether a reference can have changed in any way between its read and `spot`. */
-export function mayChangeBefore(compiler: Compiler, reference: Reference, spot: Node): boolean {
+function mayChangeBefore(compiler: Compiler, reference: Reference, spot: Node): boolean {
   const { root, path } = reference;
   const effects = effectsBetween(compiler, reference.node, spot);
   if (effects.some(({ target }) => target && overwrites(compiler, target, reference))) return true;
   // A write to any property can go through another name for the owner, or through a setter.
-  if (effects.every(({ target }) => compiler.is(target, "Identifier"))) return false;
-  return path.length > 0 || (compiler.is(root, "Identifier") && isAssignedElsewhere(compiler, root, spot));
+  const others = effects.filter(({ target }) => !compiler.is(target, "Identifier"));
+  if (others.length === 0) return false;
+  if (path.length === 0 && !(compiler.is(root, "Identifier") && isAssignedElsewhere(compiler, root, spot)))
+    return false;
+  return others.some(({ query }) => !query) || others.some(({ query }) => !isStandard(compiler, query));
+}
+
+function isStandard(compiler: Compiler, name: Effect["query"]): boolean {
+  const symbol = name && compiler.symbolAt(name);
+  return symbol !== undefined && isGlobal(compiler, symbol);
+}
+
+/**
+ * Whether what was read at `tested` is still so at `other`, or was already. `tested` is `other` or a part of it.
+ * For `coverage`, that is believed as far as the compiler would believe it.
+ */
+export function holdsSameValue(
+  compiler: Compiler,
+  tested: Reference,
+  other: Reference,
+  purpose: Purpose,
+): boolean {
+  const [first, second] =
+    tested.node.pos <= other.node.pos ? [tested.node, other.node] : [other.node, tested.node];
+  if (purpose === "proof") return !mayChangeBefore(compiler, { ...tested, node: first }, second);
+  return enclosingFunction(compiler, first) === enclosingFunction(compiler, second)
+    ? !isAssignedBefore(compiler, { ...tested, node: first }, second)
+    : !mayChangeBefore(compiler, { ...other, node: first }, second);
 }

@@ -49,6 +49,17 @@ export function ownerOf(compiler: Compiler, { node, path }: Reference): Referenc
     : undefined;
 }
 
+/** The reference to an object further out, whose path has only the first `length` keys. */
+export function prefixOf(compiler: Compiler, reference: Reference, length: number): Reference {
+  const owner = reference.path.length > length ? ownerOf(compiler, reference) : undefined;
+  return owner ? prefixOf(compiler, owner, length) : reference;
+}
+
+/** Stands for all that is inside an object. It changes whenever any property may. */
+export function contentsOf(reference: Reference): Reference {
+  return { ...reference, path: [...reference.path, "\0contents"] };
+}
+
 export const nameOfVariable = (variable: Variable): string =>
   (variable as Partial<Nodes["Identifier"]>).text ?? "this";
 

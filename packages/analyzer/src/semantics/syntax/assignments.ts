@@ -67,7 +67,8 @@ export interface Variable {
 export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Variable | undefined {
   const { is } = compiler;
   const symbol = compiler.symbolAt(name);
-  for (const declaration of symbol ? compiler.declarationsOf(symbol) : []) {
+  const declarations = symbol ? compiler.declarationsOf(symbol) : [];
+  for (const declaration of declarations) {
     let whole = declaration;
     while (is(whole, "BindingElement")) whole = whole.parent.parent;
     if (!is(whole, "VariableDeclaration") && !is(whole, "Parameter")) continue;
@@ -78,10 +79,13 @@ export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Va
       is(whole, "VariableDeclaration") && /^(export\s+)?declare\s/.test(whole.parent.parent.getText());
     if (isAmbient || whole.getSourceFile() !== name.getSourceFile())
       return { declaration, assignments: [], home: undefined };
+    const again = declarations.flatMap((each) =>
+      each !== declaration && is(each, "VariableDeclaration") && is(each.name, "Identifier") ? each.name : [],
+    );
     const assignments = assignedVariablesIn(compiler, home).get(name.text) ?? [];
     return {
       declaration,
-      assignments: assignments.filter((each) => compiler.symbolAt(each) === symbol),
+      assignments: [...assignments.filter((each) => compiler.symbolAt(each) === symbol), ...again],
       home,
     };
   }
@@ -96,9 +100,13 @@ export function isAssignedElsewhere(
 ): boolean {
   const variable = variableNamed(compiler, name);
   if (!variable) return false;
-  const { assignments, home } = variable;
+  const { declaration, assignments, home } = variable;
+  // A `var` in a loop is one variable, which each turn sets again.
+  const isSharedVar =
+    enclosingFunction(compiler, spot) !== home && /^var\b/.test(declaration.parent.getText());
   return (
     !home ||
+    isSharedVar ||
     assignments.some((target) => [target, spot].some((each) => enclosingFunction(compiler, each) !== home))
   );
 }

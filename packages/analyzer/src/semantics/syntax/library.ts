@@ -121,3 +121,9 @@ export function isModule(compiler: Compiler, node: Expression): boolean {
 export function isGlobal(compiler: Compiler, symbol: TsSymbol): boolean {
   return /(^|\/)lib\.[\w.]*d\.ts$/.test(compiler.fileOf(symbol) ?? "");
 }
+
+/** Whether the name in `value.name(…)` is a method of the standard library, or at least of no other type that we know. */
+export function isBuiltInMethod(compiler: Compiler, name: Nodes["Identifier"]): boolean {
+  const symbol = compiler.symbolAt(name);
+  return !symbol || isGlobal(compiler, symbol);
+}

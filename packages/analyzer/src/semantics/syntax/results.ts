@@ -67,3 +67,8 @@ export function endsWithoutResult(compiler: Compiler, statement: Node): boolean 
     results.some(isValue)
   );
 }
+
+/** Whether the function round a statement declares what it returns. */
+export function hasReturnType(compiler: Compiler, statement: Node): boolean {
+  return (enclosingFunction(compiler, statement) as Partial<Nodes["FunctionDeclaration"]>).type !== undefined;
+}

@@ -6,6 +6,7 @@ export interface TypeInfo {
   readonly type: Type;
   /** The space that holds the member and its siblings. */
   readonly union: Space;
+  readonly isTemplate?: boolean;
 }
 
 export type TypedMember = Member & { readonly typeInfo?: TypeInfo };

@@ -66,7 +66,12 @@ export class Spaces {
     if (primitive) {
       const { typeOf, texts } = primitive;
       return [
-        { kind: "open", typeOf, admits: texts && ((value) => fitsTemplate(String(value), texts)), typeInfo },
+        {
+          kind: "open",
+          typeOf,
+          admits: texts && ((value) => fitsTemplate(String(value), texts)),
+          typeInfo: { ...typeInfo, isTemplate: texts !== undefined },
+        },
       ];
     }
     // A gap among these is counted as a skip.

@@ -4,7 +4,8 @@ import type { Case, ValueCase } from "../../../model/case.ts";
 import type { Edit } from "../../../model/finding.ts";
 import type { Arm, Purpose } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
-import { absentAsUndefined, affixTest, UNREAD } from "../../../semantics/conditions/patterns.ts";
+import { absentAsUndefined, UNREAD } from "../../../semantics/conditions/patterns.ts";
+import { textTest } from "../../../semantics/conditions/text-patterns.ts";
 import { constantValue, follow } from "../../../semantics/syntax/constants.ts";
 import { spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
 import { catchAllArm, patternArm, type ChainCall } from "../../forms/chain/chain-match.ts";
@@ -119,7 +120,7 @@ const PATTERN_STEPS: Partial<Record<string, (step: PatternStep) => Pattern>> = {
     return object([
       [
         field,
-        and([typeOf("string"), typeof text === "string" ? affixTest(compiler, "startsWith", text) : UNREAD]),
+        and([typeOf("string"), typeof text === "string" ? textTest(compiler, "startsWith", text) : UNREAD]),
       ],
     ]);
   },

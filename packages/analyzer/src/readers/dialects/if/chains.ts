@@ -15,8 +15,6 @@ export interface Chain {
   readonly links: readonly Link[];
   /** What runs if all fail, and only then. */
   readonly rest: readonly Node[];
-  /** Whether its `if`s are all joined by `else`, or all leave. Otherwise it is guards and then some work. */
-  readonly isUniform: boolean;
 }
 
 /** Every `if` and ternary of a file is in exactly one chain. */
@@ -53,8 +51,22 @@ function chainOfIfs(compiler: Compiler, head: If): Chain {
       rest = !first || goesOn ? [other] : [...other.statements, ...after];
     }
   }
-  const isUniform = links.every(leaves) || links.slice(0, -1).every((link) => link.elseStatement);
-  return { links: links.map((node) => ({ node, condition: node.expression })), rest, isUniform };
+  return { links: links.map((node) => ({ node, condition: node.expression })), rest };
+}
+
+/**
+ * Whether it says nothing of the values that it leaves, or merely throws below. Early exits and then one test are no
+ * list of cases, so the last two `if`s must both leave, or be joined by `else`.
+ */
+export function isOpenEnded(compiler: Compiler, { links, rest }: Chain): boolean {
+  const { is } = compiler;
+  const [before, last] = links.slice(-2).map(({ node }) => node);
+  if (!is(before, "IfStatement") || !is(last, "IfStatement")) return false;
+  const onlyThrows = rest.length === 1 && is(rest[0], "ThrowStatement") && !last.elseStatement;
+  return (
+    (rest.length === 0 || onlyThrows) &&
+    (before.elseStatement !== undefined || ends(compiler, last.thenStatement))
+  );
 }
 
 function chainOfTernaries(compiler: Compiler, head: Nodes["ConditionalExpression"]): Chain {
@@ -63,5 +75,5 @@ function chainOfTernaries(compiler: Compiler, head: Nodes["ConditionalExpression
   for (; compiler.is(node, "ConditionalExpression"); node = unwrap(compiler, node.whenFalse))
     links.push({ node, condition: node.condition });
   const last = links.at(-1)?.node as Nodes["ConditionalExpression"];
-  return { links, rest: [last.whenFalse], isUniform: true };
+  return { links, rest: [last.whenFalse] };
 }

@@ -86,6 +86,9 @@ export function removeBranch(source: Source, { node, condition }: Link): Edit[] 
   const next = source.compiler.is(node, "IfStatement") ? node.elseStatement : node.whenFalse;
   if (next) return [{ start, end: next.getStart(), text: "" }];
   const owner = ownerOfElse(source, node);
+  // It is the whole body of another statement, which cannot do without.
+  if (!owner && !("statements" in node.parent && node.parent.statements))
+    return [{ start, end: node.end, text: "{}" }];
   return [
     owner
       ? { start: owner.thenStatement.end, end: node.end, text: "" }

@@ -1,7 +1,8 @@
 import { lazy } from "@casewise/compiler";
-import { ANY, type Pattern } from "@casewise/engine";
+import { ANY, NOTHING } from "@casewise/engine";
 import type { Arm, Match, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
+import { conditionOf } from "../../../semantics/conditions/condition.ts";
 import { GUARD, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { stillAssumed } from "../../../semantics/flow/assumed.ts";
 import { referenceOf, type Reference } from "../../../semantics/references/reference.ts";
@@ -9,73 +10,92 @@ import { hasCast, spanOf } from "../../../semantics/syntax/expressions.ts";
 import { assertsNever, type Assertion } from "../../../semantics/syntax/never-assertion.ts";
 import { isDialectOn } from "../../../settings.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
-import { conditionsOn } from "../../forms/conditions/on-subject.ts";
-import { shadowsAmong } from "../../forms/conditions/shadows.ts";
+import { armsOnSubject, matchWithoutSubject, type ConditionList } from "../../forms/conditions/list-match.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
-import { chainsIn, type Chain, type Link } from "./chains.ts";
+import { chainsIn, isOpenEnded, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
 import { closingCandidates, subjectOfAssertion, tagOf } from "./subjects.ts";
 
 export function readIfChains(source: Source): ReadStep[] {
   const { compiler, outline, settings } = source;
   if (!isDialectOn(settings, "if")) return [];
-  const chains = chainsIn(compiler, outline)
-    .map((chain) => ({ chain, candidates: closingCandidates(compiler, chain) }))
-    .filter(({ chain, candidates }) => chain.links.length > 1 || candidates.length > 0);
+  const chains = chainsIn(compiler, outline).map((chain) => ({
+    chain,
+    candidates: closingCandidates(compiler, chain),
+  }));
   compiler.prefetchTypes(
     chains.flatMap(({ candidates }) => candidates.flatMap(({ call }) => call?.expression ?? [])),
   );
   return chains.map(
     ({ chain, candidates }) =>
       () =>
-        readChain(source, chain, candidates),
+        [readChain(source, chain, candidates) ?? []].flat(),
   );
 }
 
-/** A chain is read twice: for branches that others shadow, whatever they test, and for gaps in one subject. */
-function readChain(source: Source, chain: Chain, candidates: readonly Assertion[]): Match[] {
-  const assertion = candidates.find((each) => assertsNever(source.compiler, each));
-  const match = assertion ? readAsserted(source, chain, assertion) : readOpenEnded(source, chain);
-  const [first, second] = chain.links;
-  const branches = chain.links.map((link) => ({
-    condition: link.condition,
-    remove: () => removeBranch(source, link),
-  }));
-  const shadows =
-    first &&
-    second &&
-    shadowsAmong(source, branches, {
-      noun: "If chain",
-      span: match?.subject.span ?? spanOf(first.condition),
-    });
-  return [match, shadows].filter((each) => each !== undefined);
+function readChain(source: Source, chain: Chain, candidates: readonly Assertion[]): Match | undefined {
+  const { compiler } = source;
+  const start = (chain.links[0] as Link).condition;
+  const list: ConditionList = {
+    noun: "If chain",
+    start,
+    branches: chain.links.map((link) => ({
+      condition: conditionOf(compiler, link.condition),
+      span: spanOf(link.condition),
+      text: () => link.condition.getText(),
+      remove: () => removeBranch(source, link),
+    })),
+  };
+  const assertion = candidates.find((each) => assertsNever(compiler, each));
+  const match = assertion ? readAsserted(source, chain, list, assertion) : readOpenEnded(source, chain, list);
+  return match ?? matchWithoutSubject(compiler, list, spanOf(start));
 }
 
-function readAsserted(source: Source, chain: Chain, { value }: Assertion): Match | undefined {
+const onSubject = (arms: readonly Arm[]): Arm[] =>
+  arms.filter((arm) => arm.pattern !== NOTHING && !arm.catchAll);
+
+/** The condition in which a reference is read. Tests further left in it say nothing of the later branches. */
+const linkOf = ({ links }: Chain, { node }: Reference): Link | undefined =>
+  links.find(({ condition }) => condition.end >= node.end);
+
+function readAsserted(
+  source: Source,
+  chain: Chain,
+  list: ConditionList,
+  { value }: Assertion,
+): Match | undefined {
   const { compiler } = source;
   const asserted = referenceOf(compiler, value);
   if (!asserted) return undefined;
   const { first, last } = subjectOfAssertion(compiler, chain, asserted);
-  // Where the compiler is not overruled, a test that it does not understand leaves a gap all the same.
-  const branches = branchesOn(source, chain, first, hasCast(compiler, value) ? UNREAD : GUARD);
-  const [start] = branches;
+  const catchAll = { name: PHRASES.assertion, neverAssertion: () => "asserts" as const };
+  const read = armsOnSubject(compiler, list, {
+    reference: first,
+    trustsType: false,
+    // Where the compiler is not overruled, a test that it does not understand leaves a gap all the same.
+    unread: hasCast(compiler, value) ? UNREAD : GUARD,
+    catchAll: { span: spanOf(value), text: () => value.getText(), pattern: ANY, catchAll },
+  });
+  const [start] = onSubject(read.arms("coverage"));
   if (!start) return undefined;
-  const whole = subjectOf(compiler, first.node);
+  const whole = subjectOf(compiler, first.node, linkOf(chain, first)?.condition);
   // The compiler knows ways to narrow that we do not, so no more is missing than it has left at the assertion.
   const assumed = lazy(() => stillAssumed(compiler, whole.assumed(), last.node));
-  const catchAll = { name: PHRASES.assertion, neverAssertion: () => "asserts" as const };
-  const closer: Arm = { span: spanOf(value), text: () => value.getText(), pattern: ANY, catchAll };
-  return matchOf(source, chain, first, { ...whole, span: start.span, assumed }, () => branches, [closer]);
+  return {
+    ...read,
+    ...matchOn(chain, first, { ...whole, span: start.span, assumed }),
+    statement: { form: "branches" },
+  };
 }
 
-/** A chain on a tag that has no `else`. Nothing is asked of the compiler unless a check wants to know. */
-function readOpenEnded(source: Source, chain: Chain): Match | undefined {
+/** A chain on a tag that says nothing of the other values. Nothing is asked of the compiler unless a check wants to know. */
+function readOpenEnded(source: Source, chain: Chain, list: ConditionList): Match | undefined {
   const { compiler } = source;
-  const tag = chain.rest.length === 0 && chain.isUniform ? tagOf(compiler, chain) : undefined;
-  const start = tag && chain.links.find(({ condition }) => condition.end >= tag.node.end);
+  const tag = isOpenEnded(compiler, chain) ? tagOf(compiler, chain) : undefined;
+  const start = tag && linkOf(chain, tag);
   if (!tag || !start) return undefined;
-  const whole = lazy(() => subjectOf(compiler, tag.node));
+  const whole = lazy(() => subjectOf(compiler, tag.node, start.condition));
   const subject: Subject = {
     node: tag.node,
     span: spanOf(start.condition),
@@ -83,40 +103,25 @@ function readOpenEnded(source: Source, chain: Chain): Match | undefined {
     assumed: () => whole().assumed(),
     possible: () => whole().possible(),
   };
-  const branches = lazy(() => branchesOn(source, chain, tag, UNREAD));
+  const read = armsOnSubject(compiler, list, { reference: tag, trustsType: false, unread: UNREAD });
   return {
-    ...matchOf(source, chain, tag, subject, branches, []),
-    expects: ({ kind }) => kind === "value" && branches().length > 1,
+    ...read,
+    ...matchOn(chain, tag, subject),
+    statement: { form: "branches", isOpenEnded: true },
+    expects: ({ kind }) => kind === "value" && onSubject(read.arms("coverage")).length > 1,
   };
 }
 
-/** The conditions that test a reference, as arms. The others can only take some of its values, and so cover none. */
-function branchesOn({ compiler }: Source, { links }: Chain, reference: Reference, unknown: Pattern): Arm[] {
-  const read = conditionsOn(compiler, reference, { unknown });
-  return links.flatMap(({ condition }) => {
-    const pattern = read(condition, "coverage");
-    return pattern ? { span: spanOf(condition), text: () => condition.getText(), pattern } : [];
-  });
-}
-
-function matchOf(
-  source: Source,
+function matchOn(
   chain: Chain,
   reference: Reference,
   subject: Subject,
-  branches: () => Arm[],
-  closers: Arm[],
-): Match {
+): Pick<Match, "noun" | "subject" | "mustCover" | "notation"> {
   const last = chain.links.at(-1) as Link;
   return {
     noun: "If chain",
     subject,
-    arms: (purpose) => [
-      ...branches().map((arm) => (purpose === "proof" ? { ...arm, pattern: GUARD } : arm)),
-      ...closers,
-    ],
     mustCover: true,
-    statement: { form: "branches", isOpenEnded: closers.length === 0 },
     notation: conditionNotation(
       subject,
       reference,

@@ -1,9 +1,9 @@
 import type { Compiler, Expression } from "@casewise/compiler";
-import { testsIn, type Test } from "../../../semantics/conditions/condition.ts";
+import { testsIn, type ReferenceTest } from "../../../semantics/conditions/condition.ts";
 import {
   nameOfVariable,
-  ownerOf,
   pathFrom,
+  prefixOf,
   referenceOf,
   spellingOf,
   type Reference,
@@ -29,7 +29,7 @@ export function closingCandidates(compiler: Compiler, { links, rest }: Chain): A
   const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
   if (!hasAssertionSyntax(text)) return [];
   const tests = links.flatMap(({ condition }) => testsIn(compiler, condition));
-  const variableOf = ({ reference }: Test): string => nameOfVariable(reference.root);
+  const variableOf = ({ reference }: ReferenceTest): string => nameOfVariable(reference.root);
   if (!namesNeverOrAnyOf(text, tests.map(variableOf))) return [];
   const isTested = (value: Expression): boolean => {
     const reference = referenceOf(compiler, value);
@@ -65,8 +65,7 @@ export function subjectOfAssertion(
       ({ path }) => path.length,
     ),
   );
-  const cut = (reference: Reference): Reference =>
-    reference.path.length > depth ? cut(ownerOf(compiler, reference) as Reference) : reference;
+  const cut = (reference: Reference): Reference => prefixOf(compiler, reference, depth);
   const last = cut(asserted);
   return { first: cut(tested.find((each) => pathFrom(compiler, last, each)) ?? last), last };
 }
@@ -76,7 +75,7 @@ export function tagOf(compiler: Compiler, { links }: Chain): Reference | undefin
   const firstReads = new Map<string, Reference>();
   for (const { condition } of links) {
     const compared = testsIn(compiler, condition).flatMap(({ form, reference }) =>
-      form === "value" ? reference : [],
+      form === "value" || form === "list" ? reference : [],
     );
     const again = compared.map((each) => firstReads.get(spellingOf(each))).find(Boolean);
     if (again) return again;

@@ -1,6 +1,6 @@
-import { lazy, type Expression, type Node, type Nodes } from "@casewise/compiler";
+import { lazy, type Node, type Nodes } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
-import type { Arm, Switch } from "../../../model/match.ts";
+import type { Arm, Part, Switch } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { ends, leavesSwitch, statementsAfter } from "../../../semantics/syntax/control-flow.ts";
 import { spanOf } from "../../../semantics/syntax/expressions.ts";
@@ -16,28 +16,31 @@ export function caseClauses(
   return caseBlock.clauses.filter((clause) => compiler.is(clause, "CaseClause"));
 }
 
-/** The cases in order, and then the default: it is tried last wherever it stands. */
-export function armsOfClauses(
+export function partOfClause(
   source: Source,
   statement: Nodes["SwitchStatement"],
-  readCase: (expression: Expression) => Omit<Arm, "span" | "text">,
-): Arm[] {
-  const { compiler } = source;
-  const arms = caseClauses(source, statement).map((clause): Arm => ({
+  clause: Nodes["CaseClause"],
+): Part {
+  return {
     span: spanOf(clause.expression),
     text: () => clause.expression.getText(),
     remove: () => removeCase(source, statement, clause),
-    ...readCase(clause.expression),
-  }));
+  };
+}
+
+/** It is the last arm, wherever it stands. */
+export function defaultArm({ compiler }: Source, statement: Nodes["SwitchStatement"]): Arm | undefined {
   const fallback = statement.caseBlock.clauses.find((clause) => compiler.is(clause, "DefaultClause"));
-  if (!fallback) return arms;
+  if (!fallback) return undefined;
   const start = fallback.getStart();
   const neverAssertion = lazy(() => neverAssertionIn(compiler, fallback.statements));
   const span = { start, end: start + "default".length };
-  return [
-    ...arms,
-    { span, text: () => "default", pattern: ANY, catchAll: { name: PHRASES.defaultClause, neverAssertion } },
-  ];
+  return {
+    span,
+    text: () => "default",
+    pattern: ANY,
+    catchAll: { name: PHRASES.defaultClause, neverAssertion },
+  };
 }
 
 /** The code that runs if no case matches, and only then. */

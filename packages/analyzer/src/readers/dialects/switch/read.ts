@@ -2,15 +2,17 @@ import { lazy, type Nodes } from "@casewise/compiler";
 import { or } from "@casewise/engine";
 import type { Arm, Match, ReadStep } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
+import { withoutRuledOut } from "../../../semantics/flow/assumed.ts";
 import { typeofIn } from "../../../semantics/references/copies.ts";
 import { literalValue } from "../../../semantics/syntax/constants.ts";
 import { unwrap } from "../../../semantics/syntax/expressions.ts";
+import { hasReturnType } from "../../../semantics/syntax/results.ts";
 import { unitValues } from "../../../semantics/types/members.ts";
 import { isUnknown, whyUntyped } from "../../../semantics/types/units.ts";
 import { isDialectOn } from "../../../settings.ts";
 import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { nameOfNode, subjectOf } from "../../forms/subject.ts";
-import { armsOfClauses, caseClauses, leftoverOf, statementOf, waivesDefault } from "./clauses.ts";
+import { caseClauses, defaultArm, leftoverOf, partOfClause, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 import { coveredByChoices, readLabel } from "./labels.ts";
 import { readSwitchTrue } from "./switch-true.ts";
@@ -36,7 +38,7 @@ export function readSwitches(source: Source): ReadStep[] {
   const onTrue = switches.filter(({ expression }) => literalValue(compiler, expression)?.value === true);
   return [
     ...onValues.map((statement) => () => [readSwitch(source, statement)]),
-    ...onTrue.map((statement) => () => readSwitchTrue(source, statement)),
+    ...onTrue.map((statement) => () => [readSwitchTrue(source, statement) ?? []].flat()),
   ];
 }
 
@@ -47,8 +49,21 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
   const type = compiler.typeAt(operand ?? expression);
   // `typeof` gives one of a few strings even for `any`.
   const untyped = whyUntyped(compiler, type);
-  const subject = subjectOf(compiler, expression);
-  const proof = lazy(() => armsOfClauses(source, statement, (label) => readLabel(source, label)));
+  const fallback = defaultArm(source, statement);
+  const below = statementOf(source, statement, "labels");
+  const demandsEveryCase = (): boolean =>
+    fallback
+      ? fallback.catchAll?.neverAssertion() !== undefined
+      : below.assertsNeverBelow() || (hasReturnType(compiler, statement) && below.endsWithoutResult());
+  const whole = subjectOf(compiler, expression);
+  const subject = { ...whole, assumed: lazy(() => withoutRuledOut(whole.assumed(), demandsEveryCase)) };
+  const proof = lazy((): Arm[] => [
+    ...caseClauses(source, statement).map((clause) => ({
+      ...partOfClause(source, statement, clause),
+      ...readLabel(source, clause.expression),
+    })),
+    ...(fallback ? [fallback] : []),
+  ]);
   const coverage = lazy((): Arm[] => {
     const chosen = coveredByChoices(compiler, caseClauses(source, statement));
     return proof().map((arm, at) =>
@@ -63,7 +78,7 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
       : subject,
     arms: (purpose) => (purpose === "proof" ? proof() : coverage()),
     mustCover: !waivesDefault(source, statement),
-    statement: statementOf(source, statement, "labels"),
+    statement: below,
     nullishValues: operand && ["undefined"],
     isOpen: untyped !== undefined || isUnknown(compiler, type),
     notation: {

@@ -1,6 +1,7 @@
 import type { Compiler, Expression } from "@casewise/compiler";
 import { or, range, type Pattern } from "@casewise/engine";
-import { affixTest, comparison, REFINEMENT, valueTest } from "../../../semantics/conditions/patterns.ts";
+import { comparison, REFINEMENT, valueTest } from "../../../semantics/conditions/patterns.ts";
+import { textTest } from "../../../semantics/conditions/text-patterns.ts";
 import { constantValue } from "../../../semantics/syntax/constants.ts";
 
 const ZEROS = [
@@ -41,6 +42,6 @@ function stringRefinement(compiler: Compiler, name: string, argument: unknown): 
   if (lengthTest && typeof argument === "number")
     return valueTest((value) => lengthTest(String(value).length, argument));
   if (typeof argument !== "string") return REFINEMENT;
-  if (name === "startsWith" || name === "endsWith") return affixTest(compiler, name, argument);
+  if (name === "startsWith" || name === "endsWith") return textTest(compiler, name, argument);
   return name === "includes" ? valueTest((value) => String(value).includes(argument)) : REFINEMENT;
 }
