@@ -31,7 +31,9 @@ export function deadCandidatesIn({ file }: Source, match: Match, assumed: Proof)
     lazy(() => new Map(proofOver(match, values).dead.map((each) => [each.alternative ?? each.arm, each])));
   const ifPossible = deadIn(() => subject.possible());
   const ifUntyped = deadIn(() => UNTYPED);
-  const ifNullish = deadIn(() => withStrayValues(subject.possible(), nullishValues));
+  const ifNullish = deadIn(
+    () => subject.withStrays?.(nullishValues) ?? withStrayValues(subject.possible(), nullishValues),
+  );
 
   return assumed.dead.flatMap(({ arm: position, alternative, coveredBy }): DeadCandidate[] => {
     const arm = arms[position] as Arm;

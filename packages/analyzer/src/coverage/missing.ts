@@ -19,12 +19,13 @@ import type { Source } from "../model/source.ts";
 import { isDoubt, withParts } from "../semantics/conditions/patterns.ts";
 import { follow } from "../semantics/syntax/constants.ts";
 import { lastName } from "../semantics/syntax/expressions.ts";
+import { isInferredFromUnresolved } from "../semantics/types/failed-inference.ts";
 import { typeInfoOf } from "../semantics/types/members.ts";
 import { isTagOfNothing, isUninhabited } from "../semantics/types/uninhabited.ts";
 import { isUnresolved } from "../semantics/types/units.ts";
 import { holdsUnresolvedKeys } from "../semantics/types/unresolved.ts";
 import { MOST_NAMED, type Listing } from "../wording/messages.ts";
-import { compareCases, countOf, expand, generalised, holdsExample } from "./case.ts";
+import { compareCases, countOf, expand, generalised, holdsExample, innerCases, isListed } from "./case.ts";
 import { casesOf } from "./from-witness.ts";
 import { merged, without } from "./witnesses.ts";
 
@@ -136,7 +137,8 @@ function gapIn(
   };
 
   const gap = gapWithout(isUninhabited, isUnresolved);
-  if (gap && !restsOnUnresolvedKeys(source, match, gap)) return gap;
+  const sure = gap && !restsOnUnresolvedKeys(source, match, gap) && withoutFallbackCases(source, match, gap);
+  if (sure) return sure;
   const doubtful = gap ?? gapWithout(isUninhabited);
   return doubtful && { ...doubtful, skip: "unresolved" };
 }
@@ -157,6 +159,14 @@ function restsOnUnresolvedKeys({ compiler }: Source, { subject }: Match, { cases
     ? lastName(compiler, subject.node as Expression)
     : undefined;
   return name !== undefined && holdsUnresolvedKeys(compiler, compiler.symbolAt(name));
+}
+
+/** Where inference had nothing to go on, the open part of a type is a fallback, and may hold no real value. */
+function withoutFallbackCases({ compiler }: Source, { subject }: Match, gap: Gap): Gap | undefined {
+  const holdsAny = (each: Case): boolean => each.kind === "any" || innerCases(each).some(holdsAny);
+  const cases = gap.cases.filter((each) => isListed(each) && !holdsAny(each));
+  if (cases.length === gap.cases.length || !isInferredFromUnresolved(compiler, subject.node)) return gap;
+  return cases.length > 0 ? { ...gap, cases } : undefined;
 }
 
 /** In order, each once. Of the examples of one kind of array, the shortest is enough. */

@@ -19,6 +19,8 @@ export interface Subject {
   ruledOut?(): readonly Pattern[];
   /** Its values if only what cannot be out of date is believed. Dead arms are judged on these. */
   possible(): Space;
+  /** Those, and these values wherever loose code could have put them. The default is everywhere. */
+  withStrays?: ((values: readonly Value[]) => Space) | undefined;
 }
 
 /** Reads a place that may hold matches. It is retried after each request to the compiler, so it should make few. */
@@ -48,7 +50,7 @@ export interface KeySpelling extends Spelling {
   readonly fields: ReadonlyMap<Slot, Pattern>;
 }
 
-/** `handles` means that some values are dealt with first. The assertion then speaks of the rest, which the compiler checks. */
+/** `handles` means that it is left to the compiler: some values are dealt with first, or it speaks of another value. */
 export type NeverAssertion = "asserts" | "handles" | undefined;
 
 /** A value that is written where a pattern belongs, and is none. */
@@ -115,6 +117,8 @@ export interface Switch {
   /** Its cases are values, or conditions that all narrow the subject. */
   readonly form: "labels" | "conditions";
   assertsNeverBelow(): boolean;
+  /** Whether the code below it, or a value that is given above it, does the work of a `default`. */
+  hasImplicitDefault(): boolean;
   /** Whether going on ends a function that returns a value elsewhere, and is not declared to do without. */
   endsWithoutResult(): boolean;
 }
@@ -140,6 +144,8 @@ export interface Unclosed {
   readonly use: "statement" | "result";
   /** Whether it is in common use for the effects of its handlers, which run all the same. */
   readonly runsArms: boolean;
+  /** Whether a statement with one arm is in common use as an `if`. */
+  readonly servesAsIf?: boolean;
   /** Whether its arms run only once it is closed. */
   readonly isLazy: boolean;
   readonly whenComplete: Closing;

@@ -7,13 +7,15 @@ import {
   type Node,
   type Type,
 } from "@casewise/compiler";
-import { spaceOf, UNTYPED, type Space } from "@casewise/engine";
+import { spaceOf, UNTYPED, type Space, type Value } from "@casewise/engine";
 import type { Subject } from "../../model/match.ts";
 import { assumedValues } from "../../semantics/flow/assumed.ts";
 import { possibleValues } from "../../semantics/flow/possible.ts";
-import { propertyKey } from "../../semantics/syntax/constants.ts";
+import { withStrayValues } from "../../semantics/flow/strays.ts";
+import { follow, propertyKey } from "../../semantics/syntax/constants.ts";
 import { hasSpread, spanOf, unwrapKeepingType } from "../../semantics/syntax/expressions.ts";
 import { variantOf } from "../../semantics/types/classes.ts";
+import { whyUntypedAt } from "../../semantics/types/failed-inference.ts";
 import { tupleMember } from "../../semantics/types/members.ts";
 import { ABSENT_KEY, declaredSpaces, possibleSpaces } from "../../semantics/types/spaces.ts";
 import { nameOfType, partsOf, whyUntyped } from "../../semantics/types/units.ts";
@@ -63,12 +65,21 @@ export function subjectOf(compiler: Compiler, node: Expression, spot?: Node): Su
   const assumedAt = memoize((part: Expression) => assumedValues(compiler, part, spot));
   const assumed = lazy(() => spaceOfValue(compiler, node, (part) => assumedAt(part).space));
   const possible = lazy(() => spaceOfValue(compiler, node, (part) => possibleValues(compiler, part)));
+  const withStrays = (values: readonly Value[]): Space =>
+    spaceOfValue(compiler, node, (part) => {
+      const loose = withStrayValues(part === node ? possible() : possibleValues(compiler, part), values);
+      return isNewObject(compiler, part)
+        ? spaceOf(loose.members().filter(({ kind }) => kind !== "unit"))
+        : loose;
+    });
   if (fieldsOfLiteral(compiler, node))
-    return { node, span: spanOf(node), name: () => nameOfNode(node), assumed, possible };
+    return { node, span: spanOf(node), name: () => nameOfNode(node), assumed, possible, withStrays };
   return {
     ...subjectOfType(compiler, compiler.typeAt(node), node),
+    untyped: whyUntypedAt(compiler, node),
     assumed,
     possible,
+    withStrays,
     ruledOut: () => assumedAt(node).ruledOut(),
   };
 }
@@ -85,8 +96,16 @@ export function mapSubject(subject: Subject, map: (space: Space) => Space): Subj
     ...subject,
     assumed: lazy(() => map(subject.assumed())),
     possible: lazy(() => map(subject.possible())),
+    withStrays: undefined,
     ruledOut: () => [],
   };
+}
+
+/** Whether an expression is an object that is made in plain sight, and so is never missing. */
+function isNewObject(compiler: Compiler, expression: Expression): boolean {
+  const node = follow(compiler, expression);
+  const kinds = ["ObjectLiteralExpression", "ArrayLiteralExpression", "NewExpression"] as const;
+  return kinds.some((kind) => compiler.is(node, kind));
 }
 
 /** The contents of an object or array literal that spells them all out. */

@@ -29,8 +29,8 @@ export function leavesOnPurpose(
 ): boolean {
   const isAbsence = (value: unknown): boolean =>
     (match.nullishValues ?? [null, undefined]).some((each) => each === value);
-  const left = missing.filter((each) => each.kind !== "value" || !isAbsence(each.value)).length;
-  if (statement.form === "branches") return left === 0;
+  const left = missing.filter((each) => each.kind !== "value" || !isAbsence(each.value));
+  if (statement.form === "branches") return left.length === 0;
   // An empty switch picks nothing: it is still being written.
   if (options.partialSwitches !== "allow" || match.arms("proof").length === 0) return false;
 
@@ -39,7 +39,13 @@ export function leavesOnPurpose(
   );
   const variants = new Set(members.map((member) => (member.kind === "unit" ? member.value : member))).size;
   const listed = variants - missing.length;
-  return (left === 0 || listed < left) && !statement.assertsNeverBelow() && !statement.endsWithoutResult();
+  // `false` is how `isOpen && side` says that there is none.
+  const leavesNoVariant = left.every((each) => each.kind === "value" && each.value === false);
+  const picks = leavesNoVariant || listed < left.length;
+  return (
+    (picks && !statement.assertsNeverBelow() && !statement.endsWithoutResult()) ||
+    statement.hasImplicitDefault()
+  );
 }
 
 function hasGuard(pattern: Pattern): boolean {

@@ -13,10 +13,11 @@ export const noUnfinishedMatch: RuleChecks = { match: checkClosed };
 function checkClosed(source: Source, match: Match): Problem[] {
   const { unclosed, subject } = match;
   if (!unclosed) return [];
+  const runsForEffects = unclosed.runsArms && unclosed.use === "statement";
+  if (runsForEffects && unclosed.servesAsIf && match.arms("proof").length === 1) return [];
   const left = whatIsLeft(source, match);
   // Like a `switch` on a string, such a chain picks the values that it has work for.
-  if (unclosed.runsArms && unclosed.use === "statement" && (left === "countless" || hasOpenSubject(match)))
-    return [];
+  if (runsForEffects && (left === "countless" || hasOpenSubject(match))) return [];
   const { closer } = unclosed[left === "nothing" ? "whenComplete" : "whenPartial"];
   return [
     {

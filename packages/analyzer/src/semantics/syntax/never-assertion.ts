@@ -7,10 +7,10 @@ import {
   type Nodes,
   type Type,
 } from "@casewise/compiler";
-import type { NeverAssertion } from "../../model/match.ts";
 import { partsOf, whyUntyped } from "../types/units.ts";
 import { follow } from "./constants.ts";
-import { asMethodCall, hasCast, isFunctionLiteral, lastName, rootOf, unwrap } from "./expressions.ts";
+import { asMethodCall, hasCast, isFunctionLiteral, lastName, rootOf } from "./expressions.ts";
+import { isGlobal } from "./library.ts";
 
 /** Code that hands a value to something which may take only `never`. */
 export interface Assertion {
@@ -34,12 +34,11 @@ export function soundsLikeNever(compiler: Compiler, callee: Expression): boolean
   return NEVER_WORDS.test(lastName(compiler, callee)?.text ?? "");
 }
 
-function takesNever(
+export function takesNever(
   compiler: Compiler,
   written: Expression,
   kind: "call" | "construct",
   position: number,
-  mustThrow: boolean,
 ): boolean {
   const callee = compiler.typeAt(written);
   // Without a type, as when an import does not resolve, the name has to speak.
@@ -51,8 +50,7 @@ function takesNever(
     signatures.length > 0 &&
     signatures.every((signature) => {
       const parameter = compiler.parametersOf(signature)[position];
-      if (!parameter || !isNever(compiler, compiler.typeOfSymbol(parameter))) return false;
-      return !mustThrow || kind === "construct" || isNever(compiler, compiler.returnTypeOf(signature));
+      return parameter !== undefined && isNever(compiler, compiler.typeOfSymbol(parameter));
     })
   );
 }
@@ -96,14 +94,14 @@ function isVariable(compiler: Compiler, value: Expression): boolean {
   );
 }
 
-interface Scan {
+export interface Candidates {
   /** Those that run whenever the statements get that far, in order. */
   readonly candidates: readonly Assertion[];
   /** Where the first condition stands that can take control elsewhere. */
   readonly firstExit: number;
 }
 
-function scan(compiler: Compiler, statements: readonly Node[]): Scan {
+export function candidatesIn(compiler: Compiler, statements: readonly Node[]): Candidates {
   const { is } = compiler;
   const candidates: Assertion[] = [];
   let firstExit = Infinity;
@@ -123,7 +121,7 @@ function scan(compiler: Compiler, statements: readonly Node[]): Scan {
 
 /** What may assert `never` of all that gets to these statements, going by syntax alone. */
 export function mayAssertNever(compiler: Compiler, statements: readonly Node[]): Assertion[] {
-  const { candidates, firstExit } = scan(compiler, statements);
+  const { candidates, firstExit } = candidatesIn(compiler, statements);
   return candidates.filter(({ value }) => value.pos < firstExit);
 }
 
@@ -140,40 +138,16 @@ export function assertsNever(compiler: Compiler, { value, call, type, target }: 
   }
   if (!call) return true;
   const kind = is(call, "CallExpression") ? "call" : "construct";
-  return takesNever(
-    compiler,
-    call.expression,
-    kind,
-    call.arguments?.indexOf(value) ?? 0,
-    hasCast(compiler, value),
+  return (
+    takesNever(compiler, call.expression, kind, call.arguments?.indexOf(value) ?? 0) &&
+    !(hasCast(compiler, value) && takesRealValues(compiler, call.expression))
   );
 }
 
-export function neverAssertionIn(
-  compiler: Compiler,
-  statements: readonly Node[],
-  isCheap: (callee: Expression) => boolean = () => true,
-): NeverAssertion {
-  const { candidates, firstExit } = scan(compiler, statements);
-  const assertion = candidates.find(
-    (each) => (!each.call || isCheap(each.call.expression)) && assertsNever(compiler, each),
-  );
-  return assertion && (firstExit < assertion.value.pos ? "handles" : "asserts");
-}
-
-/** Whether a handler is one such as `assertNever` or `(rest) => assertNever(rest)`. */
-export function neverAssertionOf(compiler: Compiler, handler: Node | undefined): NeverAssertion {
-  if (!handler) return undefined;
-  const literal = isFunctionLiteral(compiler, handler) ? handler : unwrap(compiler, handler as Expression);
-  if (!isFunctionLiteral(compiler, literal)) {
-    return takesNever(compiler, follow(compiler, literal), "call", 0, false) ? "asserts" : undefined;
-  }
-  const [parameter] = literal.parameters;
-  if (parameter?.type?.getText() === "never") return "asserts";
-  // The type of the parameter comes from the chain, which is slow to work out.
-  const isCheap = (callee: Expression): boolean => {
-    const root = rootOf(compiler, callee);
-    return compiler.is(root, "Identifier") && root.text !== parameter?.name.getText();
-  };
-  return literal.body && neverAssertionIn(compiler, [literal.body], isCheap);
+/** A handler from a table, or a method of an empty list, has the parameter `never` only to satisfy the compiler. */
+function takesRealValues(compiler: Compiler, callee: Expression): boolean {
+  if (compiler.is(follow(compiler, callee), "ElementAccessExpression")) return true;
+  const name = lastName(compiler, callee);
+  const symbol = name && compiler.symbolAt(name);
+  return symbol !== undefined && isGlobal(compiler, symbol);
 }

@@ -1,4 +1,4 @@
-import { lazy, type Call } from "@casewise/compiler";
+import { lazy, type Expression, type Node } from "@casewise/compiler";
 import type { IntervalCase } from "../../../model/case.ts";
 import type { Arm, Match, Purpose, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
@@ -37,13 +37,15 @@ const vocabulary: Vocabulary = {
   interval,
 };
 
-export function readChain(source: Source, start: Call, subject: Subject): Match[] {
+export const LINKS = ["case", "default", "returnType"];
+
+export function readChain(source: Source, start: Expression, subject: Subject): Match[] {
   const dialect: ChainDialect = {
     vocabulary,
     variants: {
       constructorOf: (variant, writer) =>
         writer.variant(variant) ??
-        (variant.isBuiltIn ? spellExport(writer, start.expression, variant.tag, "casewise") : undefined),
+        (variant.isBuiltIn ? spellExport(writer, start, variant.tag, "casewise") : undefined),
       // The two came in one release.
       canNest: lazy(
         () => source.compiler.propertyOf(source.compiler.typeAt(start), "returnType") !== undefined,
@@ -51,7 +53,7 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
     },
     grammar: casewiseGrammar,
     namespace: "P",
-    spellNamespace: (writer) => spellExport(writer, start.expression, "P", "casewise"),
+    spellNamespace: (writer) => spellExport(writer, start, "P", "casewise"),
     unclosed: {
       runsArms: false,
       isLazy: true,
@@ -61,7 +63,7 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
   };
   const syntax: ChainSyntax<ChainCall> = {
     marker: "parse",
-    methods: ["case", "default", "returnType", "parse", "safeParse"],
+    methods: [...LINKS, "parse", "safeParse"],
     extend(chain) {
       const method = methodCalledOn(source.compiler, chain);
       if (!method) return undefined;
@@ -71,7 +73,7 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
       if (!isCloser && name !== "case" && name !== "default")
         return { steps: [], result: method.call, end: "escapes" };
       const step: ChainCall = {
-        arms: (purpose) => (isCloser ? [] : [armOf(source, method, purpose)]),
+        arms: (purpose) => (isCloser ? [] : [armOf(source, method, purpose, subject.node)]),
         mustCover: name === "parse",
         insertAbove: insertMethodCalls("case", method),
       };
@@ -81,11 +83,11 @@ export function readChain(source: Source, start: Call, subject: Subject): Match[
   return pathsFrom(source.compiler, syntax, start).map((path) => chainMatch(source, dialect, subject, path));
 }
 
-function armOf(source: Source, method: MethodCall, purpose: Purpose): Arm {
+function armOf(source: Source, method: MethodCall, purpose: Purpose, subject: Node): Arm {
   const { arguments: all } = method.call;
   const remove = (): ReturnType<typeof removeMethodCall> => removeMethodCall(source, method);
   if (method.name.text === "default")
-    return catchAllArm(source, "`.default`", { span: spanOf(method.name), handler: all[0], remove });
+    return catchAllArm(source, "`.default`", { span: spanOf(method.name), handler: all[0], subject, remove });
   const reader = new PatternReader(source, casewiseGrammar, purpose);
   const read = reader.read(all[0]);
   const isUnread = purpose === "coverage" && isDoubt(read, "unread");
@@ -95,6 +97,7 @@ function armOf(source: Source, method: MethodCall, purpose: Purpose): Arm {
   return patternArm(reader, pattern, guard, {
     span: spanOf(all[0] ?? method.name),
     handler: all[all.length > 2 ? 2 : 1],
+    subject,
     remove,
   });
 }

@@ -7,19 +7,25 @@ import { constantValue } from "../../../semantics/syntax/constants.ts";
 import { asMethodCall } from "../../../semantics/syntax/expressions.ts";
 import { isUnknown, partsOf } from "../../../semantics/types/units.ts";
 import { isDialectOn } from "../../../settings.ts";
+import { readHandedIn, type ChainLibrary } from "../../forms/chain/handed-in.ts";
 import { fieldSpace, keySpace } from "../../forms/keyed/key-space.ts";
 import { keyedMatch } from "../../forms/keyed/keyed-match.ts";
 import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
 import { mapSubject, subjectOf, subjectOfCall } from "../../forms/subject.ts";
-import { readChain } from "./chain.ts";
+import { LINKS, readChain } from "./chain.ts";
 import { kindSpace } from "./kinds.ts";
 
 export function readCasewise(source: Source): ReadStep[] {
   if (!isDialectOn(source.settings, "casewise")) return [];
   const fits = ({ arguments: { length } }: Call): boolean => length >= 1 && length <= 3;
-  return libraryCalls(source, "casewise", ["match", "matchType"], fits).map(
-    (each) => () => readCall(source, each),
-  );
+  const calls = libraryCalls(source, "casewise", ["match", "matchType"], fits);
+  const library: ChainLibrary = {
+    packageName: "casewise",
+    armMethods: ["case"],
+    links: LINKS,
+    read: (start, subject) => readChain(source, start, subject),
+  };
+  return [...calls.map((each) => () => readCall(source, each)), ...readHandedIn(source, library, calls)];
 }
 
 function* readCall(source: Source, { call, callee }: LibraryCall): Iterable<Match> {

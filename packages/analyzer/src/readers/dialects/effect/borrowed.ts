@@ -27,8 +27,8 @@ export function readBorrowedStep(
   return {
     insertAbove: placement.insertAbove,
     mustCover: steps[closer]?.mustCover,
-    arms(purpose) {
-      const arms = inForce.flatMap((step) => step.arms(purpose));
+    arms(purpose, subject) {
+      const arms = inForce.flatMap((step) => step.arms(purpose, subject));
       // Other matches may need the arms as they are, so the most to do here is to drop the whole function.
       return arms.map(({ pattern, catchAll }): Arm => ({
         span: spanOf(site),

@@ -1,4 +1,4 @@
-import { lazy, type Call, type Expression } from "@casewise/compiler";
+import { lazy, type Call, type Expression, type Node } from "@casewise/compiler";
 import { and, literal, not, object, or, typeOf, type Pattern } from "@casewise/engine";
 import type { Case, ValueCase } from "../../../model/case.ts";
 import type { Edit } from "../../../model/finding.ts";
@@ -57,10 +57,11 @@ export function readStep(
   if (name === "withReturnType") return { arms: () => [], insertAbove };
   if (name === "orElse") {
     return {
-      arms: () => [
+      arms: (_purpose, subject) => [
         catchAllArm(source, "`orElse`", {
           span: spanOf(node.expression),
           handler,
+          subject,
           replacement: "`Match.exhaustive`",
         }),
       ],
@@ -84,14 +85,14 @@ export function readStep(
   if (!read) return undefined;
   const patterns = node.arguments.slice(0, Math.max(1, node.arguments.length - 1));
   const span = { start: (patterns[0] ?? node).getStart(), end: (patterns.at(-1) ?? node).end };
-  const arms = (purpose: Purpose): Arm[] => {
+  const arms = (purpose: Purpose, subject: Node): Arm[] => {
     const reader = new PatternReader(source, effectGrammar(found.package.major), purpose);
     return [
       patternArm(
         reader,
         patterns.length > 0 ? read({ reader, patterns, call: node, field }) : UNREAD,
         undefined,
-        { span, handler, remove },
+        { span, handler, subject, remove },
       ),
     ];
   };

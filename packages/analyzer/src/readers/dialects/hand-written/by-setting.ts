@@ -2,7 +2,7 @@ import type { Skip } from "../../../model/finding.ts";
 import type { Match } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { spanOf } from "../../../semantics/syntax/expressions.ts";
-import { whyUntyped } from "../../../semantics/types/units.ts";
+import { whyUntypedAt } from "../../../semantics/types/failed-inference.ts";
 import type { MatcherSetting } from "../../../settings.ts";
 import type { Candidate } from "../../forms/shaped/candidates.ts";
 import { writtenKeys } from "../../forms/shaped/fit.ts";
@@ -17,7 +17,7 @@ export function readBySetting(
   const { compiler } = source;
   const [subject] = possibleSubjects(compiler, candidate, undefined);
   if (!subject) return { ...spanOf(candidate.call.expression), reason: "unread" };
-  const reason = whyUntyped(compiler, compiler.typeAt(subject.node));
+  const reason = whyUntypedAt(compiler, subject.node);
   const written = writtenKeys(source, candidate);
   const overlap = ({ tags }: Tagging): number => [...tags].filter((tag) => written.has(tag)).length;
   const [tagging] = reason

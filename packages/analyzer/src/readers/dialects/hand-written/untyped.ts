@@ -1,6 +1,7 @@
 import type { Skip } from "../../../model/finding.ts";
 import type { Source } from "../../../model/source.ts";
 import { asMethodCall, lastName, spanOf } from "../../../semantics/syntax/expressions.ts";
+import { whyUntypedAt } from "../../../semantics/types/failed-inference.ts";
 import { whyUntyped } from "../../../semantics/types/units.ts";
 import { showsAFunction } from "../../forms/shaped/candidates.ts";
 import type { MatcherCall } from "../../forms/shaped/matcher-calls.ts";
@@ -20,6 +21,6 @@ export function untypedMatcher(source: Source, matcher: MatcherCall): Skip | und
   const isMapped = overloads.some((overload) => overload.handlers.keys.size === 0);
   const reason =
     whyUntyped(compiler, compiler.typeAt(call.expression)) ??
-    (subject && isMapped ? whyUntyped(compiler, compiler.typeAt(subject)) : undefined);
+    (subject && isMapped ? whyUntypedAt(compiler, subject) : undefined);
   return reason && { ...spanOf(subject ?? name), reason };
 }

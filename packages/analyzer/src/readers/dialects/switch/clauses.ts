@@ -1,13 +1,16 @@
-import { lazy, type Node, type Nodes } from "@casewise/compiler";
+import { lazy, type Compiler, type Node, type Nodes } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
 import type { Arm, Part, Switch } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
+import { testsIn } from "../../../semantics/conditions/condition.ts";
+import { neverAssertionIn } from "../../../semantics/references/asserted-subject.ts";
 import { ends, leavesSwitch, statementsAfter } from "../../../semantics/syntax/control-flow.ts";
 import { spanOf } from "../../../semantics/syntax/expressions.ts";
-import { ASSERTION_REACH, neverAssertionIn } from "../../../semantics/syntax/never-assertion.ts";
+import { ASSERTION_REACH } from "../../../semantics/syntax/never-assertion.ts";
 import { endsWithoutResult } from "../../../semantics/syntax/results.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
 import { removeCase } from "./edits.ts";
+import { codeBelow, hasDefaultAbove, hasDefaultBelow } from "./implicit-default.ts";
 
 export function caseClauses(
   { compiler }: Source,
@@ -28,12 +31,22 @@ export function partOfClause(
   };
 }
 
+/** What a switch looks at: its expression, or all that the cases of `switch (true)` test. */
+function subjectsOf(compiler: Compiler, { expression, caseBlock }: Nodes["SwitchStatement"]): Node[] {
+  if (!compiler.is(expression, "TrueKeyword")) return [expression];
+  return caseBlock.clauses
+    .flatMap((clause) => (compiler.is(clause, "CaseClause") ? testsIn(compiler, clause.expression) : []))
+    .map(({ reference }) => reference.node);
+}
+
 /** It is the last arm, wherever it stands. */
 export function defaultArm({ compiler }: Source, statement: Nodes["SwitchStatement"]): Arm | undefined {
   const fallback = statement.caseBlock.clauses.find((clause) => compiler.is(clause, "DefaultClause"));
   if (!fallback) return undefined;
   const start = fallback.getStart();
-  const neverAssertion = lazy(() => neverAssertionIn(compiler, fallback.statements));
+  const neverAssertion = lazy(() =>
+    neverAssertionIn(compiler, fallback.statements, subjectsOf(compiler, statement)),
+  );
   const span = { start, end: start + "default".length };
   return {
     span,
@@ -65,10 +78,14 @@ export function statementOf(
   node: Nodes["SwitchStatement"],
   form: Switch["form"],
 ): Switch {
+  const below = lazy(() => codeBelow(compiler, node));
+  const assertsNever = (statements: readonly Node[]): boolean =>
+    neverAssertionIn(compiler, statements, subjectsOf(compiler, node)) === "asserts";
   return {
     form,
-    assertsNeverBelow: () =>
-      neverAssertionIn(compiler, statementsAfter(compiler, node).slice(0, ASSERTION_REACH)) === "asserts",
+    assertsNeverBelow: () => assertsNever(below().slice(0, ASSERTION_REACH)),
+    hasImplicitDefault: () =>
+      (hasDefaultAbove(compiler, node) || hasDefaultBelow(compiler, node)) && !assertsNever(below()),
     endsWithoutResult: () => endsWithoutResult(compiler, node),
   };
 }

@@ -1,8 +1,8 @@
-import type { Expression } from "@casewise/compiler";
+import type { Expression, Node } from "@casewise/compiler";
 import { ANY } from "@casewise/engine";
 import type { IntervalCase } from "../../../model/case.ts";
 import type { Edit } from "../../../model/finding.ts";
-import type { Arm, Match, Purpose, ReadStep } from "../../../model/match.ts";
+import type { Arm, Match, Purpose, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { literalValue } from "../../../semantics/syntax/constants.ts";
 import {
@@ -13,7 +13,7 @@ import {
   unwrap,
   type MethodCall,
 } from "../../../semantics/syntax/expressions.ts";
-import { resolveIn } from "../../../semantics/syntax/library.ts";
+import { resolveIn, type LibraryName } from "../../../semantics/syntax/library.ts";
 import { isCallable, propertyType } from "../../../semantics/types/units.ts";
 import { isDialectOn } from "../../../settings.ts";
 import { valueText } from "../../../wording/escape.ts";
@@ -25,10 +25,11 @@ import {
   type ChainCall,
   type ChainDialect,
 } from "../../forms/chain/chain-match.ts";
+import { readHandedIn, type ChainLibrary } from "../../forms/chain/handed-in.ts";
 import { insertMethodCalls, removeMethodCall } from "../../forms/chain/method-steps.ts";
 import { pathsFrom, type ChainSyntax } from "../../forms/chain/paths.ts";
 import type { Vocabulary } from "../../forms/chain/pattern-text.ts";
-import { libraryCalls, type LibraryCall } from "../../forms/library-calls.ts";
+import { libraryCalls } from "../../forms/library-calls.ts";
 import { subjectOfCall } from "../../forms/subject.ts";
 import { PatternReader } from "../../patterns/reader.ts";
 import { tsPatternGrammar } from "./grammar.ts";
@@ -62,12 +63,29 @@ const LINKS = ["with", "when", "returnType", "narrow"];
 
 export function readTsPattern(source: Source): ReadStep[] {
   if (!isDialectOn(source.settings, "ts-pattern")) return [];
-  return libraryCalls(source, "ts-pattern", ["match"], (call) => call.arguments.length === 1).map(
-    (each) => () => readChain(source, each),
-  );
+  const calls = libraryCalls(source, "ts-pattern", ["match"], (call) => call.arguments.length === 1);
+  const library: ChainLibrary = {
+    packageName: "ts-pattern",
+    armMethods: ["with", "when"],
+    links: LINKS,
+    read: (start, subject, method) => readChain(source, start, subject, method),
+  };
+  return [
+    ...calls.map(
+      ({ call, callee }) =>
+        () =>
+          readChain(
+            source,
+            call,
+            subjectOfCall(source.compiler, call, call.arguments[0] as Expression),
+            callee,
+          ),
+    ),
+    ...readHandedIn(source, library, calls),
+  ];
 }
 
-function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
+function readChain(source: Source, start: Expression, subject: Subject, callee: LibraryName): Match[] {
   const { compiler } = source;
   const receivers = new Map<ChainCall, Expression>();
   const syntax: ChainSyntax<ChainCall> = {
@@ -81,7 +99,7 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
       if (!isCloser && !LINKS.includes(name)) return { steps: [], result: method.call, end: "escapes" };
       // The fallback of `.exhaustive(fallback)` is for values outside the type, so it covers nothing.
       const step: ChainCall = {
-        arms: (purpose) => armsOf(source, method, purpose),
+        arms: (purpose) => armsOf(source, method, purpose, subject.node),
         mustCover: isCloser,
         insertAbove: insertMethodCalls("with", method),
       };
@@ -94,9 +112,10 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
     vocabulary: callee.package.major < 5 ? olderVocabulary : vocabulary,
     grammar: tsPatternGrammar,
     namespace: "P",
-    spellNamespace: (writer) => spellExport(writer, call.expression, "P", "ts-pattern"),
+    spellNamespace: (writer) => spellExport(writer, start, "P", "ts-pattern"),
     unclosed: {
       runsArms: true,
+      servesAsIf: true,
       isLazy: false,
       whenComplete: { calls: [".exhaustive()"], closer: ".exhaustive()" },
       whenPartial: {
@@ -106,7 +125,11 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
     },
     // The chain's own types are slow, so they are asked only here, as a last resort.
     doubtsUnread(closer) {
-      const exhaustive = propertyType(compiler, compiler.typeAt(receivers.get(closer) ?? call), "exhaustive");
+      const exhaustive = propertyType(
+        compiler,
+        compiler.typeAt(receivers.get(closer) ?? start),
+        "exhaustive",
+      );
       return (
         exhaustive !== undefined &&
         compiler.shapeOf(exhaustive).kind === "object" &&
@@ -114,11 +137,10 @@ function readChain(source: Source, { call, callee }: LibraryCall): Match[] {
       );
     },
   };
-  const subject = subjectOfCall(compiler, call, call.arguments[0] as Expression);
-  return pathsFrom(compiler, syntax, call).map((path) => chainMatch(source, dialect, subject, path));
+  return pathsFrom(compiler, syntax, start).map((path) => chainMatch(source, dialect, subject, path));
 }
 
-function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
+function armsOf(source: Source, method: MethodCall, purpose: Purpose, subject: Node): Arm[] {
   const { compiler } = source;
   const name = method.name.text;
   const all = method.call.arguments;
@@ -128,6 +150,7 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
       catchAllArm(source, "`.otherwise`", {
         span: spanOf(method.name),
         handler,
+        subject,
         replacement: "`.exhaustive()`",
       }),
     ];
@@ -141,6 +164,7 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
       patternArm(reader, ANY, reader.readGuard(all[0]), {
         span: spanOf(first),
         handler,
+        subject,
         remove,
       }),
     ];
@@ -153,7 +177,7 @@ function armsOf(source: Source, method: MethodCall, purpose: Purpose): Arm[] {
   const span = { start: first.getStart(), end: (patterns.at(-1) ?? first).end };
   const pattern =
     patterns.length > 0 && all.length > 1 ? reader.readAlternatives(patterns, all) : reader.read(all[0]);
-  return [patternArm(reader, pattern, guard && reader.readGuard(guard), { span, handler, remove })];
+  return [patternArm(reader, pattern, guard && reader.readGuard(guard), { span, handler, subject, remove })];
 }
 
 /** The second of three arguments is a guard if it is a function, and otherwise a second pattern. */

@@ -8,9 +8,9 @@ import type { Arm, KeyOrder, Match, Purpose, Subject, Unclosed } from "../../../
 import type { Source } from "../../../model/source.ts";
 import { holdsMaybe } from "../../../semantics/conditions/patterns.ts";
 import { holdsGenericPredicate } from "../../../semantics/conditions/predicates.ts";
+import { neverAssertionOf } from "../../../semantics/references/asserted-subject.ts";
 import { importDeclarations } from "../../../semantics/syntax/imports.ts";
 import { libraryNameOf } from "../../../semantics/syntax/library.ts";
-import { neverAssertionOf } from "../../../semantics/syntax/never-assertion.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
 import type { Grammar } from "../../patterns/grammar.ts";
 import type { PatternReader } from "../../patterns/reader.ts";
@@ -21,7 +21,7 @@ import { casesToWrite, isWrittenExactly } from "./writable.ts";
 
 /** One call of a chain, or one function of a pipeline. */
 export interface ChainCall {
-  arms(purpose: Purpose): readonly Arm[];
+  arms(purpose: Purpose, subject: Node): readonly Arm[];
   /** Set on the step that ends the match: whether anything left over is a failure. */
   readonly mustCover?: boolean;
   /** Writes new arms just above this step. */
@@ -60,8 +60,8 @@ export function chainMatch(
   const { vocabulary, variants } = dialect;
   const closer = end === "closed" ? steps.at(-1) : undefined;
   const armsOfSteps = {
-    proof: lazy(() => steps.map((step) => step.arms("proof"))),
-    coverage: lazy(() => steps.map((step) => step.arms("coverage"))),
+    proof: lazy(() => steps.map((step) => step.arms("proof", subject.node))),
+    coverage: lazy(() => steps.map((step) => step.arms("coverage", subject.node))),
   };
   const arms = (purpose: Purpose): Arm[] => armsOfSteps[purpose]().flat();
   const show = (missing: Case, writer: Writer): string =>
@@ -133,6 +133,8 @@ export interface ArmSyntax {
   /** What findings underline. */
   readonly span: Span;
   readonly handler: Node | undefined;
+  /** What the handler of a catch-all may assert to be `never`. */
+  readonly subject: Node;
   /** For a catch-all that ends its chain: what would end it instead. */
   readonly replacement?: string;
   readonly remove?: () => readonly Edit[] | undefined;
@@ -164,23 +166,23 @@ export function patternArm(
 export function catchAllArm(
   source: Source,
   name: string,
-  { span, handler, replacement, remove }: ArmSyntax,
+  { span, handler, subject, replacement, remove }: ArmSyntax,
 ): Arm {
-  const neverAssertion = lazy(() => neverAssertionOf(source.compiler, handler));
+  const neverAssertion = lazy(() => neverAssertionOf(source.compiler, handler, subject));
   return { span, text: () => name, pattern: ANY, catchAll: { name, replacement, neverAssertion }, remove };
 }
 
-/** The namespace `name` of the package that the chain's first call comes from. */
+/** The namespace `name` of the package that the chain comes from. */
 export function spellExport(
   writer: Writer,
-  callee: Expression,
+  spot: Expression,
   name: string,
   packageName: string,
 ): string | undefined {
   const { compiler, file } = writer.source;
   const isOurs = (symbol: TsSymbol | undefined): symbol is TsSymbol =>
     symbol !== undefined && libraryNameOf(compiler, symbol)?.package.name === packageName;
-  const local = compiler.valueInScope(name, callee);
+  const local = compiler.valueInScope(name, spot);
   const exported = importDeclarations(compiler, file).map(({ moduleSpecifier }) => {
     const module = compiler.symbolAt(moduleSpecifier);
     return module && compiler.exportsOf(module).get(name);

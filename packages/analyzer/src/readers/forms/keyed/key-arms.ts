@@ -1,13 +1,13 @@
-import { findAll, lazy, type Expression, type Nodes } from "@casewise/compiler";
+import { findAll, lazy, type Expression, type Node, type Nodes } from "@casewise/compiler";
 import { and, TRUSTED, type Pattern, type Slot } from "@casewise/engine";
 import { removeItem } from "../../../fixes/lists.ts";
 import type { Edit } from "../../../model/finding.ts";
 import type { Arm, KeyOrder, ReplacedKey, Spelling } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { UNREAD, VARIABLE } from "../../../semantics/conditions/patterns.ts";
+import { neverAssertionOf } from "../../../semantics/references/asserted-subject.ts";
 import { follow } from "../../../semantics/syntax/constants.ts";
 import { isStringLiteral, spanOf } from "../../../semantics/syntax/expressions.ts";
-import { neverAssertionOf } from "../../../semantics/syntax/never-assertion.ts";
 import { keyText, printable, quoted } from "../../../wording/escape.ts";
 import { spellingOfLiteral } from "../../patterns/spelling.ts";
 import { earlyWildcard } from "./early-wildcard.ts";
@@ -20,8 +20,15 @@ export interface KeyMeaning {
   readonly path: readonly Slot[];
   /** Whether a key is enough even if it holds `undefined`. A hand-written matcher may well allow that. */
   readonly undefinedCounts?: boolean | undefined;
-  readonly wildcard?:
-    { readonly key: string; readonly pattern: Pattern; readonly isRequired?: boolean } | undefined;
+  readonly wildcard?: Wildcard | undefined;
+}
+
+interface Wildcard {
+  readonly key: string;
+  readonly pattern: Pattern;
+  readonly isRequired?: boolean;
+  /** What its handler may assert to be `never`. */
+  readonly subject: Node;
 }
 
 export interface KeyArms {
@@ -58,10 +65,10 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
       const isEnough = entry.isCertain && meaning.undefinedCounts;
       return { ...part, pattern: and([pattern, isEnough ? TRUSTED : VARIABLE]), isShared: true };
     }
-    if (isWildcard(entry)) {
-      const neverAssertion = lazy(() => neverAssertionOf(source.compiler, entry.handler));
+    if (wildcard && isWildcard(entry)) {
+      const neverAssertion = lazy(() => neverAssertionOf(source.compiler, entry.handler, wildcard.subject));
       const catchAll = { name: `\`${printable(key)}\``, neverAssertion };
-      return { ...part, pattern, catchAll, isShared, isRequired: () => wildcard?.isRequired === true };
+      return { ...part, pattern, catchAll, isShared, isRequired: () => wildcard.isRequired === true };
     }
     return {
       ...part,

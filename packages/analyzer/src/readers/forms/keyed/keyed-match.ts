@@ -37,7 +37,10 @@ export function keyedMatch(
       patternOf: literal,
       path: [],
       undefinedCounts: options.undefinedCounts,
-      wildcard: wildcard === undefined ? undefined : { key: wildcard, pattern: wildcardPattern, isRequired },
+      wildcard:
+        wildcard === undefined
+          ? undefined
+          : { key: wildcard, pattern: wildcardPattern, isRequired, subject: subject.node },
     }),
   );
   return {

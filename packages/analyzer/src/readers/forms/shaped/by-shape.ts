@@ -6,6 +6,7 @@ import { bestFit, resolvedOverload, writtenKeys, type Fit } from "./fit.ts";
 import { isSatisfiedBy } from "./handler-set.ts";
 import type { MatcherCall, Overload } from "./matcher-calls.ts";
 import { keysIn, matchOn } from "./subjects.ts";
+import { isVisitor } from "./visitor.ts";
 
 /** What a dialect knows of its matchers, beyond their signature. */
 export interface MatcherTraits {
@@ -28,8 +29,8 @@ export function readByShape(source: Source, call: MatcherCall, traits: MatcherTr
   const hasWildcard = (form: ReadonlySet<string>): boolean => wildcard !== undefined && form.has(wildcard);
   const isLax = forms.some((form) => !isComplete(form) && !hasWildcard(form));
   const hasCompleteForm = forms.some(isComplete);
-  if (isLax && !hasCompleteForm && wildcard !== "_" && !call.setting && !traits.takesCallbacks)
-    return undefined;
+  const mayBeHooks = isLax && !hasCompleteForm && !call.setting && !traits.takesCallbacks;
+  if (mayBeHooks && (wildcard !== "_" || isVisitor(source, call, fit))) return undefined;
 
   // An author who offers a partial form beside the complete one means it to be used.
   const mustCover = isLax

@@ -9,6 +9,7 @@ import { possibleSubjects, taggingsOfSubject, type PossibleSubject, type Tagging
 
 /** How the handlers of an overload serve the tags of something in the call: one for each, and perhaps a wildcard. */
 export interface Fit {
+  readonly overload: Overload;
   readonly subject: PossibleSubject;
   readonly tagging: Tagging;
   readonly keyOfTag: ReadonlyMap<string, string>;
@@ -73,6 +74,7 @@ function fitOf(source: Source, call: MatcherCall, declared: Overload): Fit | und
       const mayBeNarrowed = subject.role === "receiver" && isNamed;
       if (!mayBeNarrowed && spare.some((key) => key !== wildcard)) continue;
       return {
+        overload,
         subject,
         tagging,
         keyOfTag,
