@@ -3,6 +3,7 @@ import { spaceOf, type Space } from "@casewise/engine";
 import type { Purpose } from "../../model/match.ts";
 import { holdsSameValue } from "../references/effects.ts";
 import { contentsOf, isSameReference, spellingOf, type Reference } from "../references/reference.ts";
+import { stableTypeAt } from "../syntax/mutation.ts";
 import { declaredSpaces } from "../types/spaces.ts";
 import { partsOf, primitiveOf } from "../types/units.ts";
 import type { Term } from "./terms.ts";
@@ -50,7 +51,7 @@ export class Columns {
 
   #isPrimitive({ node }: Reference): boolean {
     const compiler = this.#compiler;
-    const parts = partsOf(compiler, compiler.typeAt(node));
+    const parts = partsOf(compiler, stableTypeAt(compiler, node));
     return parts.length > 0 && parts.every((part) => primitiveOf(compiler, part));
   }
 

@@ -16,6 +16,7 @@ import {
   type Space,
 } from "@casewise/engine";
 import type { Purpose } from "../../model/match.ts";
+import { stableTypeAt } from "../syntax/mutation.ts";
 import { partsOf, primitiveOf } from "../types/units.ts";
 import { Columns } from "./columns.ts";
 import type { Condition, Leaf } from "./condition.ts";
@@ -157,7 +158,8 @@ export class Lowering {
   #lowerOrder(term: Term, range: RangePattern): Pattern {
     const compiler = this.#compiler;
     const own = this.#columns.of(term);
-    const parts = partsOf(compiler, compiler.typeAt(term.node));
+    const type = this.#purpose === "proof" ? stableTypeAt(compiler, term.node) : compiler.typeAt(term.node);
+    const parts = partsOf(compiler, type);
     const needsNone = parts.every((part) =>
       [range.typeOf, "undefined"].includes(primitiveOf(compiler, part) ?? ""),
     );

@@ -1,4 +1,12 @@
-import { lazy, memoize, type Call, type Compiler, type Expression, type Node } from "@casewise/compiler";
+import {
+  lazy,
+  memoize,
+  type Call,
+  type Compiler,
+  type Expression,
+  type Node,
+  type Type,
+} from "@casewise/compiler";
 import type { Member, Pattern, Value } from "@casewise/engine";
 import type { Purpose } from "../../model/match.ts";
 import { hasWrongCase, mayHaveOneCase } from "../conditions/letter-case.ts";
@@ -26,7 +34,7 @@ export function narrowingOf(compiler: Compiler, node: Expression, spot: Node, pu
     const way = wayTo(compiler, spot);
     const exclusions = exclusionsOn(compiler, way, {
       isRelevant: mentionFilter(compiler, reference, way),
-      isExit: (call: Call) => compiler.shapeOf(compiler.typeAt(call)).kind === "never",
+      isExit: (call: Call) => neverReturns(compiler, call, purpose),
       trustsAssertions: purpose === "coverage",
     });
     const conditions = exclusions.map(({ condition }) => condition);
@@ -52,6 +60,16 @@ export function narrowingOf(compiler: Compiler, node: Expression, spot: Node, pu
       return { ...member, admits };
     },
   };
+}
+
+function neverReturns(compiler: Compiler, call: Call, purpose: Purpose): boolean {
+  const isNever = (type: Type): boolean => compiler.shapeOf(type).kind === "never";
+  // A generic function also gives `never` for an argument whose narrowing is out of date.
+  const isDeclaredSo = (): boolean =>
+    compiler
+      .signaturesOf(compiler.typeAt(call.expression), "call")
+      .some((signature) => isNever(compiler.returnTypeOf(signature)));
+  return isNever(compiler.typeAt(call)) && (purpose === "coverage" || isDeclaredSo());
 }
 
 /** The nodes round a spot, innermost first, that the code above them leads to. */

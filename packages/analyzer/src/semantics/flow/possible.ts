@@ -9,6 +9,7 @@ import { typeInfoOf } from "../types/members.ts";
 import { possibleSpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
 import { narrowingOf } from "./narrowing.ts";
+import { isComparedWithOutdated } from "./outdated.ts";
 import { typeofSpace } from "./typeof.ts";
 
 const UNDEFINED: Member = { kind: "unit", value: undefined };
@@ -82,7 +83,9 @@ function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth:
     typed.every(({ kind }) => kind === "unit" || kind === "open") ||
     compiler.shapeOf(type).kind === "unknown";
   if (!variable || !isImmutable || isAssignedElsewhere(compiler, name)) return declared();
-  const { declaration, assignments } = variable;
+  const { declaration, assignments, home } = variable;
+  if (home && compiler.typeAt(name) !== type && isComparedWithOutdated(compiler, name, home))
+    return declared();
   const assigned = assignments.map(({ parent }) =>
     isAssignment(compiler, parent) ? parent.right : undefined,
   );

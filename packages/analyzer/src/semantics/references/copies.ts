@@ -1,6 +1,7 @@
 import type { Compiler, Expression, Nodes } from "@casewise/compiler";
-import { variableNamed } from "../syntax/assignments.ts";
+import { isVar, variableNamed } from "../syntax/assignments.ts";
 import { destructuringOf } from "../syntax/constants.ts";
+import { enclosingFunction } from "../syntax/control-flow.ts";
 import { unwrap, unwrapKeepingType } from "../syntax/expressions.ts";
 import { referenceOf, type Reference } from "./reference.ts";
 
@@ -12,7 +13,14 @@ export function valueOfConstant(compiler: Compiler, node: Expression): Expressio
   // In code that does not compile, constants can name each other.
   const isFixed =
     is(declaration, "VariableDeclaration") && declaration.end <= node.end && home && !assignments?.length;
-  return isFixed && declaration.initializer ? unwrap(compiler, declaration.initializer) : undefined;
+  if (!isFixed || !declaration.initializer) return undefined;
+  const block = declaration.parent.parent.parent;
+  // A `var` can be read where its declaration has not run, or by a callback after it has run again.
+  const isSet =
+    !isVar(compiler, declaration) ||
+    is(block, "SourceFile") ||
+    (node.end <= block.end && is(block, "Block") && enclosingFunction(compiler, node) === home);
+  return isSet ? unwrap(compiler, declaration.initializer) : undefined;
 }
 
 /** Asking for a file is cheaper than fetching a declaration from it. */

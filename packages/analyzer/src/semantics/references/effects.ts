@@ -29,6 +29,9 @@ const HANDS_OVER = [
   "AwaitExpression",
   "YieldExpression",
   "SpreadElement",
+  // A class runs its static parts at once.
+  "ClassDeclaration",
+  "ClassExpression",
 ] as const;
 
 function runsOtherCode({ is }: Compiler, node: Node): boolean {
@@ -147,6 +150,48 @@ function isStandard(compiler: Compiler, name: Effect["query"]): boolean {
   return symbol !== undefined && isGlobal(compiler, symbol);
 }
 
+const holds = (outer: Node, inner: Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
+
+/**
+ * A `case` label or an `else if` is tested before the branches that stand above it run. So for `other`, which may come
+ * after those, a read in it counts as made at the head of the statement.
+ */
+function headAbove(compiler: Compiler, read: Node, other: Node): Expression | undefined {
+  const { is } = compiler;
+  let head: Expression | undefined;
+  for (let node = read; !holds(node, other); node = node.parent) {
+    const { parent } = node;
+    if (is(parent, "IfStatement") && node === parent.elseStatement && !holds(parent, other))
+      head = parent.expression;
+    if (
+      is(parent, "CaseClause") &&
+      node === parent.expression &&
+      !isInLabelOf(compiler, parent.parent, other)
+    )
+      head = parent.parent.parent.expression;
+  }
+  return head;
+}
+
+function isInLabelOf({ is }: Compiler, block: Nodes["CaseBlock"], inner: Node): boolean {
+  if (!holds(block, inner)) return false;
+  let node = inner;
+  while (node.parent.parent !== block) node = node.parent;
+  return is(node.parent, "CaseClause") && node === node.parent.expression;
+}
+
+/** Where the stretch of code that can run between two reads starts and ends. `first` is the higher in the text. */
+function inOrderOfRunning(
+  compiler: Compiler,
+  first: Expression,
+  second: Expression,
+): [Expression, Expression] {
+  const head = headAbove(compiler, second, first);
+  return head && head.end <= first.pos
+    ? [head, first]
+    : [headAbove(compiler, first, second) ?? first, second];
+}
+
 /**
  * Whether what was read at `tested` is still so at `other`, or was already. `tested` is `other` or a part of it.
  * For `coverage`, that is believed as far as the compiler would believe it.
@@ -159,7 +204,10 @@ export function holdsSameValue(
 ): boolean {
   const [first, second] =
     tested.node.pos <= other.node.pos ? [tested.node, other.node] : [other.node, tested.node];
-  if (purpose === "proof") return !mayChangeBefore(compiler, { ...tested, node: first }, second);
+  if (purpose === "proof") {
+    const [from, to] = inOrderOfRunning(compiler, first, second);
+    return !mayChangeBefore(compiler, { ...tested, node: from }, to);
+  }
   return enclosingFunction(compiler, first) === enclosingFunction(compiler, second)
     ? !isAssignedBefore(compiler, { ...tested, node: first }, second)
     : !mayChangeBefore(compiler, { ...other, node: first }, second);

@@ -63,14 +63,24 @@ export interface Variable {
   readonly home: Node | undefined;
 }
 
+function wholeDeclaration({ is }: Compiler, declaration: Node): Node {
+  let whole = declaration;
+  while (is(whole, "BindingElement")) whole = whole.parent.parent;
+  return whole;
+}
+
+export function isVar(compiler: Compiler, declaration: Node): boolean {
+  const { parent } = wholeDeclaration(compiler, declaration);
+  return compiler.is(parent, "VariableDeclarationList") && parent.getText().startsWith("var");
+}
+
 /** Undefined for a name that is no variable or parameter. */
 export function variableNamed(compiler: Compiler, name: Nodes["Identifier"]): Variable | undefined {
   const { is } = compiler;
   const symbol = compiler.symbolAt(name);
   const declarations = symbol ? compiler.declarationsOf(symbol) : [];
   for (const declaration of declarations) {
-    let whole = declaration;
-    while (is(whole, "BindingElement")) whole = whole.parent.parent;
+    const whole = wholeDeclaration(compiler, declaration);
     if (!is(whole, "VariableDeclaration") && !is(whole, "Parameter")) continue;
     const home = enclosingFunction(compiler, whole);
     if (is(whole, "VariableDeclaration") && compiler.isConst(whole))
@@ -102,8 +112,7 @@ export function isAssignedElsewhere(
   if (!variable) return false;
   const { declaration, assignments, home } = variable;
   // A `var` in a loop is one variable, which each turn sets again.
-  const isSharedVar =
-    enclosingFunction(compiler, spot) !== home && /^var\b/.test(declaration.parent.getText());
+  const isSharedVar = enclosingFunction(compiler, spot) !== home && isVar(compiler, declaration);
   return (
     !home ||
     isSharedVar ||

@@ -8,7 +8,7 @@ import {
   type SourceFile,
   type Type,
 } from "@casewise/compiler";
-import { propertyType } from "../types/units.ts";
+import { indexedType, propertyType, unitOf } from "../types/units.ts";
 import { isAssignedElsewhere, writtenBy } from "./assignments.ts";
 import { unwrap } from "./expressions.ts";
 import { importsOf } from "./imports.ts";
@@ -60,13 +60,19 @@ function declaredTypeAt(compiler: Compiler, expression: Expression): Type | unde
       propertyType(compiler, compiler.typeAt(node.expression), node.name.text)
     );
   }
+  if (compiler.is(node, "ElementAccessExpression")) {
+    const owner = declaredTypeAt(compiler, node.expression) ?? compiler.typeAt(node.expression);
+    const { value: key } = unitOf(compiler, compiler.typeAt(node.argumentExpression)) ?? {};
+    const isKnown = typeof key === "string" || typeof key === "number";
+    return (isKnown ? propertyType(compiler, owner, String(key)) : undefined) ?? indexedType(compiler, owner);
+  }
   const symbol = compiler.is(node, "Identifier") ? compiler.symbolAt(node) : undefined;
   return symbol && compiler.typeOfSymbol(symbol);
 }
 
 /**
  * The type of an expression that serves as a pattern. The compiler keeps a narrowing across calls, so for a property,
- * or a variable that other code assigns, this is the type as declared.
+ * an element, or a variable that other code assigns, this is the type as declared.
  */
 export function stableTypeAt(compiler: Compiler, expression: Expression): Type {
   const { is } = compiler;
@@ -76,8 +82,9 @@ export function stableTypeAt(compiler: Compiler, expression: Expression): Type {
     is(owner, "Identifier") && importsOf(compiler, file).get(owner.text)?.imported === "*";
   const mayBeStale = is(node, "PropertyAccessExpression")
     ? !isModule(node.expression) && narrowableNames(file).has(`.${node.name.text}`)
-    : is(node, "Identifier") &&
-      (importsOf(compiler, file).has(node.text) || narrowableNames(file).has(node.text)) &&
-      isAssignedElsewhere(compiler, node);
+    : is(node, "ElementAccessExpression") ||
+      (is(node, "Identifier") &&
+        (importsOf(compiler, file).has(node.text) || narrowableNames(file).has(node.text)) &&
+        isAssignedElsewhere(compiler, node));
   return (mayBeStale ? declaredTypeAt(compiler, node) : undefined) ?? compiler.typeAt(expression);
 }
