@@ -1,10 +1,11 @@
 // Runs each schema on each value, and holds the checker to what the library said.
-import { pathToFileURL } from "node:url";
-import ts from "typescript";
+import { cpSync } from "node:fs";
+import { relative } from "node:path";
 import { expect, test } from "vitest";
-import { cliProject } from "../support/cli.ts";
-
-const lines = (text) => text.trim().split(/\n\s*/);
+import { cliProject, installedAt } from "../support/cli.ts";
+import { NO_DOM } from "../support/project.ts";
+import { lines } from "./generated-schemas.ts";
+import { load } from "./running.ts";
 
 /** Each is both a value and a type. */
 const VALUES = lines(`
@@ -113,6 +114,14 @@ const LIBRARIES = {
   ],
 };
 
+/** These may be skipped for some values. All others are read exactly. */
+const PARTLY_MODELLED = new Set(
+  lines(`
+    z.object({ a: z.string(), b: z.number().default(1) }).required()
+    v.intersect([v.record(v.picklist(["a"]), v.string()), A])
+  `),
+);
+
 test.each(Object.entries(LIBRARIES))("%s", async (_name, [imports, z, schemas]) => {
   const head = [
     `import { match } from "casewise"; ${imports}`,
@@ -125,16 +134,9 @@ test.each(Object.entries(LIBRARIES))("%s", async (_name, [imports, z, schemas]) 
     ({ id, value }) => `[(value: ${value}) => match(value).case(schema${id}, () => 1).parse(), ${value}],`,
   );
   const source = [...head, "export const runs = [", ...functions, "];"].join("\n");
-  using project = cliProject(
-    "7.1",
-    {
-      "schemas.ts": source,
-      "run.mjs": ts.transpile(source, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 }),
-    },
-    { lib: ["es2022"] },
-  );
-  const { findings } = project.json();
-  const { runs } = await import(pathToFileURL(project.path("run.mjs")).href);
+  using project = cliProject("7.1", { "schemas.ts": source }, NO_DOM);
+  const { findings, skipped } = project.json();
+  const { runs } = await load(project, source);
   const accepts = ([run, value]) => {
     try {
       return run(value) === 1;
@@ -147,9 +149,80 @@ test.each(Object.entries(LIBRARIES))("%s", async (_name, [imports, z, schemas]) 
   const faults = pairs.flatMap(({ schema, value }, at) => {
     const found = findings.filter(({ line }) => line === head.length + 2 + at);
     const hasGap = found.some(({ rule }) => rule === "exhaustive");
-    const isRight = accepts(runs[at]) ? found.length === 0 : hasGap;
+    const isSkipped = skipped.some(({ line }) => line === head.length + 2 + at);
+    const isRight = isSkipped ? PARTLY_MODELLED.has(schema) : accepts(runs[at]) ? found.length === 0 : hasGap;
     return isRight ? [] : `${schema} on ${value}: ${found[0]?.message ?? "no gap"}`;
   });
   expect(faults).toEqual([]);
   expect(runs.filter(accepts).length).toBeGreaterThanOrEqual(schemas.length);
+});
+
+/** A schema, a type, a value of it, whether the library takes that, and what we say of a match with no other arm. */
+const RARE = [
+  ['z.string().optional().transform((x) => x ?? "a").nonoptional()', "undefined", "undefined", true, "skip"],
+  [
+    'z3.object({ a: z3.string().optional().transform((x) => x ?? "a") }).required()',
+    "{ a?: string }",
+    "{}",
+    true,
+    "covered",
+  ],
+  [
+    'z.discriminatedUnion("a", [z.object({ a: z.literal("a").catch("a") })])',
+    '{ a: "b" }',
+    '{ a: "b" }',
+    false,
+    "skip",
+  ],
+  ["z3.object({}).catchall(z3.number()).strict()", "{ b: 1 }", "{ b: 1 }", true, "covered"],
+  [
+    'z3.discriminatedUnion("a", [z3.object({ a: z3.literal("a").default("a") })])',
+    '{ a?: "a" }',
+    "{}",
+    false,
+    "skip",
+  ],
+  ["v.object({ a: v.lazy(() => v.optional(v.string())) })", "{ a?: string }", "{}", false, "gap"],
+  ["z.json()", "{ at: Date }", "{ at: new Date() }", false, "skip"],
+] as const;
+
+test("rare combinations get no false verdict", async () => {
+  const source = [
+    'import { match } from "casewise"; import * as v from "valibot"; import { z } from "zod"; import { z as z3 } from "zod-3";',
+    "export const runs = [",
+    ...RARE.flatMap(([schema, type, value]) => [
+      `[${value}, (value: ${type}) => match(value).case(${schema}, () => true).parse(),`,
+      `(value: ${type}) => match(value).case(${schema}, () => true)`,
+      ".default(() => false).parse()],",
+    ]),
+    "];",
+  ].join("\n");
+  using project = cliProject("7.1", { "schemas.ts": source }, NO_DOM);
+  const { findings, skipped } = project.json();
+  const { runs } = await load(project, source);
+  RARE.forEach(([schema, , , isTaken, expected], at) => {
+    const isOn = (items, offset) => items.some(({ line }) => line === 3 + 3 * at + offset);
+    const [value, , run] = runs[at];
+    expect(run(value), schema).toBe(isTaken);
+    expect(isOn(skipped, 0) ? "skip" : isOn(findings, 0) ? "gap" : "covered", schema).toBe(expected);
+    expect(isOn(findings, isTaken ? 1 : 2), `the arm that ran is not dead: ${schema}`).toBe(false);
+  });
+});
+
+test("zod 3 is not taken for zod 4 under a folder named v4", () => {
+  // Only zod 4 asks a record for every listed key.
+  using project = cliProject(
+    "7.1",
+    {
+      "v4/schemas.ts": `import { match } from "casewise"; import { z } from "zod";
+      export const read = (row: { a: 1 }) => match(row).case(z.record(z.enum(["a", "b"]), z.number()), () => 1).parse();`,
+    },
+    NO_DOM,
+  );
+  const zod3 = installedAt("zod-3");
+  cpSync(zod3, project.path("v4/node_modules/zod"), {
+    recursive: true,
+    filter: (path) => !/^src|\.c?js$/.test(relative(zod3, path)),
+  });
+  expect(project.json()).toMatchObject({ findings: [], skipped: [], summary: { matches: 1 } });
 });

@@ -1,17 +1,21 @@
 import type { Expression } from "@casewise/compiler";
-import { and, ANY, literal, not, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
+import { and, ANY, literal, NOTHING, or, typeOf, type Pattern } from "@casewise/engine";
 import { instanceOf, instanceOfGlobal } from "../../../semantics/conditions/instances.ts";
-import { claimed, REFINEMENT, UNDEFINED, UNREAD } from "../../../semantics/conditions/patterns.ts";
+import { REFINEMENT, UNDEFINED, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { functionBehind, soleResultOf } from "../../../semantics/syntax/functions.ts";
 import { mapOf, setOf } from "../../patterns/collections.ts";
 import type { GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
+import { UNMODELLED } from "./certainty.ts";
+import { exclusiveUnionOf, intersectionOf, readTaggedUnion, unionOf } from "./combinations.ts";
 import { readEnum } from "./enums.ts";
+import { copying, factsOf, layerOver, testing, withFacts } from "./facts.ts";
 import { NUMBER_FORMATS, STRING_FORMATS } from "./names.ts";
 import { readObject, readRecord } from "./objects.ts";
-import { readPrimitive, readTemplate } from "./primitives.ts";
-import { exclusiveUnionOf, intersectionOf, readTuple, unionOf } from "./structures.ts";
-import { readPreprocess, testInTransform } from "./transforms.ts";
+import { readJson, readPrimitive, readTemplate } from "./primitives.ts";
+import { readPreprocess } from "./steps.ts";
+import { testInTransform } from "./transforms.ts";
+import { readTuple } from "./tuples.ts";
 
 /** A schema that is made from no other, or from a list or an object of them. */
 export function readConstructor(call: SchemaCall): Pattern | undefined {
@@ -27,39 +31,41 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
       return readPrimitive(name, call);
     case "symbol":
     case "function":
-      return typeOf(name);
+      return name === "symbol" ? testing(typeOf(name)) : copying(typeOf(name));
     case "nan":
-      return literal(NaN);
+      return copying(literal(NaN));
     case "null":
-      return literal(null);
+      return testing(literal(null));
     case "undefined":
     case "void":
-      return UNDEFINED;
+      return testing(UNDEFINED);
     case "any":
     case "unknown":
-      return ANY;
+      return testing(ANY);
     case "never":
-      return NOTHING;
+      return testing(NOTHING);
     case "custom":
-      return first ? REFINEMENT : ANY;
+      return testing(first ? REFINEMENT : ANY);
     case "preprocess":
       return readPreprocess(call);
     case "templateLiteral":
-      return readTemplate(call);
+      return testing(readTemplate(call));
     case "transform":
       return testInTransform(first, reader) ?? ANY;
     case "json":
-      return claimed(not(or([UNDEFINED, typeOf("function"), typeOf("symbol"), typeOf("bigint")])));
+      return readJson(call);
+    case "stringbool":
+      return copying(and([typeOf("string"), REFINEMENT]));
     case "instanceof":
     case "instanceOf":
     case "instance":
-      return instanceOf(compiler, first);
+      return testing(instanceOf(compiler, first));
     case "file":
     case "blob":
-      return instanceOfGlobal(compiler, name === "file" ? "File" : "Blob", node);
+      return testing(instanceOfGlobal(compiler, name === "file" ? "File" : "Blob", node));
     case "literal": {
       const items = first && reader.itemsOf(first);
-      return items ? or(items) : reader.read(first);
+      return testing(items ? or(items) : reader.read(first));
     }
     case "enum":
     case "nativeEnum":
@@ -69,9 +75,9 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
       return unionOf(first && reader.itemsOf(first), library);
     case "discriminatedUnion":
     case "variant":
-      return unionOf(second && reader.itemsOf(second), library);
+      return readTaggedUnion(call);
     case "xor":
-      return exclusiveUnionOf(first && reader.itemsOf(first));
+      return exclusiveUnionOf(first && reader.itemsOf(first), library);
     case "intersect":
       return intersectionOf(first && reader.itemsOf(first), library);
     case "object":
@@ -82,21 +88,25 @@ export function readConstructor(call: SchemaCall): Pattern | undefined {
     case "record":
     case "partialRecord":
     case "looseRecord":
-      return readRecord(call);
+      return copying(readRecord(call));
     case "tuple":
     case "looseTuple":
     case "strictTuple":
     case "tupleWithRest":
       return readTuple(call);
     case "set":
-      return setOf(compiler, node, reader.read(first));
+      return copying(setOf(compiler, node, reader.read(first)));
     case "map":
-      return mapOf(compiler, node, reader.read(first), reader.read(second));
-    case "lazy":
-      return first && readLazy(first, reader);
+      return copying(mapOf(compiler, node, reader.read(first), reader.read(second)));
+    case "lazy": {
+      const inner = first ? readLazy(first, reader) : UNMODELLED;
+      return library === "valibot"
+        ? withFacts(inner, { key: "required", output: factsOf(inner).output })
+        : layerOver(inner, name);
+    }
     default: {
       const base = STRING_FORMATS.has(name) ? "string" : NUMBER_FORMATS.has(name) ? "number" : undefined;
-      return base && and([typeOf(base), REFINEMENT]);
+      return base && copying(and([typeOf(base), REFINEMENT]));
     }
   }
 }

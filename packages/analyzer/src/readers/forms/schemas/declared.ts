@@ -21,7 +21,7 @@ export function declaredType(
 }
 
 /** May well take `values`, so that a gap among them is no finding. It is a maybe for all others. */
-export const likelyTaking = (values: Pattern): Pattern => or([and([values, UNREAD]), REFINEMENT]);
+const likelyTaking = (values: Pattern): Pattern => or([and([values, UNREAD]), REFINEMENT]);
 
 /** What a schema whose construction could not be read may cover. Undefined for anything but a schema. */
 export function coverOfUnreadSchema(schema: Expression, reader: GrammarContext): Pattern | undefined {

@@ -4,10 +4,11 @@ import { UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { unitOf } from "../../../semantics/types/units.ts";
 import type { Fields, GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
-import { factsOf, withFacts } from "./facts.ts";
+import { UNMODELLED } from "./certainty.ts";
+import { factsOf, testing } from "./facts.ts";
 
 export function enumOf(members: Fields): Pattern {
-  return withFacts(or([...members.values()]), { members });
+  return testing(or([...members.values()]), { members });
 }
 
 const keyOf = (pattern: Pattern): string | undefined =>
@@ -21,7 +22,7 @@ export function readEnum(node: Expression, reader: GrammarContext): Pattern {
     const members = new Map(items.map((item) => [keyOf(item) ?? "", item]));
     return members.size === items.length && items.every((item) => keyOf(item) !== undefined)
       ? enumOf(members)
-      : or(items);
+      : testing(or(items));
   }
   const fields = reader.fieldsOf(node);
   if (fields) return enumOf(fields);
@@ -38,7 +39,7 @@ export function readEnum(node: Expression, reader: GrammarContext): Pattern {
 export function readPartOfEnum(base: Pattern, { name, all: [, second], reader }: SchemaCall): Pattern {
   const { members } = factsOf(base);
   const keys = second && keysIn(second, reader);
-  if (!members || !keys) return UNREAD;
+  if (!members || !keys) return UNMODELLED;
   return enumOf(new Map([...members].filter(([key]) => keys.includes(key) === (name === "extract"))));
 }
 

@@ -1,6 +1,5 @@
 import type { Expression } from "@casewise/compiler";
 import {
-  ABSENT,
   and,
   ANY,
   literal,
@@ -8,7 +7,6 @@ import {
   NOTHING,
   object,
   or,
-  present,
   test,
   TRUSTED,
   typeOf,
@@ -16,25 +14,27 @@ import {
   type Pattern,
 } from "@casewise/engine";
 import { instanceOfGlobal } from "../../../semantics/conditions/instances.ts";
-import {
-  absentAsUndefined,
-  ANY_ARRAY,
-  ANY_OBJECT,
-  isUnread,
-  REFINEMENT,
-  UNREAD,
-  verdictOnUndefined,
-} from "../../../semantics/conditions/patterns.ts";
+import { absentAsUndefined, ANY_ARRAY, ANY_OBJECT, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { lineageOf } from "../../../semantics/types/classes.ts";
 import { typeInfoOf } from "../../../semantics/types/members.ts";
 import { entry, numberedEntry, withEntries } from "../../patterns/collections.ts";
 import type { Fields } from "../../patterns/grammar.ts";
 import { isSchema, type SchemaCall } from "./call.ts";
+import { listedValues } from "./certainty.ts";
 import { enumOf, keysIn } from "./enums.ts";
-import { factsOf, withFacts, type ObjectSchema } from "./facts.ts";
-import { exactlyOptional, optionalOf, requiredOf } from "./presence.ts";
+import { copying, factsOf, testing, type ObjectSchema } from "./facts.ts";
+import { exactlyOptional, fieldOf, optionalOf, requiredOf } from "./presence.ts";
 
 const UNREAD_OBJECT = and([ANY_OBJECT, UNREAD]);
+
+/** What the functions and methods that set a mode make of keys that the schema does not list. */
+const OTHER_KEYS: Partial<Record<string, Pattern>> = {
+  strictObject: testing(NOTHING),
+  strict: testing(NOTHING),
+  looseObject: testing(ANY),
+  loose: testing(ANY),
+  passthrough: testing(ANY),
+};
 
 /** `object(fields)` and its kin. */
 export function readObject(call: SchemaCall): Pattern {
@@ -44,32 +44,23 @@ export function readObject(call: SchemaCall): Pattern {
     reader,
   } = call;
   const fields = first ? reader.fieldsOf(first) : new Map();
-  const others =
-    name === "strictObject" ? NOTHING : name === "objectWithRest" ? reader.read(second) : undefined;
+  const others = name === "objectWithRest" ? reader.read(second) : OTHER_KEYS[name];
   return fields ? objectOf({ fields, others }, call) : UNREAD_OBJECT;
 }
 
 function objectOf(shape: ObjectSchema, call: SchemaCall): Pattern {
   const { fields, others } = shape;
   const listed = or([...fields.keys()].map((key) => literal(key)));
-  return withFacts(
+  return copying(
     and([
-      object([...fields].map(([key, schema]) => [key, fieldOf(schema, call)])),
+      object([...fields].map(([key, schema]) => [key, fieldOf(schema, call.library)])),
       anyObject(call),
-      others ? withEntries(entry(or([listed, typeOf("symbol")]), ANY), entry(ANY, others)) : ANY,
+      others && others.kind !== "any"
+        ? withEntries(entry(or([listed, typeOf("symbol")]), ANY), entry(ANY, others))
+        : ANY,
     ]),
-    { shape },
+    { shape, objects: [shape] },
   );
-}
-
-function fieldOf(schema: Pattern, { library }: SchemaCall): Pattern {
-  if (isUnread(schema)) return schema;
-  if (factsOf(schema).isOptional)
-    return verdictOnUndefined(schema) === NOTHING ? or([ABSENT, schema]) : absentAsUndefined(schema);
-  if (library === "zod3") return absentAsUndefined(schema);
-  // Releases of zod 4 differ on whether a schema that takes `undefined` takes an absent key.
-  const mayBeAbsent = library === "zod4" && verdictOnUndefined(schema) !== NOTHING;
-  return mayBeAbsent ? or([present(schema), and([ABSENT, REFINEMENT])]) : present(schema);
 }
 
 /** What the library takes for an object. */
@@ -123,14 +114,19 @@ export function readDerivedObject(base: Pattern, call: SchemaCall): Pattern | un
     }
     case "keyof":
       return enumOf(new Map([...fields.keys()].map((key) => [key, literal(key)])));
+    case "catchall": {
+      const others = reader.read(second);
+      if (library !== "zod3") return objectOf({ fields, others }, call);
+      // Zod 3 takes `never` for no catch-all, and goes back to an earlier mode.
+      return listedValues(others)?.length === 0
+        ? UNREAD_OBJECT
+        : objectOf({ fields, others, isCatchallFixed: true }, call);
+    }
     case "strict":
-      return objectOf({ fields, others: NOTHING }, call);
-    case "catchall":
-      return objectOf({ fields, others: reader.read(second) }, call);
     case "passthrough":
     case "loose":
     case "strip":
-      return objectOf({ fields }, call);
+      return shape.isCatchallFixed ? base : objectOf({ fields, others: OTHER_KEYS[name] }, call);
     default:
       return undefined;
   }
@@ -154,7 +150,7 @@ export function readRecord(call: SchemaCall): Pattern {
   const value = reader.read(hasKey ? second : first);
   if (library === "valibot") {
     const entries = withEntries(entry(typeOf("symbol"), ANY), entry(key, value));
-    return or([and([ANY_ARRAY, REFINEMENT]), and([ANY_OBJECT, not(ANY_ARRAY), entries])]);
+    return or([and([ANY_ARRAY, UNREAD]), and([ANY_OBJECT, not(ANY_ARRAY), entries])]);
   }
   if (library === "zod3")
     return and([anyObject(call), withEntries(entry(typeOf("symbol"), ANY), entry(key, value))]);
@@ -164,8 +160,11 @@ export function readRecord(call: SchemaCall): Pattern {
     const type = typeInfoOf(member)?.type;
     return type && lineageOf(reader.compiler, type).length > 0 ? "maybe" : "always";
   });
+  const values = listedValues(key);
+  const isListed = values?.every((each) => typeof each === "string" || typeof each === "number");
+  if (!(isListed && factsOf(key).output === "same") && !isOpenKey(key)) return UNREAD_OBJECT;
   const isLoose = name === "looseRecord";
-  const listed = name === "partialRecord" ? undefined : listedKeys(key);
+  const listed = name === "partialRecord" ? undefined : values?.map(String);
   const entries = withEntries(
     entry(key, value),
     numberedEntry(key, value),
@@ -175,8 +174,8 @@ export function readRecord(call: SchemaCall): Pattern {
   return and([anyObject(call), isPlain, TRUSTED, required, entries]);
 }
 
-function listedKeys(key: Pattern): string[] | undefined {
-  if (key.kind === "literal") return typeof key.value === "object" ? undefined : [String(key.value)];
-  const parts = key.kind === "or" ? key.parts.map(listedKeys) : [undefined];
-  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+/** Whether a schema for keys surely lists none. */
+function isOpenKey(key: Pattern): boolean {
+  if (key.kind === "and") return key.parts[0] !== undefined && isOpenKey(key.parts[0]);
+  return key.kind === "or" ? key.parts.some(isOpenKey) : key.kind === "typeOf";
 }

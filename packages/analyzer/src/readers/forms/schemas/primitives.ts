@@ -1,13 +1,20 @@
 import type { Expression } from "@casewise/compiler";
-import { and, literal, not, or, TRUSTED, typeOf, type Pattern } from "@casewise/engine";
+import { and, literal, not, or, TRUSTED, typeOf, type Pattern, type Value } from "@casewise/engine";
 import { instanceOfGlobal } from "../../../semantics/conditions/instances.ts";
-import { claimed, REFINEMENT } from "../../../semantics/conditions/patterns.ts";
+import {
+  ANY_OBJECT,
+  claimed,
+  REFINEMENT,
+  UNREAD,
+  valueTest,
+} from "../../../semantics/conditions/patterns.ts";
 import { predicatePattern } from "../../../semantics/conditions/predicates.ts";
 import { literalValue, propertyKey } from "../../../semantics/syntax/constants.ts";
 import { partsOf, primitiveOf } from "../../../semantics/types/units.ts";
 import type { GrammarContext } from "../../patterns/grammar.ts";
 import type { SchemaCall } from "./call.ts";
 import { declaredType } from "./declared.ts";
+import { copying, testing, withFacts } from "./facts.ts";
 
 export type PrimitiveName = "string" | "number" | "boolean" | "bigint" | "date";
 
@@ -28,11 +35,32 @@ export function readPrimitive(name: PrimitiveName, call: SchemaCall): Pattern {
     : options && library !== "valibot"
       ? modeSetBy(options, reader)
       : "plain";
-  if (mode !== "coerces") return mode === "plain" ? plain : claimed(plain);
+  if (mode === "plain") return name === "date" ? copying(plain) : testing(plain);
+  return withFacts(mode === "coerces" ? coercedTo(name, plain) : claimed(plain), { key: "required" });
+}
+
+const CONVERTS = {
+  number: (value: Value) => Number.isFinite(Number(value)),
+  bigint: (value: Value) => typeof BigInt(value as string) === "bigint",
+  date: (value: Value) => !Number.isNaN(new Date(value as string).getTime()),
+};
+
+function coercedTo(name: PrimitiveName, plain: Pattern): Pattern {
   if (name === "string" || name === "boolean") return TRUSTED;
-  const converted =
-    name === "number" ? [typeOf("boolean"), typeOf("bigint"), literal(null)] : [typeOf("boolean")];
-  return or([and([or([plain, ...converted]), TRUSTED]), REFINEMENT]);
+  const converts = (value: Value): boolean => {
+    try {
+      return CONVERTS[name](value);
+    } catch {
+      return false;
+    }
+  };
+  const taken = or([
+    plain,
+    valueTest(converts, () => "never"),
+    ...(name === "number" ? [typeOf("bigint")] : []),
+  ]);
+  // An object is converted by its own methods.
+  return or([and([taken, TRUSTED]), and([ANY_OBJECT, UNREAD]), REFINEMENT]);
 }
 
 /** zod's `templateLiteral`. Its type says all, unless a part is refined or is a number, which has several spellings. */
@@ -45,6 +73,12 @@ export function readTemplate({ all: [parts], node, reader }: SchemaCall): Patter
   const isTyped = reader.purpose === "coverage" && parts && reader.itemsOf(parts)?.every(isPlain);
   const type = isTyped ? declaredType(compiler, node, "input") : undefined;
   return and([typeOf("string"), type ? predicatePattern(compiler, type) : REFINEMENT]);
+}
+
+/** zod's `json`. Whether all that an object holds is JSON is not modelled. */
+export function readJson(call: SchemaCall): Pattern {
+  const primitives = [typeOf("string"), plainPrimitive("number", call), typeOf("boolean"), literal(null)];
+  return copying(or([...primitives, and([ANY_OBJECT, UNREAD])]));
 }
 
 function plainPrimitive(name: PrimitiveName, { library, node, reader }: SchemaCall): Pattern {

@@ -1,25 +1,22 @@
-import { and, array, type Pattern } from "@casewise/engine";
-import { REFINEMENT } from "../../../semantics/conditions/patterns.ts";
+import { array, type Pattern } from "@casewise/engine";
 import type { SchemaCall } from "./call.ts";
+import { intersectionOf, unionOf } from "./combinations.ts";
 import { readPartOfEnum } from "./enums.ts";
-import { factsOf, keepingOptional, withFacts } from "./facts.ts";
-import { KEEPING_STEPS, NARROWING_STEPS, STRING_FORMATS } from "./names.ts";
+import { copying, factsOf, layerOver } from "./facts.ts";
 import { readDerivedObject } from "./objects.ts";
 import { readPresence } from "./presence.ts";
-import { intersectionOf, unionOf, zodTuple } from "./structures.ts";
-import { testInPipe, testInTransform } from "./transforms.ts";
+import { readPipe, readStep } from "./steps.ts";
+import { zodTuple } from "./tuples.ts";
 
 /** Something that is made from another schema. */
-export function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | undefined {
+export function readWrapper(call: SchemaCall): Pattern | undefined {
   const { library, name, all, reader } = call;
   const [first, second] = all;
   if (name === "array") {
     const inner = reader.readAt(0, first);
-    return withFacts(array([], inner), { wraps: { inner, by: name } });
+    return copying(array([], inner), { wraps: { inner, by: name } });
   }
   const inner = reader.read(first);
-  const requiring = (test: Pattern | undefined): Pattern =>
-    test ? keepingOptional(inner, and([inner, test])) : inner;
   const derived = readPresence(inner, call) ?? readDerivedObject(inner, call);
   if (derived) return derived;
   switch (name) {
@@ -31,21 +28,21 @@ export function readWrapper(call: SchemaCall, isMethod: boolean): Pattern | unde
     case "extract":
     case "exclude":
       return readPartOfEnum(inner, call);
+    case "readonly":
+      return layerOver(inner, name);
+    case "brand":
+      return library === "zod3" ? layerOver(inner, name) : inner;
     case "unwrap":
     case "removeDefault":
+    case "removeCatch":
       return factsOf(inner).wraps?.inner;
     case "rest": {
       const { items } = factsOf(inner);
       return items && zodTuple(items, reader.read(second), library);
     }
-    case "transform":
-      return requiring(testInTransform(second, reader));
     case "pipe":
-      return requiring(testInPipe(call));
+      return readPipe(inner, call);
     default:
-      if (KEEPING_STEPS.has(name)) return inner;
-      return isMethod && (NARROWING_STEPS.has(name) || STRING_FORMATS.has(name))
-        ? requiring(REFINEMENT)
-        : undefined;
+      return readStep(inner, call);
   }
 }
