@@ -3,7 +3,7 @@ import { and, marked, NOTHING, or, TRUSTED, type Pattern } from "@casewise/engin
 import type { Arm, Part } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { identified } from "../../../semantics/conditions/identified.ts";
-import { strictlyEqual, UNREAD, VARIABLE } from "../../../semantics/conditions/patterns.ts";
+import { strictlyEqual, UNDEFINED, UNREAD, VARIABLE } from "../../../semantics/conditions/patterns.ts";
 import { constantValue, follow, literalValue } from "../../../semantics/syntax/constants.ts";
 import {
   hasCast,
@@ -66,7 +66,10 @@ function patternOfValue(compiler: Compiler, expression: Expression): Pattern {
   const unknown = whyUntyped(compiler, type)
     ? UNREAD
     : (primitivesOf(compiler, type, strictlyEqual) ?? VARIABLE);
-  return identified(unknown, identityOf(compiler, expression));
+  // The type of an element does not say that it may be missing.
+  const mayBeMissing = compiler.is(unwrap(compiler, expression), "ElementAccessExpression");
+  const values = mayBeMissing && unknown.kind === "and" ? or([unknown, and([UNDEFINED, VARIABLE])]) : unknown;
+  return identified(values, identityOf(compiler, expression));
 }
 
 function readJoined(source: Source, expression: Expression): Label | undefined {
