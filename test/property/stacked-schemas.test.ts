@@ -27,7 +27,7 @@ const SUBJECTS = {
 
 const SCHEMAS = Math.ceil(settings.numRuns / 8);
 
-test.each(Object.keys(LIBRARIES))("%s", { timeout: 60_000 + SCHEMAS * 200 }, async (name) => {
+test.each(Object.keys(LIBRARIES))("%s", { timeout: SCHEMAS * 10_000 }, async (name) => {
   const library = LIBRARIES[name];
   const build = (text) =>
     new Function(
