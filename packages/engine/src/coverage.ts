@@ -1,11 +1,12 @@
 import { repeatedIds } from "./assumption.ts";
-import { Budget, STEP_LIMIT } from "./budget.ts";
+import { Budget, STEP_LIMIT, TooComplexError } from "./budget.ts";
 import { ArmGoals, type DeadPart } from "./goal.ts";
 import type { Doubt, Pattern } from "./pattern.ts";
 import { firstRow } from "./row.ts";
 import { Search } from "./search.ts";
 import type { Space } from "./space.ts";
 import { Specializer } from "./specialize.ts";
+import { deadIfNumbersCoincide, namesUnknownNumber } from "./unknown-numbers.ts";
 import type { MissingCase } from "./witness.ts";
 
 export interface CoverageOptions {
@@ -30,7 +31,17 @@ export function checkCoverage(
   arms: readonly Pattern[],
   options: CoverageOptions = {},
 ): Coverage {
-  return search(space, arms, options, false);
+  const { metUnknownNumber, ...coverage } = search(space, arms, options, false);
+  if (coverage.dead.length === 0 || !(metUnknownNumber || arms.some(namesUnknownNumber))) return coverage;
+  try {
+    const findDead = (loose: readonly Pattern[]): Coverage["dead"] =>
+      search(space, loose, options, false).dead;
+    return { ...coverage, dead: deadIfNumbersCoincide(arms, coverage.dead, findDead) };
+  } catch (error) {
+    // The gaps are known all the same.
+    if (error instanceof TooComplexError) return { ...coverage, dead: [] };
+    throw error;
+  }
 }
 
 /**
@@ -50,7 +61,7 @@ function search(
   arms: readonly Pattern[],
   options: CoverageOptions,
   listAll: boolean,
-): Coverage {
+): Coverage & { readonly metUnknownNumber: boolean } {
   const budget = new Budget(options.stepLimit ?? STEP_LIMIT);
   const rows = arms.map((pattern, position) =>
     firstRow(new ArmGoals(position, pattern, budget), pattern, !listAll),
@@ -58,5 +69,10 @@ function search(
   const specializer = new Specializer(budget, options.trusted ?? [], repeatedIds(arms));
   const pass = new Search(specializer, budget, listAll);
   pass.run(space, rows);
-  return { missing: pass.missing, dead: rows.flatMap((row) => row.arm.deadParts()), steps: budget.steps };
+  return {
+    missing: pass.missing,
+    dead: rows.flatMap((row) => row.arm.deadParts()),
+    steps: budget.steps,
+    metUnknownNumber: pass.metUnknownNumber,
+  };
 }

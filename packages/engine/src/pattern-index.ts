@@ -1,7 +1,7 @@
 import { testsOf } from "./column-tests.ts";
 import type { Pattern } from "./pattern.ts";
 import type { Piece } from "./piece.ts";
-import type { Key, Value } from "./value.ts";
+import { isUnknownNumber, type Key, type Value } from "./value.ts";
 
 /** Below this many patterns or pieces, trying each pair is as quick as an index. */
 export const WORTH_INDEXING = 3;
@@ -36,15 +36,18 @@ export class PatternIndex {
       if (member.kind === "unit") tags.push(member.value);
       else if (member.kind !== "absent") return this.#all;
     }
-    return this.#byTag.find(tags);
+    // The search has to open such a tag to learn that it may equal a literal.
+    return this.#byTag.namesNumbers && tags.some(isUnknownNumber) ? this.#all : this.#byTag.find(tags);
   }
 }
 
 class Lookup {
+  readonly namesNumbers: boolean;
   readonly #positions = new Map<Value, number[]>();
   readonly #unrestricted: number[] = [];
 
   constructor(literals: readonly (readonly Value[] | undefined)[]) {
+    this.namesNumbers = literals.some((values) => values?.some((value) => typeof value === "number"));
     literals.forEach((values, position) => {
       if (!values) this.#unrestricted.push(position);
       for (const value of values ?? []) {

@@ -9,6 +9,7 @@ import { numberOf, rowKey } from "./row-key.ts";
 import { advance, goalsOnTrail, type List, type Row } from "./row.ts";
 import type { Space } from "./space.ts";
 import { WILDCARD, type Specializer } from "./specialize.ts";
+import { isUnknownNumber } from "./value.ts";
 import { ANY_VALUE, witnessOf, type Choice, type MissingCase } from "./witness.ts";
 
 /** What is known of the values now in question. */
@@ -29,6 +30,7 @@ type Columns = List<() => Space>;
 /** One pass over the pattern matrix. It marks the goals that are reached and gathers the missing cases. */
 export class Search {
   readonly missing: MissingCase[] = [];
+  metUnknownNumber = false;
   readonly #choices: Choice[] = [];
   readonly #specializer: Specializer;
   readonly #budget: Budget;
@@ -86,6 +88,9 @@ export class Search {
     rows.forEach((row, at) => (row.cells?.head.kind === "any" ? wildcards : testing).push(at));
     const patterns = testing.flatMap((at) => rows[at]?.cells?.head ?? []);
     const groups = groupsOf(space, patterns, this.#specializer, this.#budget);
+    this.metUnknownNumber ||= groups.some(({ pieces }) =>
+      pieces.some((piece) => piece.kind === "value" && isUnknownNumber(piece.value)),
+    );
 
     // Relevancy: the pieces that nothing tests are the best place to reach a wildcard, or to find a gap.
     const untested = groups[0]?.takers.length === 0 ? groups[0] : undefined;

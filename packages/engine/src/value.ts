@@ -18,6 +18,11 @@ export function isToken(value: Value): value is Token {
   return typeof value === "object" && value !== null;
 }
 
+/** A number that has a name but no known value, so it may equal any other. */
+export function isUnknownNumber(value: Value): boolean {
+  return isToken(value) && value.typeOf === "number";
+}
+
 export function typeOfValue(value: Value): TypeOf {
   if (value === null) return "null";
   return isToken(value) ? value.typeOf : typeof value;
