@@ -47,6 +47,7 @@ export interface Nodes {
   IfStatement: ts.IfStatement;
   ImportDeclaration: ts.ImportDeclaration;
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
+  IndexedAccessType: ts.IndexedAccessTypeNode;
   JsxAttribute: ts.JsxAttribute;
   JsxExpression: ts.JsxExpression;
   JsxText: ts.JsxText;
@@ -66,6 +67,7 @@ export interface Nodes {
   OmittedExpression: ts.OmittedExpression;
   Parameter: ts.ParameterDeclaration;
   ParenthesizedExpression: ts.ParenthesizedExpression;
+  ParenthesizedType: ts.ParenthesizedTypeNode;
   PostfixUnaryExpression: ts.PostfixUnaryExpression;
   PrefixUnaryExpression: ts.PrefixUnaryExpression;
   PropertyAccessExpression: ts.PropertyAccessExpression;
@@ -94,6 +96,7 @@ export interface Nodes {
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
   TypeAssertionExpression: ts.TypeAssertion;
   TypeOfExpression: ts.TypeOfExpression;
+  TypeQuery: ts.TypeQueryNode;
   TypeReference: ts.TypeReferenceNode;
   UnionType: ts.UnionTypeNode;
   VariableDeclaration: ts.VariableDeclaration;

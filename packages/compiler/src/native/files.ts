@@ -6,7 +6,7 @@ import type { Node, SourceFile } from "../nodes.ts";
 import type { ReadFile } from "../packages.ts";
 import { fromNative, toNative, type NativeSymbol } from "./handles.ts";
 import type { QueryFactory } from "./queries.ts";
-import { withAlignedText } from "./text.ts";
+import { keepByteOrderMarks, withAlignedText } from "./text.ts";
 
 export interface NativeFiles extends Pick<
   Compiler,
@@ -32,7 +32,10 @@ export function nativeFiles(
   const asts = query.perAst<string, Ast.SourceFile | undefined>(program.getSourceFile);
   const sourceFile = (fileName: string): SourceFile | undefined => {
     const file = asts.get(fileName);
-    return file && withAlignedText(fromNative(file) as SourceFile);
+    if (!file) return undefined;
+    const source = fromNative(file) as SourceFile;
+    keepByteOrderMarks(source);
+    return withAlignedText(source);
   };
   const sourceFiles = (names: readonly string[]): SourceFile[] => {
     asts.prefetch(names);

@@ -5,6 +5,7 @@ import { memoize } from "../memo.ts";
 import type { Node } from "../nodes.ts";
 import { fromNative, toNative, type NativeModules, type NativeSymbol } from "./handles.ts";
 import type { QueryContext } from "./query-context.ts";
+import { keepByteOrderMarks } from "./text.ts";
 
 type Symbols = Pick<
   Compiler,
@@ -65,9 +66,13 @@ export function nativeSymbols(
     valueInScope: (name, location) =>
       resolve(checker.resolveName(name, SymbolFlags.Value, toNative(location), false)),
     exportsOf: memoize((module: TsSymbol) => exportsOf(module as NativeSymbol)),
-    declarationsOf: memoize((symbol: TsSymbol) =>
-      (symbol as NativeSymbol).declarations.flatMap((handle) => handle.resolve() ?? []).map(fromNative),
-    ),
+    declarationsOf: memoize((symbol: TsSymbol) => {
+      const nodes = (symbol as NativeSymbol).declarations
+        .flatMap((handle) => handle.resolve() ?? [])
+        .map(fromNative);
+      for (const node of nodes) keepByteOrderMarks(node.getSourceFile());
+      return nodes;
+    }),
     isOptional: (property: NativeSymbol) => (property.flags & SymbolFlags.Optional) !== 0,
     isConstructor: (symbol: NativeSymbol) => isConstructorFlags(symbol.flags, SymbolFlags),
   };

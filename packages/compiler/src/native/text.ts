@@ -12,6 +12,19 @@ export function withAlignedText(file: SourceFile): SourceFile {
   return text.length === file.end ? Object.defineProperty(file, "text", { value: text }) : file;
 }
 
+/** What the native client's source file has beyond its declared type. */
+interface DecodedFile {
+  _decoder?: InstanceType<typeof TextDecoder>;
+}
+
+/** The client decodes each string of an AST as if it were a file, and so drops a U+FEFF from the start of a literal. */
+export function keepByteOrderMarks(file: SourceFile): void {
+  const decoded = file as DecodedFile;
+  if (!decoded._decoder || decoded._decoder.ignoreBOM) return;
+  const Decoder = decoded._decoder.constructor as typeof TextDecoder;
+  decoded._decoder = new Decoder("utf-8", { ignoreBOM: true });
+}
+
 function decodeByteByByte(bytes: Buffer): string {
   const sequence = /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\x80-\xff]/g;
   return bytes.toString("latin1").replace(sequence, (found) => {

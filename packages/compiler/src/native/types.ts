@@ -4,6 +4,7 @@ import { shapeFromFlags } from "../flags.ts";
 import { memoize } from "../memo.ts";
 import type { Node, Syntax } from "../nodes.ts";
 import { toNative, type NativeModules, type NativeSymbol, type NativeType } from "./handles.ts";
+import { intactTexts, propertyWithSurrogate } from "./literal-text.ts";
 import type { Query } from "./queries.ts";
 import type { QueryContext } from "./query-context.ts";
 
@@ -30,6 +31,8 @@ type Types = Pick<
 
 /** A request for an expression's type has the compiler infer all that it depends on. Most others only read a result. */
 const WEIGHT_OF_A_TYPE = 24;
+
+const LONE_SURROGATE = /\p{Cs}/u;
 
 export function nativeTypes(
   { sync }: NativeModules,
@@ -95,8 +98,11 @@ export function nativeTypes(
       },
       isEnumMember: () => ((declarers.get(type)?.flags ?? 0) & SymbolFlags.EnumMember) !== 0,
       parts: () => constituents.get(type as Native.UnionOrIntersectionType) as NativeType[],
-      value: () => (type as Native.LiteralType).value,
-      texts: () => (type as Native.TemplateLiteralType).texts,
+      value() {
+        const { value } = type as Native.LiteralType;
+        return typeof value === "string" ? (intactTexts(checker, type, [value])[0] ?? value) : value;
+      },
+      texts: () => intactTexts(checker, type, (type as Native.TemplateLiteralType).texts),
     });
 
   const typeArgumentsOf = (type: Native.Type): NativeType[] =>
@@ -160,7 +166,10 @@ export function nativeTypes(
     elementsOf: memoize((type: Type) => elementsOf(type as NativeType)),
     propertiesOf: (type: NativeType) => propertyLists.get(type) as NativeSymbol[],
     propertyOf: (type: NativeType, name) =>
-      (listedProperties.get(type)?.get(name) ?? propertiesNamed(name).get(type)) as NativeSymbol | undefined,
+      (listedProperties.get(type)?.get(name) ??
+        (LONE_SURROGATE.test(name)
+          ? propertyWithSurrogate(propertyLists.get(type), name)
+          : propertiesNamed(name).get(type))) as NativeSymbol | undefined,
     indexTypeOf: (type: NativeType, key) =>
       (key === "string" ? stringIndexTypes : numberIndexTypes).get(type) as NativeType | undefined,
     typeArgumentsOf: (type: NativeType) => typeArgumentsOf(type),

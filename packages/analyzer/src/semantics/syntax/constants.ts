@@ -78,11 +78,7 @@ const NAMED_VALUES = new Map<string, Value>([
 export function literalValue(compiler: Compiler, expression: Expression): Constant | undefined {
   const { is } = compiler;
   const node = unwrap(compiler, expression);
-  if (isStringLiteral(compiler, node)) {
-    // The client of TypeScript 7 drops a byte-order mark from the start of a literal's text.
-    const hasLostMark = /^.(\\u\{?feff|\ufeff)/i.test(node.getText()) && !node.text.startsWith("\ufeff");
-    return { value: hasLostMark ? `\ufeff${node.text}` : node.text };
-  }
+  if (isStringLiteral(compiler, node)) return { value: node.text };
   if (is(node, "NumericLiteral")) return { value: Number(node.text) };
   if (is(node, "BigIntLiteral"))
     return /^(\d+|0[xob][\da-f]+)n$/i.test(node.text) ? { value: BigInt(node.text.slice(0, -1)) } : undefined;
