@@ -2,10 +2,12 @@ import type { Doubt } from "@casewise/engine";
 import type { SkipReason } from "../model/finding.ts";
 import type { Flaw, ForeignKind, Unclosed } from "../model/match.ts";
 import { printable, quoted } from "./escape.ts";
+import { pathText, valuesText, type PatternAt } from "./pattern-parts.ts";
 
 /** How many cases, keys or lines a message names before it counts the rest. */
 export const MOST_NAMED = 5;
 const LONGEST_QUOTE = 60;
+const LONGEST_PATH = 100;
 const LONGEST_MESSAGE = 300;
 
 export interface Listing {
@@ -130,8 +132,30 @@ export function replacedKey(key: string, line: number): string {
   return `This arm never runs: ${quoted(key)} is set again on line ${line}, and the later one wins.`;
 }
 
-export function fitsNoValue(part: DeadPartWords, subject: string): string {
-  return `${neverRuns(part)}: no value of ${subject} here matches ${excerpt(part.text.replace(/\s*[\r\n]\s*/g, " ")) ?? "it"}.`;
+/** Names the tests that are at fault, unless they are all of a pattern that is short enough to quote. */
+export function fitsNoValue(
+  part: DeadPartWords,
+  subject: string,
+  fault?: { readonly parts: readonly PatternAt[]; readonly isWhole: boolean },
+): string {
+  const start = `${neverRuns(part)}: no value of ${subject} here`;
+  const whole = excerpt(part.text.replace(/\s*[\r\n]\s*/g, " "));
+  if (!fault || (fault.isWhole && whole !== undefined)) return `${start} matches ${whole ?? "it"}.`;
+  const paths = [...new Set(fault.parts.map(({ path }) => pathText(path)))];
+  const clauses = paths.map((path) => {
+    const [test, ...more] = fault.parts.filter((each) => pathText(each.path) === path);
+    const text = test && !test.isInside && more.length === 0 ? valuesText(test.pattern) : undefined;
+    const values = (text && excerpt(text)) ?? "what the pattern asks for";
+    // The end of a path is the field at fault.
+    const end = path.length > LONGEST_PATH ? `…${printable(path.slice(1 - LONGEST_PATH))}` : path;
+    return path === "" ? `is ${values}` : `has ${values} at \`${end}\``;
+  });
+  const naming = (count: number): string => {
+    const more = count < clauses.length ? `, and fits ${clauses.length - count} more of its fields` : "";
+    const message = `${start} ${clauses.slice(0, count).join(" and ")}${more}.`;
+    return message.length > LONGEST_MESSAGE && count > 1 ? naming(count - 1) : shortened(message);
+  };
+  return naming(Math.min(clauses.length, MOST_NAMED));
 }
 
 const FOREIGN_VALUES: Record<ForeignKind, string> = {

@@ -8,9 +8,13 @@ import type { Source } from "../../model/source.ts";
 import { lineOf } from "../../semantics/syntax/lines.ts";
 import { isUnderTsIgnore } from "../../semantics/syntax/ts-ignore.ts";
 import * as messages from "../../wording/messages.ts";
+import { faultIn } from "./fault.ts";
 import { Speller, typoInKeys, type Typo } from "./misspelling.ts";
 
 const { FIX_TITLES, NOTES } = messages;
+
+/** Each takes several searches of the subject's type, so only the first dead arms of a match have their fault named. */
+const MOST_FAULTS = 50;
 
 export const noUnreachableArm: RuleChecks = { match: checkReplacedKeys, coverage: checkDeadArms };
 
@@ -53,7 +57,7 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
     return [{ ...typo.spelling.span, message, fixes: () => respell(typo) }];
   });
 
-  const deadParts = candidates.flatMap((candidate): Problem[] => {
+  const deadParts = candidates.flatMap((candidate, index): Problem[] => {
     const { position, arm, part, isAlternative } = candidate;
     if (position === firstCatchAll || arm.catchAll?.neverAssertion() || part.isRequired?.()) return [];
     const words = {
@@ -107,8 +111,14 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
       const tests = [...proof.above.map((span) => ({ span })), ...takers];
       return finding(messages.ruledOutAbove(words, tests.map(lineOfArm)), tests);
     }
-    if (proof.coveredBy.length === 0)
-      return finding(isBranch ? messages.neverHolds(words) : messages.fitsNoValue(words, subject.name()));
+    if (proof.coveredBy.length === 0) {
+      if (isBranch) return finding(messages.neverHolds(words));
+      const fault =
+        match.statement || index >= MOST_FAULTS
+          ? undefined
+          : faultIn(subject.possible(), arm.pattern, proof.alternative);
+      return finding(messages.fitsNoValue(words, subject.name(), fault));
+    }
     return finding(messages.shadowed(words, takers.map(lineOfArm), takers.length === 0), takers);
   });
   return [...deadParts, ...misspeltKeys];
