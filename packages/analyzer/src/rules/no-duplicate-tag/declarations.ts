@@ -20,6 +20,8 @@ import { typeInfoOf } from "../../semantics/types/members.ts";
 import { declaredSpaces } from "../../semantics/types/spaces.ts";
 import { customaryRank, discriminantsOf, literalsAt, objectMembers } from "../../semantics/types/tags.ts";
 import { partsOf } from "../../semantics/types/units.ts";
+import { declaredIn, type Declaration } from "./declared-types.ts";
+import { isDerived } from "./derived.ts";
 import { areWrittenDistinct } from "./prefilter.ts";
 
 export interface SumType {
@@ -83,27 +85,42 @@ export interface WrittenUnion {
   readonly parts: readonly Node[];
 }
 
-function writtenUnionsIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
+/** The aliases of a file, each with the alternatives that it is written as. */
+function aliasesIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
   return outlineOf(compiler, file)
     .ofKind("TypeAliasDeclaration")
-    .filter(({ type }) => compiler.is(type, "UnionType"))
-    .map((alias) => ({
-      alias,
-      parts: (alias.type as Nodes["UnionType"]).types.filter((part) => !PRIMITIVE_TYPE.test(part.getText())),
-    }))
-    .filter(({ parts }) => parts.length > 1);
+    .map((alias) => {
+      const type = fieldNamedBy(compiler, alias) ?? alias.type;
+      const parts = compiler.is(type, "UnionType")
+        ? type.types.filter((part) => !PRIMITIVE_TYPE.test(part.getText()))
+        : [alias.type];
+      return { alias, parts };
+    });
+}
+
+/** The annotation of the field that `Owner["field"]` names, if the owner is declared beside the alias. */
+function fieldNamedBy(compiler: Compiler, { type, parent }: Nodes["TypeAliasDeclaration"]): Node | undefined {
+  if (!compiler.is(type, "IndexedAccessType") || !compiler.is(type.objectType, "TypeReference"))
+    return undefined;
+  const key = /^["'](.*)["']$/.exec(type.indexType.getText())?.[1];
+  const fields: readonly Declaration[] = declaredIn(parent).get(type.objectType.getText())?.members ?? [];
+  return key === undefined ? undefined : fields.find(({ name }) => name?.getText() === key)?.type;
 }
 
 export const taggedUnionsIn = memoizePer((compiler: Compiler, file: SourceFile): TaggedUnion[] => {
-  const unions = writtenUnionsIn(compiler, file);
+  const unions = aliasesIn(compiler, file).filter(
+    ({ alias, parts }) => parts.length > 1 && compiler.is(alias.type, "UnionType"),
+  );
   compiler.prefetchTypes(unions.map(({ alias }) => alias.type));
   return unions.flatMap((union) => taggedUnion(compiler, union) ?? []);
 });
 
 /** The unions in which two members may share a tag, going by their text. */
 export function doubtfulUnionsIn(compiler: Compiler, file: SourceFile): WrittenUnion[] {
-  const unions = writtenUnionsIn(compiler, file).filter(
-    ({ alias, parts }) => !areWrittenDistinct(compiler, alias, parts),
+  const unions = aliasesIn(compiler, file).filter(({ alias, parts }) =>
+    parts.length > 1
+      ? !areWrittenDistinct(compiler, alias, parts)
+      : parts.some((part) => isDerived(compiler, alias, part)),
   );
   compiler.prefetchTypes(unions.map(({ alias }) => alias.type));
   return unions;

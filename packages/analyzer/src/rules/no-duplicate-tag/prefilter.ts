@@ -1,29 +1,11 @@
-import { memoize, type Compiler, type Node, type Nodes } from "@casewise/compiler";
+import type { Compiler, Nodes } from "@casewise/compiler";
 import { customaryRank } from "../../semantics/types/tags.ts";
 import { partsOf, propertyType, unitOf } from "../../semantics/types/units.ts";
+import { declaredIn, type Declaration } from "./declared-types.ts";
 
 type Alias = Nodes["TypeAliasDeclaration"];
 
-/** What an interface, a class, an alias and a type literal have, as far as they have it. */
-interface Declaration extends Node {
-  readonly name?: Node;
-  readonly type?: Declaration;
-  readonly members?: readonly Node[];
-}
-
 const STRING_FIELD = /^(?:readonly\s+)?([\w$]+)\s*:\s*["']([\w .:/-]*)["'][,;]?$/;
-
-/** The object types that a block declares, by name. */
-const declaredIn = memoize((block: Node & { statements?: readonly Declaration[] }) => {
-  const bodies = new Map<string, Declaration>();
-  for (const statement of block.statements ?? []) {
-    const body = statement.members ? statement : statement.type;
-    // A function's `type` is what it returns.
-    if (statement.name && body?.members && !(statement as Partial<Nodes["ArrowFunction"]>).parameters)
-      bodies.set(statement.name.getText(), body);
-  }
-  return bodies;
-});
 
 /**
  * Whether the text shows a key at which each part of a union has a string of its own. No two can clash then,

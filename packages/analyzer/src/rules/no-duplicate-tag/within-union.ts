@@ -1,4 +1,4 @@
-import { append, type Compiler } from "@casewise/compiler";
+import { append, type Compiler, type Node } from "@casewise/compiler";
 import { sameValue, typeOfValue, type Member, type ObjectMember } from "@casewise/engine";
 import type { Problem } from "../../model/rule.ts";
 import { spanOf } from "../../semantics/syntax/expressions.ts";
@@ -8,8 +8,9 @@ import { nameOfType } from "../../semantics/types/units.ts";
 import { valueText } from "../../wording/escape.ts";
 import { duplicateMember, MOST_NAMED, NOTES } from "../../wording/messages.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
-import { sharersOnPurpose } from "./on-purpose.ts";
-import { declarationOfTag, isOneTag } from "./tag-source.ts";
+import { isDerived } from "./derived.ts";
+import { areValuesOfOneScope, refines, sharersOnPurpose } from "./on-purpose.ts";
+import { declarationOfTag, factoryArgumentOf, isOneTag } from "./tag-source.ts";
 
 /** Members of one union that share a tag while nothing else tells them apart. */
 export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: ReadonlySet<string>): Problem[] {
@@ -30,16 +31,27 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
   return [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, group]): Problem[] => {
-      const candidates = group.length > 1 ? group.filter((each) => !sharersOnPurpose(union).has(each)) : [];
+      const sharers = group.length > 1 ? group.filter((each) => !sharersOnPurpose(union).has(each)) : [];
+      const candidates = sharers.filter(
+        (a) =>
+          !sharers.some(
+            (b) =>
+              a !== b && !areToldApart(compiler, a.member, b.member, 2) && refines(compiler, a.type, b.type),
+          ),
+      );
       const clashing = candidates.filter((a) =>
-        candidates.some((b) => a !== b && clash(compiler, key, a, b)),
+        candidates.some((b) => a !== b && clash(compiler, union, a, b)),
       );
       const [first] = clashing;
       if (!first) return [];
       const names = clashing.map(({ type }) => nameOfType(compiler, type));
       const distinct = names.every((name) => name !== undefined) ? [...new Set(names)].sort() : [];
       const places = clashing.map(
-        (each) => declarationOfTag(compiler, each, key) ?? each.written()[0] ?? alias,
+        (each) =>
+          factoryArgumentOf(compiler, each) ??
+          declarationOfTag(compiler, each, key) ??
+          each.written()[0] ??
+          alias,
       );
       return [
         {
@@ -55,11 +67,35 @@ export function checkUnion(compiler: Compiler, union: TaggedUnion, allowed: Read
     });
 }
 
-function clash(compiler: Compiler, key: string, a: TaggedMember, b: TaggedMember): boolean {
+function clash(compiler: Compiler, union: TaggedUnion, a: TaggedMember, b: TaggedMember): boolean {
+  const { key } = union;
   if (isOneTag(compiler, key, a, b) || areToldApart(compiler, a.member, b.member, 2)) return false;
-  // Two members that come in through one name are that declaration's business.
   const [fromA, fromB] = [a.written(), b.written()];
-  return fromA.length > 0 && fromB.length > 0 && !fromA.some((part) => fromB.includes(part));
+  const shared = fromA.filter((part) => fromB.includes(part));
+  if (shared.length === 0) return fromA.length > 0 && fromB.length > 0;
+  // Two members that come in through one name are that declaration's business.
+  if (!shared.every((part) => isFirstNamedBy(compiler, union, part))) return false;
+  const [tagA, tagB] = [a, b].map(
+    (each) => factoryArgumentOf(compiler, each) ?? declarationOfTag(compiler, each, key),
+  );
+  if (!tagA || !tagB || tagA === tagB) return true;
+  // Nobody can rename the tags of a library.
+  return !(isInLibrary(tagA) && isInLibrary(tagB)) && !areValuesOfOneScope(compiler, tagA, tagB);
+}
+
+const isInLibrary = (node: Node): boolean => node.getSourceFile().fileName.includes("/node_modules/");
+
+/** Whether a part works out a union that has no other alias. */
+function isFirstNamedBy(compiler: Compiler, { alias }: TaggedUnion, part: Node): boolean {
+  if (!isDerived(compiler, alias, part)) return false;
+  const type = compiler.typeAt(part);
+  const name = compiler.aliasOf(type);
+  const [declaration] = name ? compiler.declarationsOf(name) : [];
+  return (
+    declaration === alias ||
+    !compiler.is(declaration, "TypeAliasDeclaration") ||
+    !compiler.is(declaration.type, "UnionType")
+  );
 }
 
 /** A second discriminant: a field whose types have no value in common, one of them with a literal in it. */
