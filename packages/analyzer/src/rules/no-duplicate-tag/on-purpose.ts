@@ -2,6 +2,7 @@ import { append, memoize, type Compiler, type Node, type Nodes, type Type } from
 import type { Value } from "@casewise/engine";
 import { isFromDeclarationFile } from "../../semantics/syntax/constants.ts";
 import { lineageOf } from "../../semantics/types/classes.ts";
+import { keysOf } from "../../semantics/types/tags.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
 
 /** The members of a union whose author surely knows that others have their tag. */
@@ -28,6 +29,20 @@ function countTags(members: readonly TaggedMember[]): Map<Value, number> {
   const counts = new Map<Value, number>();
   for (const { tag } of members) counts.set(tag, (counts.get(tag) ?? 0) + 1);
   return counts;
+}
+
+/** Whether the tag is the same throughout the union, and two members have further fields in common. */
+export function areFormsOfOneThing(
+  compiler: Compiler,
+  { key, members }: TaggedUnion,
+  a: TaggedMember,
+  b: TaggedMember,
+): boolean {
+  const inB = keysOf(compiler, b.member);
+  return (
+    countTags(members).size === 1 &&
+    keysOf(compiler, a.member).some((each) => each !== key && inB.includes(each))
+  );
 }
 
 /** Whether the tags are in rows of data, or in the results of one function. Neither declares variants. */

@@ -9,7 +9,7 @@ import { valueText } from "../../wording/escape.ts";
 import { duplicateMember, MOST_NAMED, NOTES } from "../../wording/messages.ts";
 import type { TaggedMember, TaggedUnion } from "./declarations.ts";
 import { isDerived } from "./derived.ts";
-import { areValuesOfOneScope, refines, sharersOnPurpose } from "./on-purpose.ts";
+import { areFormsOfOneThing, areValuesOfOneScope, refines, sharersOnPurpose } from "./on-purpose.ts";
 import { declarationOfTag, factoryArgumentOf, isOneTag } from "./tag-source.ts";
 
 /** Members of one union that share a tag while nothing else tells them apart. */
@@ -75,6 +75,7 @@ function clash(compiler: Compiler, union: TaggedUnion, a: TaggedMember, b: Tagge
   if (shared.length === 0) return fromA.length > 0 && fromB.length > 0;
   // Two members that come in through one name are that declaration's business.
   if (!shared.every((part) => isFirstNamedBy(compiler, union, part))) return false;
+  if (!factoryArgumentOf(compiler, a) && areFormsOfOneThing(compiler, union, a, b)) return false;
   const [tagA, tagB] = [a, b].map(
     (each) => factoryArgumentOf(compiler, each) ?? declarationOfTag(compiler, each, key),
   );
