@@ -36,3 +36,10 @@ export function isComparedWithOutdated(compiler: Compiler, name: Nodes["Identifi
     (other) => stableTypeAt(compiler, other) !== compiler.typeAt(other),
   );
 }
+
+/** The compiler overlooks an assignment there. */
+export function isInCaseLabel({ is }: Compiler, target: Node): boolean {
+  for (let node = target; node.parent; node = node.parent)
+    if (is(node.parent, "CaseClause") && node === node.parent.expression) return true;
+  return false;
+}

@@ -9,7 +9,7 @@ import { typeInfoOf } from "../types/members.ts";
 import { possibleSpaces } from "../types/spaces.ts";
 import { indexedType, partsOf } from "../types/units.ts";
 import { narrowingOf } from "./narrowing.ts";
-import { isComparedWithOutdated } from "./outdated.ts";
+import { isComparedWithOutdated, isInCaseLabel } from "./outdated.ts";
 import { typeofSpace } from "./typeof.ts";
 
 const UNDEFINED: Member = { kind: "unit", value: undefined };
@@ -86,6 +86,7 @@ function membersOfVariable(compiler: Compiler, name: Nodes["Identifier"], depth:
   const { declaration, assignments, home } = variable;
   if (home && compiler.typeAt(name) !== type && isComparedWithOutdated(compiler, name, home))
     return declared();
+  if (assignments.some((target) => isInCaseLabel(compiler, target))) return declared();
   const assigned = assignments.map(({ parent }) =>
     isAssignment(compiler, parent) ? parent.right : undefined,
   );
