@@ -15,8 +15,17 @@ interface Version {
   last: Reference;
 }
 
+export interface ColumnSource {
+  readonly size: number;
+  of(term: Term): string;
+  /** The values that the types announce for a column. */
+  declaredIn(column: string): Space;
+  /** Whether `<` may have to convert the term to this type. */
+  mayConvert(term: Term, typeOf: "number" | "bigint"): boolean;
+}
+
 /** Gives each term a column, and a new one wherever its value may have changed. */
-export class Columns {
+export class Columns implements ColumnSource {
   readonly #compiler: Compiler;
   readonly #purpose: Purpose;
   readonly #versions = new Map<string, Version[]>();
@@ -41,7 +50,15 @@ export class Columns {
     return column;
   }
 
-  /** The values that the types announce for a column. */
+  mayConvert({ node }: Term, typeOf: "number" | "bigint"): boolean {
+    const compiler = this.#compiler;
+    const parts = partsOf(compiler, this.#purpose === "proof" ? stableTypeAt(compiler, node) : compiler.typeAt(node));
+    return (
+      parts.length === 0 ||
+      parts.some((part) => ![typeOf, "undefined"].includes(primitiveOf(compiler, part) ?? ""))
+    );
+  }
+
   declaredIn(column: string): Space {
     const { node, outcomes } = this.#terms.get(column) as Term;
     return outcomes

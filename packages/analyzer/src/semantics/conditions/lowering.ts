@@ -16,9 +16,7 @@ import {
   type Space,
 } from "@casewise/engine";
 import type { Purpose } from "../../model/match.ts";
-import { stableTypeAt } from "../syntax/mutation.ts";
-import { partsOf, primitiveOf } from "../types/units.ts";
-import { Columns } from "./columns.ts";
+import { Columns, type ColumnSource } from "./columns.ts";
 import type { Condition, Leaf } from "./condition.ts";
 import { isCovered, isProvedGone } from "./narrow.ts";
 import { GUARD, UNDEFINED, UNREAD } from "./patterns.ts";
@@ -48,7 +46,7 @@ export class Lowering {
   readonly #compiler: Compiler;
   readonly #purpose: Purpose;
   readonly #subject: SubjectReader | undefined;
-  readonly #columns: Columns;
+  readonly #columns: ColumnSource;
   /** A term that is tested once gets no column, since its test is as good as a maybe. */
   readonly #testedTwice: ReadonlySet<string>;
   readonly #saved = new Map<Condition, Pattern>();
@@ -58,11 +56,12 @@ export class Lowering {
     purpose: Purpose,
     conditions: readonly Condition[],
     subject?: SubjectReader,
+    columns: ColumnSource = new Columns(compiler, purpose),
   ) {
     this.#compiler = compiler;
     this.#purpose = purpose;
     this.#subject = subject;
-    this.#columns = new Columns(compiler, purpose);
+    this.#columns = columns;
     this.#testedTwice = testedTwice(compiler, conditions);
     this.patterns = conditions.map((condition) => this.#lower(condition, 0));
   }
@@ -156,14 +155,8 @@ export class Lowering {
 
   /** `<` first turns `null`, a string or a date into a number, which gets a column of its own. */
   #lowerOrder(term: Term, range: RangePattern): Pattern {
-    const compiler = this.#compiler;
     const own = this.#columns.of(term);
-    const type = this.#purpose === "proof" ? stableTypeAt(compiler, term.node) : compiler.typeAt(term.node);
-    const parts = partsOf(compiler, type);
-    const needsNone = parts.every((part) =>
-      [range.typeOf, "undefined"].includes(primitiveOf(compiler, part) ?? ""),
-    );
-    if (needsNone && parts.length > 0) return inColumn(own, range);
+    if (!this.#columns.mayConvert(term, range.typeOf)) return inColumn(own, range);
     const converted = this.#columns.of({
       ...term,
       spelling: `${range.typeOf}(${term.spelling})`,

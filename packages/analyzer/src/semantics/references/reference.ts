@@ -65,10 +65,10 @@ export const nameOfVariable = (variable: Variable): string =>
 
 /** The same for any two references that may be the same. It needs no compiler, so it serves to rule pairs out. */
 export function spellingOf({ root, path }: Reference): string {
-  return JSON.stringify([
+  return path.reduce<string>(
+    (text, key) => (typeof key === "string" ? `${text}.${key.length}:${key}` : `${text}[${key.text}]`),
     nameOfVariable(root),
-    ...path.map((key) => (typeof key === "string" ? key : [key.text])),
-  ]);
+  );
 }
 
 const SCOPES = [

@@ -10,6 +10,7 @@ import { exclusionsOn, type Exclusion } from "../../../semantics/flow/tests-abov
 import type { Reference } from "../../../semantics/references/reference.ts";
 import { isFunctionScope } from "../../../semantics/syntax/control-flow.ts";
 import { spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
+import { mayBeDeadBySpelling } from "./prefilter.ts";
 
 /** A list of conditions as it is read for dead arms. */
 export interface ListProof extends Pick<Joint, "spaceWith" | "above"> {
@@ -20,7 +21,7 @@ export interface ListProof extends Pick<Joint, "spaceWith" | "above"> {
 const MOST_ABOVE = 50;
 
 /**
- * Undefined if syntax shows that no condition can be dead. `start` is where the first is tested.
+ * Undefined if a first look shows that no condition can be dead. `start` is where the first is tested.
  * With a `subject`, what its type rules out is dead too.
  */
 export function proofOfList(
@@ -31,9 +32,14 @@ export function proofOfList(
 ): ListProof | undefined {
   const own = new Set(conditions.flatMap((condition) => spellingsIn(compiler, condition)));
   const above = own.size > 0 ? testsAbove(compiler, start, own) : [];
-  if (!subject && above.length === 0 && !mayHoldDeadArm(compiler, conditions)) return undefined;
+  const outer = above.map(({ condition }) => condition);
+  const mayBeDead =
+    subject !== undefined ||
+    ((above.length > 0 || mayHoldDeadArm(compiler, conditions)) &&
+      mayBeDeadBySpelling(compiler, outer, conditions));
+  if (!mayBeDead) return undefined;
   const lowering = lazy(() => {
-    const all = [...above.map(({ condition }) => condition), ...conditions];
+    const all = [...outer, ...conditions];
     return new Lowering(compiler, "proof", all, subject && subjectReader(compiler, subject, "proof"));
   });
   return {

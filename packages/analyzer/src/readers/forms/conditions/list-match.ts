@@ -1,9 +1,10 @@
 import { lazy, type Compiler, type Node } from "@casewise/compiler";
-import { UNTYPED, type Pattern } from "@casewise/engine";
+import { spaceOf, UNTYPED, type Pattern } from "@casewise/engine";
 import type { Span } from "../../../model/finding.ts";
 import type { Arm, Match } from "../../../model/match.ts";
 import type { Condition } from "../../../semantics/conditions/condition.ts";
 import { GUARD } from "../../../semantics/conditions/patterns.ts";
+import { testedTwice } from "../../../semantics/conditions/spellings.ts";
 import type { Reference } from "../../../semantics/references/reference.ts";
 import { proofOfList, testsForAbsence, type ListProof } from "./dead-branches.ts";
 import { coverageOfList } from "./gaps.ts";
@@ -46,7 +47,8 @@ function armsOf(
   return catchAll ? [...arms, catchAll] : arms;
 }
 
-const NO_PROOF: Omit<ListProof, "patterns"> = { spaceWith: () => UNTYPED, above: () => [] };
+const ONE_VALUE = spaceOf([{ kind: "unit", value: true, phantom: true }]);
+const NO_PROOF: Omit<ListProof, "patterns"> = { spaceWith: () => ONE_VALUE, above: () => [] };
 
 /** The arms of a list that is checked for both gaps and dead arms. */
 export function armsOnSubject(
@@ -67,18 +69,18 @@ export function armsOnSubject(
   };
 }
 
-/** A list that need cover nothing, to be checked for dead arms. Undefined if syntax shows that it has none. */
+/** A list that need cover nothing, to be checked for dead arms. Undefined if it has none, and is no list of cases either. */
 export function matchWithoutSubject(compiler: Compiler, list: ConditionList, span: Span): Match | undefined {
-  const proof = proofOfList(compiler, conditionsOf(list), list.start);
-  return (
-    proof && {
-      noun: list.noun,
-      subject: { node: list.start, span, name: () => "", assumed: () => UNTYPED, possible: () => UNTYPED },
-      arms: lazy(() => armsOf(list, proof.patterns())),
-      joint: { ...proof, together: () => [] },
-      mustCover: false,
-      statement: { form: "branches" },
-      notation: { show: () => "", addArms: () => undefined },
-    }
-  );
+  const conditions = conditionsOf(list);
+  const proof = proofOfList(compiler, conditions, list.start);
+  if (!proof && (conditions.length < 2 || testedTwice(compiler, conditions).size === 0)) return undefined;
+  return {
+    noun: list.noun,
+    subject: { node: list.start, span, name: () => "", assumed: () => UNTYPED, possible: () => UNTYPED },
+    arms: lazy(() => (proof ? armsOf(list, proof.patterns()) : [])),
+    joint: { ...(proof ?? NO_PROOF), together: () => [] },
+    mustCover: false,
+    statement: { form: "branches" },
+    notation: { show: () => "", addArms: () => undefined },
+  };
 }
