@@ -27,6 +27,9 @@ vi.mock("../../packages/analyzer/src/readers/dialects/effect/prefilter.ts", asyn
 vi.mock("../../packages/analyzer/src/readers/dialects/if/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), true),
 );
+vi.mock("../../packages/analyzer/src/readers/forms/conditions/prefilter.ts", async (actual) =>
+  filters.switchable(await actual(), true),
+);
 vi.mock("../../packages/analyzer/src/rules/no-duplicate-tag/prefilter.ts", async (actual) =>
   filters.switchable(await actual(), false),
 );
@@ -59,6 +62,7 @@ test("the filters lose no finding, no match and no skip", () => {
     "areTypedDistinct",
     "areWrittenDistinct",
     "hasAssertionSyntax",
+    "mayBeDeadBySpelling",
     "mayPassHandlers",
     "mayUseMatch",
     "namesNeverOrAnyOf",

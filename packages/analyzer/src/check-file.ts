@@ -44,17 +44,17 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     if ("reason" in match) return match;
     const { span } = match.subject;
     const written = writtenSpan(file, span);
-    return written && { span, written, verdict: checkMatch(source, match, rules, ruleOptions) };
+    return written && { span, written, match, verdict: checkMatch(source, match, rules, ruleOptions) };
   });
   for (const outcome of outcomes.filter((each) => each !== undefined)) {
     if ("reason" in outcome) {
       skipped.set(outcome.start, outcome);
       continue;
     }
-    const { span, written, verdict } = outcome;
+    const { span, written, match, verdict } = outcome;
     findings.push(verdict.findings);
     if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
-    else checked.set(written.start, span.start);
+    else if (!match.isIncidental) checked.set(written.start, span.start);
   }
 
   for (const rule of rules) {

@@ -193,6 +193,8 @@ export interface Match {
   /** In the order in which they are tried. */
   arms(purpose: Purpose): readonly Arm[];
   readonly joint?: Joint;
+  /** Whether nobody would call it a match, as with a lone `if`. It is checked, but not counted. */
+  readonly isIncidental?: boolean;
   /** False when something else deals with what the arms leave, or when more arms may follow out of sight. */
   readonly mustCover: boolean;
   readonly statement?: Statement;

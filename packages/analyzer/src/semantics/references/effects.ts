@@ -8,6 +8,7 @@ import {
   type Nodes,
 } from "@casewise/compiler";
 import type { Purpose } from "../../model/match.ts";
+import { ancestorSearch } from "../syntax/ancestors.ts";
 import { isAssignedElsewhere, writtenBy } from "../syntax/assignments.ts";
 import { enclosingFunction, ends, isFunctionScope, isLoop } from "../syntax/control-flow.ts";
 import { asMethodCall } from "../syntax/expressions.ts";
@@ -100,10 +101,28 @@ function siblingsBefore(compiler: Compiler, node: Node, after: number): Node[] {
   return siblings;
 }
 
+const holderOfOperators = ancestorSearch(
+  ({ is }, node) => !is(node, "BinaryExpression") && !is(node, "ParenthesizedExpression"),
+);
+
+const operationsIn = memoizePer((compiler: Compiler, holder: Node) => {
+  const operands: Node[] = [];
+  holder.forEachChild((child) => void (compiler.is(child, "BinaryExpression") && operands.push(child)));
+  return operands;
+});
+
+/** The whole of the expression that `node` is an operand of, if that has no effect. It spares a long one a climb for each. */
+function withPureOperators(compiler: Compiler, node: Node): Node {
+  const whole = operationsIn(compiler, holderOfOperators(compiler, node)).find(
+    ({ pos, end }) => pos <= node.pos && node.end <= end,
+  );
+  return whole && effectsIn(compiler, whole).length === 0 ? whole : node;
+}
+
 /** What can happen after `from` has been evaluated, on the way to `to`. */
 function effectsBetween(compiler: Compiler, from: Node, to: Node): Effect[] {
   const found: (readonly Effect[])[] = [];
-  for (let node = to; node.pos > from.pos && node.parent; node = node.parent) {
+  for (let node = withPureOperators(compiler, to); node.pos > from.pos && node.parent; node = node.parent) {
     for (const sibling of siblingsBefore(compiler, node, from.end))
       found.push(effectsIn(compiler, sibling).filter(({ end }) => end >= from.end));
     const { parent } = node;

@@ -1,4 +1,5 @@
 import type { Compiler, Expression, Node, Nodes } from "@casewise/compiler";
+import { ancestorSearch } from "../syntax/ancestors.ts";
 import { literalValue } from "../syntax/constants.ts";
 import { enclosingFunction, isFunctionScope } from "../syntax/control-flow.ts";
 import { unwrap } from "../syntax/expressions.ts";
@@ -80,12 +81,9 @@ const SCOPES = [
   "ModuleBlock",
 ] as const;
 
-function scopeOf(compiler: Compiler, node: Node): Node {
-  let scope = node.parent;
-  while (!isFunctionScope(compiler, scope) && !SCOPES.some((kind) => compiler.is(scope, kind)))
-    scope = scope.parent;
-  return scope;
-}
+const scopeOf = ancestorSearch(
+  (compiler, node) => isFunctionScope(compiler, node) || SCOPES.some((kind) => compiler.is(node, kind)),
+);
 
 function ownerOfThis(compiler: Compiler, node: Node): Node {
   let owner = enclosingFunction(compiler, node);

@@ -7,6 +7,7 @@ import {
   type Node,
   type Nodes,
 } from "@casewise/compiler";
+import { ancestorSearch } from "./ancestors.ts";
 
 /** The condition of a statement such as `assert(condition)`, going by the name of the function. */
 export function assertedBy({ is }: Compiler, statement: Node | undefined): Expression | undefined {
@@ -57,11 +58,7 @@ export function isFunctionScope({ kinds }: Compiler, { kind }: Node): boolean {
 }
 
 /** The function round a node, or else its file. */
-export function enclosingFunction(compiler: Compiler, node: Node): Node {
-  let scope = node.parent;
-  while (!isFunctionScope(compiler, scope)) scope = scope.parent;
-  return scope;
-}
+export const enclosingFunction = ancestorSearch(isFunctionScope);
 
 const LOOPS = ["ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoStatement"] as const;
 

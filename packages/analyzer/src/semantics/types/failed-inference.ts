@@ -1,6 +1,7 @@
 // An argument that did not resolve gives a type parameter nothing to be inferred from. The compiler falls back to
 // `unknown`, a default or a constraint, and keeps no trace of why. So the value is followed back to where it came from.
 import { memoizePer, walk, type Compiler, type Expression, type Node, type Nodes } from "@casewise/compiler";
+import type { SkipReason } from "../../model/finding.ts";
 import { isUnknown, partsOf, whyUntyped } from "./units.ts";
 
 /** A node that a type comes from, and whether it gets there through inference. */
@@ -13,9 +14,10 @@ type Declaration = Node & { readonly type?: Node; readonly initializer?: Node; r
 const MOST_ORIGINS = 200;
 
 /** Why nothing can be said about the values of an expression, if that is so. */
-export function whyUntypedAt(compiler: Compiler, node: Expression): ReturnType<typeof whyUntyped> {
+export function whyUntypedAt(compiler: Compiler, node: Expression): SkipReason | undefined {
   const type = compiler.typeAt(node);
   const reason = whyUntyped(compiler, type);
+  if (reason === "unresolved" && isDeclaredResolved(compiler, node)) return "complex";
   if (reason) return reason;
   const saysNothing = partsOf(compiler, type).length === 0 || isUnknown(compiler, type);
   return saysNothing && isInferredFromUnresolved(compiler, node) ? "unresolved" : undefined;
@@ -157,4 +159,10 @@ function originsOfCallback(compiler: Compiler, parameter: Nodes["Parameter"]): O
     .some((declared) => compiler.typeOfSymbol(declared) === type);
   const given = taker.typeArguments ?? [...others, ...all.filter((each) => each !== argument)];
   return [...direct(taker.expression), ...inferred(isDeclared ? [] : given)];
+}
+
+/** Past 2,000 tests on the way to a name, the compiler gives up narrowing, and types it as if it had not resolved. */
+function isDeclaredResolved(compiler: Compiler, node: Expression): boolean {
+  const symbol = compiler.symbolAt(compiler.is(node, "PropertyAccessExpression") ? node.name : node);
+  return symbol !== undefined && !whyUntyped(compiler, compiler.typeOfSymbol(symbol));
 }

@@ -2,7 +2,7 @@ import { lazy } from "@casewise/compiler";
 import { ANY, NOTHING } from "@casewise/engine";
 import type { Arm, Match, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
-import { conditionOf } from "../../../semantics/conditions/condition.ts";
+import { conditionOf, leavesOf } from "../../../semantics/conditions/condition.ts";
 import { GUARD, UNREAD } from "../../../semantics/conditions/patterns.ts";
 import { stillAssumed } from "../../../semantics/flow/assumed.ts";
 import { referenceOf, type Reference } from "../../../semantics/references/reference.ts";
@@ -16,6 +16,9 @@ import { subjectOf } from "../../forms/subject.ts";
 import { chainsIn, isOpenEnded, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
 import { closingCandidates, subjectOfAssertion, tagOf } from "./subjects.ts";
+
+/** Asked for a type below many more tests than this, the compiler gives up narrowing in the whole program. */
+const MOST_NARROWED = 500;
 
 export function readIfChains(source: Source): ReadStep[] {
   const { compiler, outline, settings } = source;
@@ -81,7 +84,10 @@ function readAsserted(
   if (!start) return undefined;
   const whole = subjectOf(compiler, first.node, linkOf(chain, first)?.condition);
   // The compiler knows ways to narrow that we do not, so no more is missing than it has left at the assertion.
-  const assumed = lazy(() => stillAssumed(compiler, whole.assumed(), last.node));
+  const tests = list.branches.flatMap(({ condition }) => leavesOf(condition)).length;
+  const assumed = lazy(() =>
+    tests > MOST_NARROWED ? whole.assumed() : stillAssumed(compiler, whole.assumed(), last.node),
+  );
   return {
     ...read,
     ...matchOn(chain, first, { ...whole, span: start.span, assumed }),

@@ -73,13 +73,15 @@ export function armsOnSubject(
 export function matchWithoutSubject(compiler: Compiler, list: ConditionList, span: Span): Match | undefined {
   const conditions = conditionsOf(list);
   const proof = proofOfList(compiler, conditions, list.start);
-  if (!proof && (conditions.length < 2 || testedTwice(compiler, conditions).size === 0)) return undefined;
+  const isIncidental = conditions.length < 2 || testedTwice(compiler, conditions).size === 0;
+  if (!proof && isIncidental) return undefined;
   return {
     noun: list.noun,
     subject: { node: list.start, span, name: () => "", assumed: () => UNTYPED, possible: () => UNTYPED },
     arms: lazy(() => (proof ? armsOf(list, proof.patterns()) : [])),
     joint: { ...(proof ?? NO_PROOF), together: () => [] },
     mustCover: false,
+    isIncidental,
     statement: { form: "branches" },
     notation: { show: () => "", addArms: () => undefined },
   };
