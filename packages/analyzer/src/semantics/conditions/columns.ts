@@ -52,7 +52,10 @@ export class Columns implements ColumnSource {
 
   mayConvert({ node }: Term, typeOf: "number" | "bigint"): boolean {
     const compiler = this.#compiler;
-    const parts = partsOf(compiler, this.#purpose === "proof" ? stableTypeAt(compiler, node) : compiler.typeAt(node));
+    const parts = partsOf(
+      compiler,
+      this.#purpose === "proof" ? stableTypeAt(compiler, node) : compiler.typeAt(node),
+    );
     return (
       parts.length === 0 ||
       parts.some((part) => ![typeOf, "undefined"].includes(primitiveOf(compiler, part) ?? ""))
