@@ -9,12 +9,14 @@ import { CHECKS, findingsOf } from "./rules/checks.ts";
 import { RULE_NAMES, type RuleName, type RuleOptions } from "./rules/index.ts";
 import { outlineOf } from "./semantics/syntax/outline.ts";
 import type { Settings } from "./settings.ts";
+import { sitesOf } from "./sites/sites.ts";
 import { shortened } from "./wording/messages.ts";
 
 export interface CheckOptions {
   readonly rules: ReadonlySet<RuleName>;
   readonly settings: Settings;
   readonly ruleOptions: RuleOptions;
+  readonly wantsSites?: boolean | undefined;
   /** Called between matches. A host cancels by throwing from it. */
   readonly checkpoint?: () => void;
 }
@@ -26,9 +28,9 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
 
 /** `checkFile` as a job, for a host that checks many files at once. */
 export function* checkingFile(compiler: Compiler, file: SourceFile, options: CheckOptions): Job<FileReport> {
-  const { settings, ruleOptions, checkpoint } = options;
+  const { settings, ruleOptions, checkpoint, wantsSites = false } = options;
   const rules = RULE_NAMES.filter((rule) => options.rules.has(rule));
-  const source: Source = { compiler, file, settings, outline: outlineOf(compiler, file) };
+  const source: Source = { compiler, file, settings, wantsSites, outline: outlineOf(compiler, file) };
   const findings: (readonly Finding[])[] = [];
   // The forks of a stored chain are several matches with one subject, and count as one.
   const checked = new Map<number, number>();
@@ -53,8 +55,9 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     }
     const { span, written, match, verdict } = outcome;
     findings.push(verdict.findings);
+    if (match.isIncidental && verdict.skip !== "complex") continue;
     if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
-    else if (!match.isIncidental) checked.set(written.start, span.start);
+    else checked.set(written.start, span.start);
   }
 
   for (const rule of rules) {
@@ -62,6 +65,11 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     const job = CHECKS[rule].file?.(source, ruleOptions[rule] ?? {});
     if (job) findings.push(findingsOf(rule, yield* job));
   }
+
+  const matches = outcomes.flatMap((outcome) =>
+    wantsSites && outcome && "match" in outcome ? outcome.match : [],
+  );
+  const sites = yield* inSteps(matches, (match) => sitesOf(compiler, match));
 
   const distinct = new Map(findings.flat().map((each) => [`${each.start} ${each.message}`, each]));
   const report = mapBack(compiler, file, {
@@ -72,6 +80,7 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
         (a.message < b.message ? -1 : 1),
     ),
     matches: [...checked.values()].filter((start) => !skipped.has(start)).length,
+    sites: sites.flat().sort((a, b) => a.start - b.start),
     skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
   });
   // A name or a literal in a message can be of any length.

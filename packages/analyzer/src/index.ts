@@ -30,3 +30,5 @@ export { printable } from "./wording/escape.ts";
 export { FIX_TITLES, notChecked, SKIP_REASONS } from "./wording/messages.ts";
 export { ignoreTitle, unknownRuleInComment } from "./wording/silencing.ts";
 export { didYouMean } from "./wording/spelling.ts";
+export type { Place, Site, SiteKind, SiteVariant, Union, Variant } from "./model/site.ts";
+export { variantsOfType } from "./sites/variants.ts";

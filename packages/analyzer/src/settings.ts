@@ -6,6 +6,7 @@ export const DIALECTS = [
   "effect",
   "unionize",
   "hand-written",
+  "lists",
 ] as const;
 export type Dialect = (typeof DIALECTS)[number];
 

@@ -3,12 +3,17 @@ import type { Node, Nodes, SourceFile, Syntax } from "./nodes.ts";
 import { walk } from "./walk.ts";
 
 export const LISTED_KINDS = [
+  "ArrayLiteralExpression",
+  "BinaryExpression",
   "BindingElement",
   "CallExpression",
   "ConditionalExpression",
+  "ElementAccessExpression",
   "IfStatement",
   "ImportDeclaration",
   "ImportEqualsDeclaration",
+  "JsxExpression",
+  "NewExpression",
   "ObjectLiteralExpression",
   "SwitchStatement",
   "TypeAliasDeclaration",

@@ -38,6 +38,7 @@ export function* checkingConfigured(
     settings,
     ruleOptions,
     checkpoint,
+    wantsSites: config.wantsSites,
   });
   const findings = withoutIgnored(source, withoutDisabled(source, report.findings));
   return {

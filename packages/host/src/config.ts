@@ -22,6 +22,8 @@ export interface Config {
   readonly ruleOptions: RuleOptions;
   /** Globs of files to leave out, relative to the folder of the tsconfig. */
   readonly ignore: readonly string[];
+  /** Whether reports list the sites too. No option sets it, but the command that needs them. */
+  readonly wantsSites?: boolean;
 }
 
 export interface Overrides {

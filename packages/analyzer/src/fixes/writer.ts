@@ -1,6 +1,6 @@
 import { lazy, type Node, type TsSymbol, type Type } from "@casewise/compiler";
 import { isToken, type Key } from "@casewise/engine";
-import type { ValueCase, Variant } from "../model/case.ts";
+import type { SumVariant, ValueCase } from "../model/case.ts";
 import type { Edit } from "../model/finding.ts";
 import type { Source } from "../model/source.ts";
 import { isGlobal } from "../semantics/syntax/library.ts";
@@ -72,7 +72,7 @@ export class Writer {
   }
 
   /** A variant's constructor, if it or its sum type is in scope under its own name. */
-  variant({ sumType, tag }: Variant): string | undefined {
+  variant({ sumType, tag }: SumVariant): string | undefined {
     const { compiler } = this.source;
     const typeOf = (name: string): Type | undefined => {
       const symbol = isIdentifierName(name) ? this.#names.usableValue(name) : undefined;

@@ -2,7 +2,7 @@ import type { Primitive, TsSymbol } from "@casewise/compiler";
 import type { Key, Value } from "@casewise/engine";
 
 /** A variant of a casewise sum type. */
-export interface Variant {
+export interface SumVariant {
   readonly sumType: string;
   readonly tag: string;
 }
@@ -16,7 +16,7 @@ export interface ValueCase {
   readonly listed: boolean;
 }
 
-export interface VariantCase extends Variant {
+export interface VariantCase extends SumVariant {
   /** Whether it belongs to the runtime's `Option` or `Result`. */
   readonly isBuiltIn: boolean;
   /** Whether it has no payload. */

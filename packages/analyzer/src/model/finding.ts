@@ -1,4 +1,5 @@
 import type { RuleName } from "../rules/index.ts";
+import type { Site } from "./site.ts";
 
 /** Offsets into the text of a source file, in UTF-16 units. */
 export interface Span {
@@ -51,4 +52,6 @@ export interface FileReport {
   /** How many matches were checked. */
   readonly matches: number;
   readonly skipped: readonly Skip[];
+  /** In order of position. Empty unless they were asked for. */
+  readonly sites: readonly Site[];
 }

@@ -1,8 +1,9 @@
-import type { Node } from "@casewise/compiler";
+import type { Node, Type } from "@casewise/compiler";
 import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Writer } from "../fixes/writer.ts";
 import type { Case } from "./case.ts";
 import type { Edit, Skip, Span } from "./finding.ts";
+import type { Site } from "./site.ts";
 import type { Source } from "./source.ts";
 
 /** The value that a match looks at. */
@@ -11,6 +12,8 @@ export interface Subject {
   readonly span: Span;
   /** Set when the match cannot be checked. */
   readonly untyped?: Skip["reason"] | undefined;
+  /** Set if it is known by this type, and not as the value of `node`. */
+  readonly type?: Type | undefined;
   /** What messages call it. */
   name(): string;
   /** Its values if every narrowing is believed. Gaps are judged on these. */
@@ -188,7 +191,9 @@ export interface Joint {
 
 /** What every dialect is read into. */
 export interface Match {
-  readonly noun: "Match" | "Switch" | "If chain";
+  readonly noun: "Match" | "Switch" | "If chain" | "Test" | "List" | "Table" | "Schema";
+  /** What its sites are, if not those of a plain match. */
+  readonly site?: Pick<Site, "kind"> & Partial<Pick<Site, "isDemanded" | "isBorrowed">>;
   readonly subject: Subject;
   /** In the order in which they are tried. */
   arms(purpose: Purpose): readonly Arm[];

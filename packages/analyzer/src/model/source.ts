@@ -8,4 +8,6 @@ export interface Source {
   readonly file: SourceFile;
   readonly outline: Outline;
   readonly settings: Settings;
+  /** Whether to read also the code that is only a site. A plain check does not pay for that. */
+  readonly wantsSites?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Compiler, SourceFile } from "@casewise/compiler";
-import type { Edit, FileReport, Finding, Fix, Related, Span } from "../model/finding.ts";
+import type { Edit, FileReport, Finding, Fix, Span } from "../model/finding.ts";
+import type { Place } from "../model/site.ts";
 import { componentName } from "./names.ts";
 import { isInScript, originOf, type Origin } from "./origin.ts";
 
@@ -10,7 +11,13 @@ export function mapBack(compiler: Compiler, file: SourceFile, report: FileReport
     ...finding,
     related: finding.related.flatMap((note) => mapNote(compiler, file, note) ?? []),
   }));
-  if (!origin) return { ...report, findings: withNotes };
+  const placed = (place: Place | undefined): Place | undefined => place && mapNote(compiler, file, place);
+  const sites = report.sites.map((site) => ({
+    ...site,
+    union: { ...site.union, declaredAt: placed(site.union.declaredAt) },
+    variants: site.variants.map((variant) => ({ ...variant, declaredAt: placed(variant.declaredAt) })),
+  }));
+  if (!origin) return { ...report, findings: withNotes, sites };
   const findings = withNotes.flatMap((finding) => mapFinding(file, origin, finding) ?? []);
   const skipped = [
     ...report.skipped.flatMap((skip) => moved(origin, skip) ?? []),
@@ -20,6 +27,10 @@ export function mapBack(compiler: Compiler, file: SourceFile, report: FileReport
   return {
     ...report,
     findings: distinct(findings, ({ start, message }) => `${start} ${message}`),
+    sites: distinct(
+      sites.flatMap((site) => moved(origin, site) ?? []),
+      ({ start, kind, path, union }) => `${start} ${kind} ${path} ${union.name}`,
+    ),
     skipped: distinct(skipped, ({ start }) => String(start)),
   };
 }
@@ -33,7 +44,7 @@ function moved<Item extends Span>({ map }: Origin, item: Item): Item | undefined
   return span && { ...item, ...span };
 }
 
-function mapNote(compiler: Compiler, from: SourceFile, note: Related): Related | undefined {
+function mapNote<Note extends Place>(compiler: Compiler, from: SourceFile, note: Note): Note | undefined {
   const { fileName } = note;
   if (fileName !== from.fileName && componentName(fileName) === undefined) return note;
   const file =

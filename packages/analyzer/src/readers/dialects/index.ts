@@ -2,6 +2,7 @@ import type { Reader } from "../../model/match.ts";
 import { readCasewise } from "./casewise/read.ts";
 import { readEffect } from "./effect/read.ts";
 import { readIfChains } from "./if/read.ts";
+import { readTests } from "./lists/tests.ts";
 import { readMatcherObjects } from "./matcher-objects.ts";
 import { readSwitches } from "./switch/read.ts";
 import { readTsPattern } from "./ts-pattern/read.ts";
@@ -10,6 +11,7 @@ import { readUnresolved } from "./unresolved.ts";
 export const READERS: readonly Reader[] = [
   readSwitches,
   readIfChains,
+  readTests,
   readCasewise,
   readTsPattern,
   readEffect,

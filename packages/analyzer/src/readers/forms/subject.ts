@@ -52,6 +52,7 @@ export function nameOfNode(node: Node): string {
 export function subjectOfType(compiler: Compiler, type: Type, node: Node): Subject {
   return {
     node,
+    type,
     span: spanOf(node),
     untyped: whyUntyped(compiler, type),
     name: () => nameOf(compiler, type, node),
@@ -76,6 +77,7 @@ export function subjectOf(compiler: Compiler, node: Expression, spot?: Node): Su
     return { node, span: spanOf(node), name: () => nameOfNode(node), assumed, possible, withStrays };
   return {
     ...subjectOfType(compiler, compiler.typeAt(node), node),
+    type: undefined,
     untyped: whyUntypedAt(compiler, node),
     assumed,
     possible,

@@ -1,16 +1,16 @@
 import { memoize, memoizePer, type Compiler, type TsSymbol, type Type } from "@casewise/compiler";
 import type { Class, ClassRelation } from "@casewise/engine";
-import type { Variant } from "../../model/case.ts";
+import type { SumVariant } from "../../model/case.ts";
 import { propertyType, stringProperty, unitOf } from "./units.ts";
 
 /** A declared class or a variant: what `instanceof` can test. */
 export interface KnownClass extends Class {
   readonly instanceType: Type;
   readonly symbol?: TsSymbol;
-  readonly variant?: Variant;
+  readonly variant?: SumVariant;
 }
 
-export const variantOf = memoizePer((compiler: Compiler, type: Type): Variant | undefined => {
+export const variantOf = memoizePer((compiler: Compiler, type: Type): SumVariant | undefined => {
   const sumType = stringProperty(compiler, type, "~sumType");
   const tag = sumType === undefined ? undefined : stringProperty(compiler, type, "tag");
   return sumType === undefined || tag === undefined ? undefined : { sumType, tag };

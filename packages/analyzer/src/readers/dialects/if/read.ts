@@ -11,6 +11,7 @@ import { assertsNever, type Assertion } from "../../../semantics/syntax/never-as
 import { isDialectOn } from "../../../settings.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
 import { armsOnSubject, matchWithoutSubject, type ConditionList } from "../../forms/conditions/list-match.ts";
+import { otherSitesOf } from "../../forms/conditions/site-match.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import { chainsIn, isOpenEnded, type Chain, type Link } from "./chains.ts";
@@ -33,11 +34,11 @@ export function readIfChains(source: Source): ReadStep[] {
   return chains.map(
     ({ chain, candidates }) =>
       () =>
-        [readChain(source, chain, candidates) ?? []].flat(),
+        readChain(source, chain, candidates),
   );
 }
 
-function readChain(source: Source, chain: Chain, candidates: readonly Assertion[]): Match | undefined {
+function readChain(source: Source, chain: Chain, candidates: readonly Assertion[]): Match[] {
   const { compiler } = source;
   const start = (chain.links[0] as Link).condition;
   const list: ConditionList = {
@@ -52,7 +53,8 @@ function readChain(source: Source, chain: Chain, candidates: readonly Assertion[
   };
   const assertion = candidates.find((each) => assertsNever(compiler, each));
   const match = assertion ? readAsserted(source, chain, list, assertion) : readOpenEnded(source, chain, list);
-  return match ?? matchWithoutSubject(compiler, list, spanOf(start));
+  const whole = match ?? matchWithoutSubject(compiler, list, spanOf(start));
+  return [...(whole ? [whole] : []), ...otherSitesOf(source, list, match)];
 }
 
 const onSubject = (arms: readonly Arm[]): Arm[] =>

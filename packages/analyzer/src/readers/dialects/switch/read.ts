@@ -38,7 +38,7 @@ export function readSwitches(source: Source): ReadStep[] {
   const onTrue = switches.filter(({ expression }) => literalValue(compiler, expression)?.value === true);
   return [
     ...onValues.map((statement) => () => [readSwitch(source, statement)]),
-    ...onTrue.map((statement) => () => [readSwitchTrue(source, statement) ?? []].flat()),
+    ...onTrue.map((statement) => () => readSwitchTrue(source, statement)),
   ];
 }
 

@@ -2,7 +2,6 @@ import type { Compiler, Expression, Nodes } from "@casewise/compiler";
 import type { Match } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import {
-  conditionOf,
   conditionOfLabel,
   leavesOf,
   testsIn,
@@ -20,13 +19,14 @@ import { unitValues } from "../../../semantics/types/members.ts";
 import { declaredSpaces } from "../../../semantics/types/spaces.ts";
 import { objectMembers } from "../../../semantics/types/tags.ts";
 import { armsOnSubject, matchWithoutSubject, type ConditionList } from "../../forms/conditions/list-match.ts";
+import { otherSitesOf } from "../../forms/conditions/site-match.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
 import { caseClauses, defaultArm, leftoverOf, partOfClause, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 
 /** `switch (true)` has to cover a reference that every case narrows. Any other is read as an `if` chain is. */
-export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement"]): Match | undefined {
+export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement"]): Match[] {
   const { compiler } = source;
   const clauses = caseClauses(source, statement);
   const labels = clauses.map(({ expression }) => expression);
@@ -40,11 +40,22 @@ export function readSwitchTrue(source: Source, statement: Nodes["SwitchStatement
     })),
   };
   const reference = narrowedByAll(compiler, labels);
-  if (!reference) return matchWithoutSubject(compiler, list, spanOf(start));
+  const match = reference && matchOn(source, statement, list, reference);
+  const whole = match ?? matchWithoutSubject(compiler, list, spanOf(start));
+  return [...(whole ? [whole] : []), ...otherSitesOf(source, list, match)];
+}
 
+function matchOn(
+  source: Source,
+  statement: Nodes["SwitchStatement"],
+  list: ConditionList,
+  reference: Reference,
+): Match {
+  const { compiler } = source;
+  const { start } = list;
   const subject = { ...subjectOf(compiler, reference.node, start), span: spanOf(start) };
   // Behind a saved condition, the compiler has narrowed the first read in a way that later cases do not share.
-  const [first] = leavesOf(conditionOf(compiler, labels[0] as Expression));
+  const [first] = list.branches.flatMap(({ condition }) => leavesOf(condition));
   const trustsType = first !== undefined && reference.node.end <= first.node.end;
   return {
     noun: "Switch",

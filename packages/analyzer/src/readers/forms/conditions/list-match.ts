@@ -30,6 +30,8 @@ export interface ListSubject {
   /** What stands for a test of the subject that cannot be read. */
   readonly unread?: Pattern;
   readonly catchAll?: Arm | undefined;
+  /** The default is to. */
+  readonly findsDeadArms?: boolean;
 }
 
 const conditionsOf = ({ branches }: ConditionList): Condition[] => branches.map(({ condition }) => condition);
@@ -54,10 +56,12 @@ const NO_PROOF: Omit<ListProof, "patterns"> = { spaceWith: () => ONE_VALUE, abov
 export function armsOnSubject(
   compiler: Compiler,
   list: ConditionList,
-  { reference, trustsType, unread, catchAll }: ListSubject,
+  { reference, trustsType, unread, catchAll, findsDeadArms = true }: ListSubject,
 ): Pick<Match, "arms" | "joint"> {
   const conditions = conditionsOf(list);
-  const proof = proofOfList(compiler, conditions, list.start, trustsType ? reference : undefined);
+  const proof = findsDeadArms
+    ? proofOfList(compiler, conditions, list.start, trustsType ? reference : undefined)
+    : undefined;
   const coverage = lazy(() => coverageOfList(compiler, conditions, reference, unread));
   const arms = {
     proof: lazy(() => armsOf(list, proof?.patterns(), catchAll)),
