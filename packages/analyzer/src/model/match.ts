@@ -18,6 +18,8 @@ export interface Subject {
   name(): string;
   /** Its values if every narrowing is believed. Gaps are judged on these. */
   assumed(): Space;
+  /** The assumed values at the first arm, if `assumed` leaves out those that the compiler says the arms cover. */
+  onEntry?(): Space;
   /** Assumed values that tests of its fields keep from getting here. */
   ruledOut?(): readonly Pattern[];
   /** Its values if only what cannot be out of date is believed. Dead arms are judged on these. */

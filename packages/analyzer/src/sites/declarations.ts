@@ -22,12 +22,15 @@ export function declarationOfObject(
   compiler: Compiler,
   member: Member,
   tagKey: string | undefined,
+  holders: readonly TsSymbol[],
 ): Place | undefined {
   const type = typeInfoOf(member)?.type;
   if (!type) return undefined;
   const tag = tagKey === undefined ? undefined : compiler.propertyOf(type, tagKey);
   const value = tag && unitOf(compiler, compiler.typeOfSymbol(tag))?.value;
-  const written = tag && literalsBehind(compiler, tag).get(value);
+  // The tag of a sum value is declared by the runtime, and named in the call of `sumType`.
+  const written =
+    tag && [tag, ...holders].map((holder) => literalsBehind(compiler, holder).get(value)).find(Boolean);
   return written
     ? placeOf(written)
     : placeOfSymbol(compiler, compiler.aliasOf(type) ?? compiler.symbolOf(type));

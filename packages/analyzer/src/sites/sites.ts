@@ -44,7 +44,7 @@ export function sitesOf(compiler: Compiler, match: Match): Site[] {
       subject.type ? declaredAs(compiler, subject.type) : declaredOfSubject(compiler, node);
     const root = {
       path: "",
-      space: subject.assumed(),
+      space: subject.onEntry?.() ?? subject.assumed(),
       patterns,
       node: subject.type ? undefined : node,
       declared,

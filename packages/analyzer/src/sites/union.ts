@@ -2,8 +2,11 @@ import type { Compiler, Expression, Node, TsSymbol, Type } from "@casewise/compi
 import type { Union } from "../model/site.ts";
 import { copyIn } from "../semantics/references/copies.ts";
 import { lastName, unwrap } from "../semantics/syntax/expressions.ts";
+import { isGlobal } from "../semantics/syntax/library.ts";
+import { variantOf } from "../semantics/types/classes.ts";
 import { declaredSpaces } from "../semantics/types/spaces.ts";
-import { nameOfType, partsOf } from "../semantics/types/units.ts";
+import { nameOfType, partsOf, unitOf } from "../semantics/types/units.ts";
+import { printable } from "../wording/escape.ts";
 import { placeOf } from "./declarations.ts";
 import { variantsIn } from "./variants.ts";
 
@@ -14,28 +17,38 @@ export interface Declared {
   readonly symbols: readonly TsSymbol[];
 }
 
-/** The alias, enum or sum type that a symbol's declaration names, also in `Status | undefined` and `T extends Status`. */
-function namedIn(compiler: Compiler, symbol: TsSymbol | undefined, type: Type): TsSymbol | undefined {
-  const shape = compiler.shapeOf(type);
-  const constraint = shape.kind === "generic" ? compiler.constraintOf(type) : undefined;
-  if (constraint && constraint !== type) return namedIn(compiler, undefined, constraint);
-  const own =
-    shape.kind === "union" && nameOfType(compiler, type)
-      ? (compiler.aliasOf(type) ?? compiler.symbolOf(type))
-      : undefined;
-  if (own && !compiler.fileOf(own)?.includes("/lib/lib.")) return own;
+/** The type that a declaration names, also in `Status | undefined`. Some aliases leave no trace in their type. */
+function writtenIn(compiler: Compiler, symbol: TsSymbol | undefined): TsSymbol | undefined {
   const written = symbol && (compiler.declarationsOf(symbol)[0] as { type?: Node } | undefined)?.type;
-  const parts = compiler.is(written, "UnionType")
+  const [only, other] = compiler.is(written, "UnionType")
     ? written.types.filter((part) => !/^(null|undefined)$/.test(part.getText()))
     : [written];
-  const [only] = parts;
-  return parts.length === 1 && compiler.is(only, "TypeReference")
-    ? namedIn(compiler, undefined, compiler.typeAt(only))
+  const named = !other && compiler.is(only, "TypeReference") ? compiler.symbolAt(only.typeName) : undefined;
+  const isType = (node: Node): boolean =>
+    compiler.is(node, "TypeAliasDeclaration") || compiler.is(node, "EnumDeclaration");
+  return named && !isGlobal(compiler, named) && compiler.declarationsOf(named).some(isType)
+    ? named
     : undefined;
 }
 
+function aliasOrEnumOf(compiler: Compiler, type: Type): TsSymbol | undefined {
+  const { kind } = compiler.shapeOf(type);
+  const constraint = kind === "generic" ? compiler.constraintOf(type) : undefined;
+  if (constraint && constraint !== type) return aliasOrEnumOf(compiler, constraint);
+  const own =
+    kind === "union" && nameOfType(compiler, type)
+      ? (compiler.aliasOf(type) ?? compiler.symbolOf(type))
+      : undefined;
+  return own && !isGlobal(compiler, own) ? own : undefined;
+}
+
 export function declaredAs(compiler: Compiler, type: Type, symbol?: TsSymbol): Declared {
-  const named = namedIn(compiler, symbol, type);
+  const written = writtenIn(compiler, symbol);
+  // The alias of every sum type is the runtime's own.
+  const [part] = written ? [] : partsOf(compiler, type).filter((each) => !unitOf(compiler, each));
+  const sumType = part && variantOf(compiler, part)?.sumType;
+  if (sumType !== undefined) return { union: { name: printable(sumType) }, symbols: [] };
+  const named = written ?? aliasOrEnumOf(compiler, type);
   const [declaration] = named ? compiler.declarationsOf(named) : [];
   return {
     union: named && { name: named.name, declaredAt: declaration && placeOf(declaration) },

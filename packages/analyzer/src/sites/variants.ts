@@ -98,7 +98,7 @@ export function described(
   const declaredAt =
     member?.kind === "unit"
       ? declarationOfUnit(compiler, member, holders)
-      : member && declarationOfObject(compiler, member, tagKey);
+      : member && declarationOfObject(compiler, member, tagKey, holders);
   return { key, label, declaredAt };
 }
 

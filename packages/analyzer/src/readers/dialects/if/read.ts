@@ -92,7 +92,7 @@ function readAsserted(
   );
   return {
     ...read,
-    ...matchOn(chain, first, { ...whole, span: start.span, assumed }),
+    ...matchOn(chain, first, { ...whole, span: start.span, assumed, onEntry: whole.assumed }),
     statement: { form: "branches" },
   };
 }
