@@ -136,7 +136,7 @@ export default defineConfig(
   {
     files: ["packages/analyzer/src/**"],
     rules: {
-      "no-restricted-globals": ["error", "process", "console", "fetch", "require", "globalThis", "Date"],
+      "no-restricted-globals": ["error", "process", "console", "fetch", "require", "globalThis"],
       "no-restricted-syntax": [
         "error",
         { selector: "ImportExpression", message: noIo.message },

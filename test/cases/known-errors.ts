@@ -9,6 +9,18 @@ interface KnownError {
 /** The compile errors that fixes add. Any other fails the test, and so does one of these that is gone. */
 export const KNOWN_ERRORS: readonly KnownError[] = [
   {
+    fixture: "asserted-subjects.ts",
+    code: 2678,
+    on: "orZero(key as unknown as never)",
+    reason: "A case that throws, added to the switch above, narrows the subject of this one.",
+  },
+  {
+    fixture: "asserted-subjects.ts",
+    code: 2367,
+    on: 'switch (true) { case act.tag === "go": break;',
+    reason: "A case that throws, added to a switch above, narrows the subject of this one.",
+  },
+  {
     fixture: "effect-pipelines.ts",
     code: 2345,
     on: "  orZero,",

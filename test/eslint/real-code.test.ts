@@ -52,7 +52,7 @@ const placesOf = (messages) => messages.map(({ place }) => place);
 
 // In each package the peer also asks one switch on a `typeof` in a constant for all eight strings.
 test.each([
-  ["effect-3", 33, 6],
+  ["effect-3", 33, 5],
   ["zod", 0, 0],
 ])(
   "%s: the true gaps that typescript-eslint finds, and few under recommended",
@@ -66,9 +66,7 @@ test.each([
   },
 );
 
-test("openapi-zod-client: one ts-pattern chain leaves a case of its type to .run()", async () => {
+test("openapi-zod-client: a constant list keeps a case from the ts-pattern chain that lacks it", async () => {
   const { recommended } = await lintPackage("openapi-zod-client");
-  expect(recommended.map(({ place, message }) => `${place} ${message}`)).toEqual([
-    'src/getZodiosEndpointDefinitionList.ts:273 Match on ParameterLocation is not exhaustive: missing "cookie".',
-  ]);
+  expect(recommended).toEqual([]);
 });

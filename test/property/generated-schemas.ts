@@ -227,7 +227,9 @@ export function schemaWriter(library: Library, seed: number, build: (text: strin
       const outcome = run(text, {});
       if (!(outcome instanceof Promise)) return text;
       outcome.catch(() => {});
-    } catch {}
+    } catch {
+      // The library refuses to build it.
+    }
     return undefined;
   }
 

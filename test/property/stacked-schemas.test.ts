@@ -1,5 +1,4 @@
 // Holds the verdicts on random schemas to what the libraries do.
-import ts from "typescript";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";

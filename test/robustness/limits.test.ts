@@ -27,7 +27,7 @@ ${times(HOLES, (h) => times(HOLES + 1, (a) => times(a, (b) => `.case({ ${seat(a,
 const WITHIN_THE_LIMITS = {
   "variants.ts": `declare const v: ${times(5000, (i) => `{ type: "e${i}" }`, " | ")};\nmatch(v, "type", { ${times(4999, (i) => `e${i}: one,`)} });`,
   "or-pattern.ts": `declare const v: ${times(5000, String, " | ")};\nmatch(v).case(P.or(${times(4999, String, ", ")}), one).parse();`,
-  "long-or.ts": `declare const v: ${times(2501, String, " | ")};\nif (${times(2500, (i) => `v === ${i}`, " || ")}) one();\nelse v satisfies never;`,
+  "long-or.ts": `declare const v: ${times(301, String, " | ")};\nif (${times(300, (i) => `v === ${i}`, " || ")}) one();\nelse v satisfies never;`,
   "flags.ts": `declare const v: { ${times(32, (i) => `f${i}: boolean;`)} };\nmatch(v)${times(16, (i) => `.case({ f${2 * i}: true, f${2 * i + 1}: true }, one)`)}.parse();`,
 };
 

@@ -72,7 +72,7 @@ function columnsFrom(compiler: Compiler, column: Column, depth: number): Column[
 
 /** Variants may hold different unions under one key, as the payloads of a sum type do. */
 function innerColumns(compiler: Compiler, outer: Column, slot: Slot, patterns: readonly Pattern[]): Column[] {
-  const key = String(slot as string | number);
+  const key = isToken(slot) ? slot.name : String(slot);
   const path =
     outer.path +
     (typeof slot === "number" ? `[${slot}]` : isIdentifierName(key) ? `.${key}` : `[${quoted(key)}]`);
