@@ -200,6 +200,9 @@ importers:
       '@casewise/engine':
         specifier: workspace:*
         version: link:../engine
+      '@jest/diff-sequences':
+        specifier: ^30.5.0
+        version: 30.5.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -9,7 +9,9 @@ declare const plugin: {
     | "no-duplicate-tag"
     | "no-unfinished-match"
     | "no-redundant-wildcard"
-    | "no-hidden-variants",
+    | "no-hidden-variants"
+    | "no-forgotten-variant"
+    | "review-new-variant",
     Rule.RuleModule
   >;
   configs: {

@@ -14,6 +14,7 @@ export type { Host, OptionSchema, Preset, RuleMeta, Severity } from "./model/rul
 export { originOf } from "./origin/origin.ts";
 export { claimsTags, programWideWords, wantsPlainUnions } from "./program-wide.ts";
 export {
+  NEW_VARIANT_RULES,
   optionsOf,
   PRESETS,
   RULE_NAMES,
@@ -32,3 +33,5 @@ export { ignoreTitle, unknownRuleInComment } from "./wording/silencing.ts";
 export { didYouMean } from "./wording/spelling.ts";
 export type { Place, Site, SiteKind, SiteVariant, Union, Variant } from "./model/site.ts";
 export { variantsOfType } from "./sites/variants.ts";
+export { compareSites, type Comparison, type NewVariantFinding } from "./rules/new-variants/compare.ts";
+export { mayLackNewVariant, wordsIn, type FileVersion } from "./rules/new-variants/sites.ts";

@@ -22,6 +22,8 @@ export interface Config {
   readonly ruleOptions: RuleOptions;
   /** Globs of files to leave out, relative to the folder of the tsconfig. */
   readonly ignore: readonly string[];
+  /** The git ref to look for new variants since. */
+  readonly since?: string | undefined;
   /** Whether reports list the sites too. No option sets it, but the command that needs them. */
   readonly wantsSites?: boolean;
 }
@@ -49,6 +51,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
     "preset",
     "rules",
     "ignore",
+    "since",
     ...SETTING_NAMES,
   ]);
   const ownPreset = parsePreset(options.preset ?? "recommended", `${PLUGIN_NAME}.preset`);
@@ -57,6 +60,7 @@ export function parseConfig(entry: unknown, overrides: Overrides = {}): Config {
     severities: severitiesOf(preset),
     ruleOptions: optionsOf(preset),
     ignore: parseGlobs(options.ignore ?? [], `${PLUGIN_NAME}.ignore`),
+    since: parseRef(options.since, `${PLUGIN_NAME}.since`),
     settings: parseSettings({ dialects: options.dialects, matchers: options.matchers }, PLUGIN_NAME),
   };
   for (const [rules = {}, path] of [
@@ -101,6 +105,11 @@ function parseGlobs(value: unknown, path: string): string[] {
   const isGlob = (each: unknown): each is string => typeof each === "string" && each !== "";
   if (Array.isArray(value) && value.every(isGlob)) return value;
   throw new ConfigError(MISTAKES.mustBe(path, "globs"));
+}
+
+function parseRef(value: unknown, path: string): string | undefined {
+  if (value === undefined || (typeof value === "string" && value !== "")) return value;
+  throw new ConfigError(MISTAKES.mustBe(path, "ref"));
 }
 
 function withoutPrefixes(rules: unknown): unknown {

@@ -26,3 +26,4 @@ export {
   type SuppressionsFile,
 } from "./suppressions/suppressions.ts";
 export { textFile, writtenFile, type TextFile } from "./text-file.ts";
+export { rateSites, type SiteRating } from "./site-ratings.ts";

@@ -17,6 +17,9 @@ export const CHECKS: Readonly<Record<RuleName, RuleChecks>> = {
   "no-unfinished-match": noUnfinishedMatch,
   "no-redundant-wildcard": noRedundantWildcard,
   "no-hidden-variants": noHiddenVariants,
+  // See `new-variants/compare.ts`.
+  "no-forgotten-variant": {},
+  "review-new-variant": {},
 };
 
 export function findingsOf(rule: RuleName, problems: readonly Problem[]): Finding[] {

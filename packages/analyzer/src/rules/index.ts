@@ -1,6 +1,8 @@
 import type { Host, Preset, RuleMeta, Severity } from "../model/rule.ts";
 import { exhaustive } from "./exhaustive/meta.ts";
 import { noDuplicateTag } from "./no-duplicate-tag/meta.ts";
+import { noForgottenVariant } from "./no-forgotten-variant/meta.ts";
+import { reviewNewVariant } from "./review-new-variant/meta.ts";
 import { noHiddenVariants } from "./no-hidden-variants/meta.ts";
 import { noRedundantWildcard } from "./no-redundant-wildcard/meta.ts";
 import { noUnfinishedMatch } from "./no-unfinished-match/meta.ts";
@@ -15,6 +17,8 @@ const METAS = {
   "no-unfinished-match": noUnfinishedMatch,
   "no-redundant-wildcard": noRedundantWildcard,
   "no-hidden-variants": noHiddenVariants,
+  "no-forgotten-variant": noForgottenVariant,
+  "review-new-variant": reviewNewVariant,
 };
 
 export type RuleName = keyof typeof METAS;
@@ -28,6 +32,9 @@ export type RuleOptions = { readonly [Name in RuleName]?: OptionsOf<Name> | unde
 export const RULES: Readonly<Record<RuleName, RuleMeta>> = METAS;
 
 export const RULE_NAMES = Object.keys(METAS) as RuleName[];
+
+/** The rules that compare the code with a base. */
+export const NEW_VARIANT_RULES: readonly RuleName[] = ["no-forgotten-variant", "review-new-variant"];
 
 export const PRESETS: readonly Preset[] = ["recommended", "strict"];
 

@@ -5,6 +5,7 @@ const EXPECTED = {
   array: "an array",
   string: "a string",
   boolean: "true or false",
+  ref: 'a git ref, such as "origin/main"',
   globs: 'an array of globs, such as ["src/generated"]',
 };
 

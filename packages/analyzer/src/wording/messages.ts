@@ -18,7 +18,7 @@ export interface Listing {
   readonly complete: boolean;
 }
 
-function listingOf(items: readonly string[]): Listing {
+export function listingOf(items: readonly string[]): Listing {
   return { shown: items.slice(0, MOST_NAMED), more: Math.max(0, items.length - MOST_NAMED), complete: true };
 }
 
@@ -37,7 +37,7 @@ export function shortened(text: string, longest = LONGEST_MESSAGE): string {
 }
 
 /** A message that names as many of the items as it has room for, and at least the start of one. */
-function fitted(listing: Listing, write: (items: string) => string): string {
+export function fitted(listing: Listing, write: (items: string) => string): string {
   const { shown, more } = listing;
   const message = write(list(listing));
   const excess = message.length - LONGEST_MESSAGE;
