@@ -14,6 +14,9 @@ export interface CheckArguments {
   /** Whether a path that holds nothing to check is passed over. */
   readonly allowUnmatched: boolean;
   readonly overrides: Overrides;
+  /** The git ref, or the copy of the project, to look for new variants since. */
+  readonly since: string | undefined;
+  readonly sinceDir: string | undefined;
   readonly maxWarnings: number;
   readonly typecheck: boolean;
   readonly format: FormatName;
@@ -37,6 +40,8 @@ const OPTIONS = {
   compiler: { type: "string" },
   ignore: { type: "string", multiple: true },
   "no-error-on-unmatched-pattern": { type: "boolean" },
+  since: { type: "string" },
+  "since-dir": { type: "string" },
   preset: { type: "string" },
   rule: { type: "string", multiple: true },
   "max-warnings": { type: "string" },
@@ -59,6 +64,7 @@ type Flag = keyof typeof OPTIONS;
 
 const CONFLICTS: readonly (readonly [Flag, readonly Flag[]])[] = [
   ["watch", ["fix", "add-missing-arms", "suppress-all", "prune-suppressions"]],
+  ["since", ["since-dir"]],
   ["suppress-all", ["prune-suppressions"]],
 ];
 
@@ -90,6 +96,8 @@ function parse(argv: readonly string[]): Command {
     if (values[flag] && other) throw new Error(`--${flag} cannot be used with --${other}.`);
   }
   if (values.ignore?.includes("")) throw new Error("--ignore takes a glob, not an empty text.");
+  if (values.since === "") throw new Error("--since takes a git ref, not an empty text.");
+  if (values["since-dir"] === "") throw new Error("--since-dir takes a folder, not an empty text.");
   if (values["cache-location"] === "") throw new Error("--cache-location takes a path, not an empty text.");
 
   const overrides = { preset: values.preset, rules: Object.fromEntries(values.rule?.map(parseRule) ?? []) };
@@ -102,6 +110,8 @@ function parse(argv: readonly string[]): Command {
     ignore: values.ignore ?? [],
     allowUnmatched: values["no-error-on-unmatched-pattern"] ?? false,
     overrides,
+    since: values.since,
+    sinceDir: values["since-dir"],
     maxWarnings: parseMaxWarnings(values["max-warnings"] ?? "-1"),
     typecheck: values.typecheck ?? false,
     format: oneOf("format", Object.keys(FORMATS) as FormatName[], values.format ?? "pretty"),

@@ -24,14 +24,16 @@ export class CacheFile {
 
   constructor(options: CheckArguments) {
     const { overrides, compiler, format, projects, paths, ignore, allowUnmatched, typecheck } = options;
-    const key = digestOfData(process.cwd(), overrides, compiler, format === "sarif");
+    const { since, sinceDir } = options;
+    const hasBase = (since ?? sinceDir) !== undefined;
+    const key = digestOfData(process.cwd(), overrides, compiler, format === "sarif", hasBase);
     const path = (this.#path = pathOf(options.cacheLocation, key));
     // The folder is made first, or making it would be a change to the project.
     this.#obstacle = obstacleTo(() => makeFolder(dirname(path)));
     this.cache = new Cache({
       text: kindOfPath(path) === "file" ? textOf(path) : undefined,
       key,
-      runKey: digestOfData(projects, paths, ignore, allowUnmatched, typecheck),
+      runKey: digestOfData(projects, paths, ignore, allowUnmatched, typecheck, since, sinceDir),
       // While it is written, the file has a number after its name.
       isCacheFile: (each) => each.startsWith(path) && /^(\.\d+)?$/.test(each.slice(path.length)),
     });

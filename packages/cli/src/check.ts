@@ -1,5 +1,6 @@
 import {
   attempt,
+  checkedSites,
   checkProjectFiles,
   compilerErrors,
   describeError,
@@ -9,6 +10,7 @@ import {
   Selection,
   shownPath,
   Workspace,
+  type CheckedFile,
   type CompilerError,
   type Project,
   type ProjectMemory,
@@ -18,17 +20,21 @@ import type { CheckArguments } from "./arguments.ts";
 import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
+import type { Bases } from "./since/bases.ts";
+import type { ToCompare } from "./since/compare.ts";
 import type { Progress } from "./terminal.ts";
 import { describeUnread, notTypeChecked } from "./unread.ts";
 
 /**
  * Checks every file that was asked for, or throws: there is no partial report.
+ * @param bases For a project that has one, the report holds what `withNewVariants` needs.
  * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
  * @param memoryOf Gives what a cache knows of a project.
  */
 export function check(
   options: CheckArguments & Pick<WorkspaceOptions, "layers">,
   progress: Progress,
+  bases: Bases,
   kept?: Workspace,
   memoryOf: (project: Project) => ProjectMemory = noMemory,
 ): Report {
@@ -39,10 +45,23 @@ export function check(
       // A cache may spare a project its program, so nothing is started for it in advance.
       const order =
         memoryOf === noMemory && paysToOverlap(selection.projects, options.typecheck) ? overlapped : inTurn;
+      const baseOf = new Map(selection.projects.map((project) => [project, bases.nameFor(project)]));
+      const withSites = new Set(
+        [...baseOf].flatMap(([project, base]) => (base && bases.needsSites(base) ? project : [])),
+      );
       const results: Result[][] = [];
+      const toCompare: ToCompare[] = [];
       const begin = (project: Project): Job => beginJob(project, memoryOf, selection, options, progress);
       for (const job of order(selection.projects, begin)) {
-        results.push(finishJob(job, selection, options, progress));
+        const base = baseOf.get(job.project);
+        const found = finishJob(
+          job,
+          selection,
+          { ...options, wantsSites: withSites.has(job.project) },
+          progress,
+        );
+        results.push(found);
+        if (base) toCompare.push({ base, files: found.flatMap(({ sites }) => sites ?? []) });
         if (!kept) job.project.close();
       }
       const { unread, ignored } = selection.finish();
@@ -56,6 +75,7 @@ export function check(
         typescript: [...new Set(toolchains.map(({ version }) => version))].join(", "),
         bundled: toolchains.some(({ origin }) => origin === "bundled"),
         ignored,
+        ...(toCompare.length > 0 && { toCompare }),
         unread: describeUnread(unread),
       };
     });
@@ -97,7 +117,7 @@ function beginJob(
 function finishJob(
   { project, memory, fileNames, errors: kind, errorsIn }: Job,
   selection: Selection,
-  { typecheck, format }: CheckArguments,
+  { typecheck, format, wantsSites }: CheckArguments & { readonly wantsSites: boolean },
   progress: Progress,
 ): Result[] {
   const { name, toolchain } = project;
@@ -106,11 +126,13 @@ function finishJob(
     const showProgress = (): void =>
       progress.show(`Checking ${name}: file ${found.size + 1} of ${unknown.length}`);
     showProgress();
-    checkProjectFiles(project, unknown, (fileName, checked) => {
+    const keep = (fileName: string, checked: CheckedFile): void => {
       showProgress();
       const { file, sourceOf } = checked;
-      found.set(fileName, resultOf(file, checked, { sourceOf, withFixes: format === "sarif" }));
-    });
+      const result = resultOf(file, checked, { sourceOf, withFixes: format === "sarif" });
+      found.set(fileName, wantsSites ? { ...result, sites: checkedSites(fileName, checked) } : result);
+    };
+    checkProjectFiles(project, unknown, keep, wantsSites);
     return found;
   });
 

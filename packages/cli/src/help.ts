@@ -24,6 +24,8 @@ What to check:
                             Its file or folder (default: node_modules/.cache/casewise/)
 
 What to report:
+      --since <ref>         Also the places that miss a variant added since a branch or commit
+      --since-dir <folder>  The same, against an older copy of the project
       --preset <name>       recommended (default) or strict
       --rule <name=level>   Set a rule to off, warn, error or ["error",{...}]; may be repeated
       --max-warnings <n>    Fail on more than n warnings

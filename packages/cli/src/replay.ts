@@ -14,6 +14,8 @@ export async function replay(argv: readonly string[]): Promise<number | undefine
     if (!cache || watch || fix || addMissingArms || suppressAll || pruneSuppressions) return undefined;
     const file = new CacheFile(options);
     const { current } = file.cache;
+    // A commit moves the base, and no file that the cache knows shows that.
+    if (current?.toCompare) return undefined;
     return current && (await printReport(file.save(current), options));
   } catch {
     // The full run meets the same fault, and reports it.

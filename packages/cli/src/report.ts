@@ -1,6 +1,7 @@
 import type { Skip, Span } from "@casewise/analyzer";
 import type { Severity, TextFile } from "@casewise/host";
-import { shownPath } from "@casewise/project";
+import { shownPath, type CheckedSites } from "@casewise/project";
+import type { ToCompare } from "./since/compare.ts";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
 export interface Place {
@@ -44,6 +45,8 @@ export interface Result {
   readonly matches: number;
   /** How many findings a comment or a suppressions file holds back. */
   readonly suppressed: number;
+  /** Of one file, if it is to be compared with a base. */
+  readonly sites?: CheckedSites;
 }
 
 export interface Report extends Result {
@@ -57,6 +60,8 @@ export interface Report extends Result {
   readonly unread?: readonly string[];
   /** Sentences on what the run did or met besides, safe to print. */
   readonly notes?: readonly string[];
+  /** For each project that has a base. */
+  readonly toCompare?: readonly ToCompare[];
 }
 
 export function placeOf(file: TextFile, span: Span): Place {

@@ -6,6 +6,8 @@ import { check } from "./check.ts";
 import { printReport } from "./print-report.ts";
 import type { Report } from "./report.ts";
 import { fixFiles } from "./rewriting/fix-files.ts";
+import { Bases } from "./since/bases.ts";
+import { withNewVariants } from "./since/compare.ts";
 import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
 import { tuneEngine } from "./tuning.ts";
 
@@ -24,22 +26,28 @@ export function runCheck(options: CheckArguments): Promise<number> {
 
 /** Nothing is written before a whole check has shown that all input is good. */
 function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
-  let report = (options.cache ? cachedCheck : check)(options, progress);
+  const compared = (run: typeof cachedCheck): Report => {
+    const bases = new Bases(options);
+    return withNewVariants(run(options, progress, bases), bases, options, progress);
+  };
+  let report = compared(options.cache ? cachedCheck : check);
   const notes: string[] = [];
   if (options.fix || options.addMissingArms) {
     // As in ESLint, what is suppressed is not fixed.
     const fixing = fixFiles(new Baseline(report).apply(), options, progress);
     notes.push(...fixing.notes);
-    if (fixing.hasWritten) report = check(options, progress);
+    if (fixing.hasWritten) report = compared(check);
   }
   if (options.suppressAll) notes.push(...new Baseline(report).suppressAll());
   if (options.pruneSuppressions) notes.push(...new Baseline(report).prune());
   return { ...report, notes: [...(report.notes ?? []), ...notes] };
 }
 
-function cachedCheck(options: CheckArguments, progress: Progress): Report {
+function cachedCheck(options: CheckArguments, progress: Progress, bases: Bases): Report {
   const file = new CacheFile(options);
   return file.save(
-    runCached(file.cache, (memoryOf, layers) => check({ ...options, layers }, progress, undefined, memoryOf)),
+    runCached(file.cache, (memoryOf, layers) =>
+      check({ ...options, layers }, progress, bases, undefined, memoryOf),
+    ),
   );
 }

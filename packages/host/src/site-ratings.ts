@@ -29,9 +29,14 @@ export function rateSites(source: Commented, config: Config, sites: readonly Sit
   return NEW_VARIANT_RULES.flatMap((rule) => {
     const severity = severities.get(rule);
     if (!severity) return [];
-    const findings = open.map(
-      ({ start, end }): Finding => ({ rule, start, end, message: "", related: [], fixes: () => [] }),
-    );
+    const findings = open.map(({ start, end }): Finding => ({
+      rule,
+      start,
+      end,
+      message: "",
+      related: [],
+      fixes: () => [],
+    }));
     const kept = withoutIgnored(source, withoutDisabled(source, findings));
     const notesAt = new Map(kept.map(({ start, related }) => [start, related]));
     return open.map(({ start }): SiteRating => {

@@ -51,6 +51,7 @@ export function checkProjectFiles(
   project: Project,
   fileNames: readonly string[],
   use: (fileName: string, checked: CheckedFile) => void,
+  wantsSites = false,
 ): void {
   if (fileNames.length === 0) return;
   const { compiler, sourceFile } = project.program();
@@ -58,7 +59,7 @@ export function checkProjectFiles(
     try {
       const [found] = yield* inSteps([fileName], sourceFile);
       const file = present(project, fileName, found);
-      const report = yield* checkingConfigured(compiler, file, project.config);
+      const report = yield* checkingConfigured(compiler, file, { ...project.config, wantsSites });
       use(fileName, { ...report, project, file, sourceOf: sourceFile });
     } catch (cause) {
       throw failureOf(stepOf(project, fileName), cause);

@@ -10,18 +10,30 @@ function naming(variants: readonly Variant[], write: (labels: string) => string)
 /** Says what the union gained, and goes on with a sentence about the site. */
 function gained(site: Site, variants: readonly Variant[], rest: (pronoun: string) => string): string {
   const name = shortened(site.union.name, LONGEST_NAME);
-  return naming(variants, (labels) => `${name} gained ${labels}. ${rest(variants.length > 1 ? "them" : "it")}`);
+  return naming(
+    variants,
+    (labels) => `${name} gained ${labels}. ${rest(variants.length > 1 ? "them" : "it")}`,
+  );
 }
 
 export function forgottenVariants(site: Site, variants: readonly Variant[]): string {
-  return gained(site, variants, (it) => `This ${site.kind} named every variant before, and now leaves ${it} out.`);
-}
-
-export function variantsToReview(site: Site, variants: readonly Variant[], named: number, all: number): string {
   return gained(
     site,
     variants,
-    (it) => `This ${site.kind} named ${named} of the ${all} variants before. Does it need ${it} too?`,
+    (it) => `This ${site.kind} named every variant before, and now leaves ${it} out.`,
+  );
+}
+
+export function variantsToReview(
+  site: Site,
+  variants: readonly Variant[],
+  named: number,
+  all: number,
+): string {
+  return gained(
+    site,
+    variants,
+    (it) => `This ${site.kind} named ${named} of the ${all} variants before, and may need ${it} too.`,
   );
 }
 
@@ -29,7 +41,7 @@ export function variantsOfTwin(site: Site, variants: readonly Variant[]): string
   return gained(
     site,
     variants,
-    (it) => `Code that named the same variants as this ${site.kind} now names ${it}. Does this need ${it} too?`,
+    (it) => `This ${site.kind} may need ${it} too: other code that named the same variants now names ${it}.`,
   );
 }
 

@@ -3,6 +3,8 @@ import type { CheckArguments } from "../arguments.ts";
 import { check } from "../check.ts";
 import { EXIT } from "../exit.ts";
 import { printReport } from "../print-report.ts";
+import { Bases } from "../since/bases.ts";
+import { withNewVariants } from "../since/compare.ts";
 import { createProgress, NO_PROGRESS, print } from "../terminal.ts";
 import { DiskFollower } from "./disk-follower.ts";
 
@@ -25,7 +27,8 @@ export async function watch(options: CheckArguments): Promise<number> {
   for (let deaths = 0; isRead;) {
     const changed = new Promise<void>((resolve) => (wake = resolve));
     try {
-      const report = check(options, progress, workspace);
+      const bases = new Bases(options);
+      const report = withNewVariants(check(options, progress, bases, workspace), bases, options, progress);
       if (clears) await print(CLEAR_SCREEN);
       exitCode = await printReport(report, options);
       deaths = 0;

@@ -41,7 +41,10 @@ export function folderBase(folder: string, checked: readonly string[]): Base {
 
 /** Of the folders above the files, the one whose layout the copy repeats best. The working folder wins a tie. */
 function originalOf(copy: string, checked: readonly string[]): string {
-  const folders = new Set([realPath(process.cwd()), ...checked.flatMap((path) => ancestorsOf(path).slice(1))]);
+  const folders = new Set([
+    realPath(process.cwd()),
+    ...checked.flatMap((path) => ancestorsOf(path).slice(1)),
+  ]);
   const [best] = [...folders]
     .map((folder) => ({
       folder,

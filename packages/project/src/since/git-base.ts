@@ -1,9 +1,9 @@
-import { kindOfPath, readText } from "../files/disk.ts";
+import { kindOfPath, readText, realPath } from "../files/disk.ts";
 import type { Layer } from "../files/file-system.ts";
 import { Overlay } from "../files/overlay.ts";
-import { realPath } from "../files/disk.ts";
 import { pathIn } from "../paths.ts";
 import { bearsOnTypes, isSameText, isSource, type Base } from "./base.ts";
+import { outdatedOutputs } from "./built-packages.ts";
 import { Repository } from "./git.ts";
 
 interface Differences {
@@ -13,10 +13,11 @@ interface Differences {
 }
 
 /**
- * The work tree as it was at a commit.
+ * The work tree as it was at the last commit that a ref shares with `HEAD`.
  * @throws Failure
  */
-export function gitBase(repository: Repository, commit: string, ref: string): Base {
+export function gitBase(repository: Repository, ref: string): Base {
+  const commit = repository.mergeBase(ref);
   const differences = differencesIn(repository, commit);
   const tracked = new Map(differences.tracked.filter(([path, text]) => !isSameText(text, readText(path))));
   // A file that was only taken out of the index is in both lists.
@@ -29,7 +30,11 @@ export function gitBase(repository: Repository, commit: string, ref: string): Ba
     layers() {
       const modules = new Set([...tracked.keys()].map(moduleOf));
       const rivals = untracked.filter((path) => modules.has(moduleOf(path)));
-      return [unlisting(untracked), new Overlay([...tracked, ...rivals.map((path) => [path, null] as const)])];
+      const hidden = [...rivals, ...outdatedOutputs(repository, [...tracked.keys()].filter(isSource))];
+      return [
+        unlisting(untracked),
+        new Overlay([...tracked, ...hidden.map((path) => [path, null] as const)]),
+      ];
     },
   };
 }

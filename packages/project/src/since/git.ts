@@ -1,5 +1,6 @@
 // Every call of git. All are plumbing commands that only read: `git diff` and `git status` would refresh the index.
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
+import { posix } from "node:path";
 import { decode } from "@casewise/host";
 import { Failure } from "../failure.ts";
 import { kindOfPath, realPath } from "../files/disk.ts";
@@ -48,7 +49,10 @@ export class Repository {
     if (ref === "HEAD") return head;
     const commit =
       this.#commitOf(ref) ??
-      fail("git knows no such commit", "Check its spelling, or fetch it. A remote's branch is named as in origin/main.");
+      fail(
+        "git knows no such commit",
+        "Check its spelling, or fetch it. A remote's branch is named as in origin/main.",
+      );
     return (
       this.#answer(["merge-base", commit, head]) ??
       fail("it has no commit in common with HEAD", "Name a branch that this one started from.")
@@ -57,17 +61,36 @@ export class Repository {
 
   /** The tracked paths that differ from a commit, and those that were merely touched. */
   changedSince(commit: string): TreeEntry[] {
-    const raw = this.#text(["diff-index", "--raw", "-z", "--no-renames", "--ignore-submodules=untracked", commit, "--"]);
-    return Array.from(raw.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g), ([, mode = "", id = "", name = ""]) => ({
-      path: pathIn(this.root, name),
-      kind: KINDS[mode] ?? "file",
-      id,
-    }));
+    const raw = this.#text([
+      "diff-index",
+      "--raw",
+      "-z",
+      "--no-renames",
+      "--ignore-submodules=untracked",
+      commit,
+      "--",
+    ]);
+    return Array.from(
+      raw.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g),
+      ([, mode = "", id = "", name = ""]) => ({
+        path: pathIn(this.root, name),
+        kind: KINDS[mode] ?? "file",
+        id,
+      }),
+    );
   }
 
   /** The files that git neither tracks nor ignores, less dependencies. */
   untracked(): string[] {
-    return this.#paths(["ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules"]);
+    return this.#pathsIn(
+      this.#text(["ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules"]),
+    );
+  }
+
+  /** Those of the paths that git ignores. */
+  ignored(paths: readonly string[]): string[] {
+    const names = paths.map((path) => `./${posix.relative(this.root, path)}\0`);
+    return this.#pathsIn(this.#answer(["check-ignore", "-z", "--stdin"], names.join("")) ?? "");
   }
 
   /** The texts of blobs, in their order. */
@@ -78,7 +101,8 @@ export class Repository {
     return ids.map((id) => {
       const start = output.indexOf("\n", at) + 1;
       const size = / blob (\d+)\n$/.exec(output.toString("latin1", at, start))?.[1];
-      if (size === undefined) throw new Failure(`This clone lacks the object ${id} of the base. Fetch it again.`);
+      if (size === undefined)
+        throw new Failure(`This clone lacks the object ${id} of the base. Fetch it again.`);
       at = start + Number(size) + 1;
       return decode(output.subarray(start, at - 1)).text;
     });
@@ -89,19 +113,19 @@ export class Repository {
     if (ref.startsWith("-") || ref.includes("\0")) return undefined;
     const id = this.#answer(["rev-parse", "--verify", "--quiet", ref]);
     // In two steps, since a suffix would become part of a search such as `:/text`.
-    return id && /^\w+$/.test(id) ? this.#answer(["rev-parse", "--verify", "--quiet", `${id}^{commit}`]) : undefined;
+    return id && /^\w+$/.test(id)
+      ? this.#answer(["rev-parse", "--verify", "--quiet", `${id}^{commit}`])
+      : undefined;
   }
 
   /** For commands that say "there is none" with exit code 1. */
-  #answer(args: readonly string[]): string | undefined {
-    const result = this.#run(args);
+  #answer(args: readonly string[], input?: string): string | undefined {
+    const result = this.#run(args, input);
     return result.status === 1 ? undefined : this.#outputOf(args, result).toString().trim();
   }
 
-  #paths(args: readonly string[]): string[] {
-    return this.#text(args)
-      .split("\0")
-      .flatMap((name) => (name === "" ? [] : pathIn(this.root, name)));
+  #pathsIn(list: string): string[] {
+    return list.split("\0").flatMap((name) => (name === "" ? [] : pathIn(this.root, name)));
   }
 
   #text(args: readonly string[]): string {
@@ -118,7 +142,9 @@ export class Repository {
   }
 
   #run(args: readonly string[], input = ""): SpawnSyncReturns<Buffer> {
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)));
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)),
+    );
     // A file-system monitor is a hook.
     const result = spawnSync("git", ["-C", this.root, "-c", "core.fsmonitor=", ...args], {
       input,
@@ -129,7 +155,9 @@ export class Repository {
     // A git that fails may leave its input unread, which is an error too, but not the one to report.
     if (!result.error || result.status !== null) return result;
     const isMissing = (result.error as NodeJS.ErrnoException).code === "ENOENT";
-    const problem = isMissing ? "git is not on the PATH. Install it" : `git did not run (${result.error.message})`;
+    const problem = isMissing
+      ? "git is not on the PATH. Install it"
+      : `git did not run (${result.error.message})`;
     throw new Failure([`Cannot look for new variants: ${problem}.`, USE_A_COPY]);
   }
 }

@@ -78,12 +78,21 @@ export function findNewVariants(
       isSource(path) &&
       !isDeclaration(path) &&
       !isInstalled(path) &&
-      (byPath.get(path)?.sites.length || mayHoldSite(changes.get(path)) || mayHoldSite(workTree.textOf(path))),
+      (byPath.get(path)?.sites.length ||
+        mayHoldSite(changes.get(path)) ||
+        mayHoldSite(workTree.textOf(path))),
   );
-  const requests = [...new Set([...open.map(({ path }) => path), ...changed])].sort().map((path): SiteRequest => {
-    const { tsconfig, settings } = byPath.get(path) ?? first;
-    return { path, tsconfig, settings, isOptional: !byPath.has(path) && workTree.textOf(path) !== undefined };
-  });
+  const requests = [...new Set([...open.map(({ path }) => path), ...changed])]
+    .sort()
+    .map((path): SiteRequest => {
+      const { tsconfig, settings } = byPath.get(path) ?? first;
+      return {
+        path,
+        tsconfig,
+        settings,
+        isOptional: !byPath.has(path) && workTree.textOf(path) !== undefined,
+      };
+    });
   const others = requests.filter(({ isOptional }) => isOptional);
   const after = [
     ...requests.flatMap(({ path }) => {
@@ -112,7 +121,9 @@ export function findNewVariants(
 /** Tells whether a text spells two of the variants that one of the sites names. A constant may differ in case. */
 function textFilter(sites: readonly Site[]): (text: string | null | undefined) => boolean {
   const names = sites.map(({ variants }) =>
-    variants.flatMap(({ use, label }) => (use === "leaves" ? [] : (wordsIn(label.toLowerCase()).at(-1) ?? ""))),
+    variants.flatMap(({ use, label }) =>
+      use === "leaves" ? [] : (wordsIn(label.toLowerCase()).at(-1) ?? ""),
+    ),
   );
   return (text) => {
     if (!text) return false;

@@ -38,7 +38,8 @@ export function readSites(
       work();
     } catch (error) {
       checkpoint?.();
-      if (!(error instanceof Failure) || isCompilerDeath(error) || asked.some((each) => !each.isOptional)) throw error;
+      if (!(error instanceof Failure) || isCompilerDeath(error) || asked.some((each) => !each.isOptional))
+        throw error;
     }
   };
   return workspace.guarded(() => {
@@ -54,7 +55,9 @@ export function readSites(
     const paths = strays.map(({ path }) => path);
     if (paths[0]) byProject.set(workspace.projects.inferred(posix.dirname(paths[0]), paths), strays);
     for (const [project, asked] of byProject) {
-      tolerating(asked, () => attempt(`read ${project.name}`, () => readInto(found, project, asked, checkpoint)));
+      tolerating(asked, () =>
+        attempt(`read ${project.name}`, () => readInto(found, project, asked, checkpoint)),
+      );
       if (!keepsPrograms) project.close();
     }
     return found;
@@ -62,7 +65,8 @@ export function readSites(
 }
 
 function projectFor({ files, projects }: Workspace, { path, tsconfig }: SiteRequest): Project | undefined {
-  const named = tsconfig !== undefined && files.kindOf(tsconfig) === "file" ? projects.at(tsconfig) : undefined;
+  const named =
+    tsconfig !== undefined && files.kindOf(tsconfig) === "file" ? projects.at(tsconfig) : undefined;
   if (named && (named.listed.has(path) || named.program().sourceFile(path))) return named;
   return projectListing(projects, path) ?? projectImporting(projects, path);
 }

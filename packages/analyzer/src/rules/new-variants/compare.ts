@@ -37,7 +37,11 @@ type Twins = ReadonlyMap<string, readonly FollowedSite[]>;
 
 const twinKeyOf = ({ before }: FollowedSite): string => JSON.stringify(namedKeys(before));
 
-const placeOf = ({ file: { fileName }, site: { start, end } }: SiteInFile): Place => ({ fileName, start, end });
+const placeOf = ({ file: { fileName }, site: { start, end } }: SiteInFile): Place => ({
+  fileName,
+  start,
+  end,
+});
 
 /** A file that only one side has was added or deleted. */
 export function compareSites(before: readonly FileVersion[], after: readonly FileVersion[]): Comparison {
@@ -82,7 +86,9 @@ function gainsOfTwins(
 ): Map<FollowedSite, SiteVariant[]> {
   const gains = new Map<FollowedSite, SiteVariant[]>();
   for (const variant of left) {
-    const gainers = twins.get(twinKeyOf(followed))?.filter(({ site }) => namedKeys(site).includes(variant.key));
+    const gainers = twins
+      .get(twinKeyOf(followed))
+      ?.filter(({ site }) => namedKeys(site).includes(variant.key));
     const twin = gainers?.find(({ file }) => file === followed.file) ?? gainers?.[0];
     if (twin) append(gains, twin, variant);
   }

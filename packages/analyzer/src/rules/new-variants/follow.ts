@@ -46,7 +46,9 @@ export function followSites(before: readonly FileVersion[], after: readonly File
     }),
   );
   const edited = (files: readonly FileVersion[]): EditedFile[] =>
-    files.flatMap((version) => (same.has(version.fileName) ? [] : { version, lines: new Lines(version.text) }));
+    files.flatMap((version) =>
+      same.has(version.fileName) ? [] : { version, lines: new Lines(version.text) },
+    );
   const parts = [
     ...[...same.values()].map(({ old, file }) => followInSameText(old, file)),
     followThroughEdits(edited(before), edited(after)),

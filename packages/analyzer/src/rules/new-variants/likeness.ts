@@ -38,7 +38,8 @@ export function fingerprintOf({ texts }: Lines, line: number, site: Site): Set<s
     inner = indent;
   }
   const words = new Set(wordsIn(parts.join("\n")));
-  for (const word of [...KEYWORDS, ...site.variants.flatMap(({ label }) => wordsIn(label))]) words.delete(word);
+  for (const word of [...KEYWORDS, ...site.variants.flatMap(({ label }) => wordsIn(label))])
+    words.delete(word);
   return words;
 }
 
