@@ -9,19 +9,19 @@ const MARKS = { covers: "", guards: "?", leaves: "-" };
 
 const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
 
-test("the sites of matches and tests, and where their variants are declared", () => {
+test.each(["sites.tsx", "lists.tsx"])("the sites of %s, and where their variants are declared", (name) => {
   const compiler = openProject(TSCONFIG)();
-  const file = compiler.ownFiles().find(({ fileName }) => fileName.endsWith("sites.tsx"));
+  const file = compiler.ownFiles().find(({ fileName }) => fileName.endsWith(name));
   const plain = checkConfigured(compiler, file, parseConfig({}));
   const { sites, ...rest } = checkConfigured(compiler, file, { ...parseConfig({}), wantsSites: true });
 
   const expected = [...file.text.matchAll(/\/[/*] site (.*?)( \*\/\})?$/gm)].flatMap(({ index, 1: text }) =>
     text.split("; ").map((each) => `${lineAt(file.text, index)} ${each}`),
   );
-  const described = sites.map(({ start, kind, union, variants }) =>
+  const described = sites.map(({ start, kind, isDemanded, union, variants }) =>
     [
       lineAt(file.text, start),
-      kind,
+      isDemanded ? `${kind}!` : kind,
       union.name,
       ...variants.map(({ use, label }) => MARKS[use] + label),
     ].join(" "),

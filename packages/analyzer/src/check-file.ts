@@ -5,6 +5,7 @@ import type { Source } from "./model/source.ts";
 import { mapBack } from "./origin/map-back.ts";
 import { writtenSpan } from "./origin/origin.ts";
 import { READERS } from "./readers/dialects/index.ts";
+import { isPartOfAMatch } from "./readers/dialects/lists/overlap.ts";
 import { CHECKS, findingsOf } from "./rules/checks.ts";
 import { RULE_NAMES, type RuleName, type RuleOptions } from "./rules/index.ts";
 import { outlineOf } from "./semantics/syntax/outline.ts";
@@ -69,7 +70,9 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
   const matches = outcomes.flatMap((outcome) =>
     wantsSites && outcome && "match" in outcome ? outcome.match : [],
   );
-  const sites = yield* inSteps(matches, (match) => sitesOf(compiler, match));
+  const sites = yield* inSteps(matches, (match) =>
+    isPartOfAMatch(match, matches) ? [] : sitesOf(compiler, match),
+  );
 
   const distinct = new Map(findings.flat().map((each) => [`${each.start} ${each.message}`, each]));
   const report = mapBack(compiler, file, {

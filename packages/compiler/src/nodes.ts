@@ -96,6 +96,7 @@ export interface Nodes {
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
   TypeAssertionExpression: ts.TypeAssertion;
   TypeOfExpression: ts.TypeOfExpression;
+  TypePredicate: ts.TypePredicateNode;
   TypeQuery: ts.TypeQueryNode;
   TypeReference: ts.TypeReferenceNode;
   UnionType: ts.UnionTypeNode;

@@ -14,6 +14,8 @@ export interface Subject {
   readonly untyped?: Skip["reason"] | undefined;
   /** Set if it is known by this type, and not as the value of `node`. */
   readonly type?: Type | undefined;
+  /** What names that type, where it may not know its own name: an alias, an enum, or an expression that has it. */
+  readonly declaredBy?: Node | undefined;
   /** What messages call it. */
   name(): string;
   /** Its values if every narrowing is believed. Gaps are judged on these. */
@@ -193,9 +195,13 @@ export interface Joint {
 
 /** What every dialect is read into. */
 export interface Match {
-  readonly noun: "Match" | "Switch" | "If chain" | "Test" | "List" | "Table" | "Schema";
+  readonly noun: "Match" | "Switch" | "If chain" | "Test" | "List" | "Table" | "Look-up" | "Schema";
   /** What its sites are, if not those of a plain match. */
   readonly site?: Pick<Site, "kind"> & Partial<Pick<Site, "isDemanded" | "isBorrowed">>;
+  /** Set if it only checks the use of a site that is written elsewhere, or that another match stands for. */
+  readonly hasNoSite?: boolean;
+  /** The first element or key of a list or table, by which it is seen to be a part of another match. */
+  readonly firstItem?: Span | undefined;
   readonly subject: Subject;
   /** In the order in which they are tried. */
   arms(purpose: Purpose): readonly Arm[];

@@ -17,7 +17,7 @@ import { unwrapKeepingType } from "../semantics/syntax/expressions.ts";
 import { realMembers, typeInfoOf } from "../semantics/types/members.ts";
 import { isIdentifierName, quoted } from "../wording/escape.ts";
 import { namedBy, slotsOf, testsOfPattern } from "./named.ts";
-import { declaredAs, declaredOfSubject, type Declared } from "./union.ts";
+import { declaredAs, declaredBy, declaredOfSubject, type Declared } from "./union.ts";
 import { described, variantsIn, type VariantMembers } from "./variants.ts";
 
 /** A place in the subject that the arms test. */
@@ -36,12 +36,16 @@ const DEEPEST = 6;
 /** One for each union that the match tests, and of which it names two variants or more. */
 export function sitesOf(compiler: Compiler, match: Match): Site[] {
   const { subject } = match;
-  if (subject.untyped) return [];
+  if (subject.untyped || match.hasNoSite) return [];
   try {
     const node = subject.node as Expression;
     const patterns = match.arms("coverage").flatMap((arm) => (arm.catchAll ? [] : arm.pattern));
     const declared = (): Declared =>
-      subject.type ? declaredAs(compiler, subject.type) : declaredOfSubject(compiler, node);
+      subject.declaredBy
+        ? declaredBy(compiler, subject.declaredBy)
+        : subject.type
+          ? declaredAs(compiler, subject.type)
+          : declaredOfSubject(compiler, node);
     const root = {
       path: "",
       space: subject.onEntry?.() ?? subject.assumed(),

@@ -4,6 +4,7 @@ import { copyIn } from "../semantics/references/copies.ts";
 import { lastName, unwrap } from "../semantics/syntax/expressions.ts";
 import { isGlobal } from "../semantics/syntax/library.ts";
 import { variantOf } from "../semantics/types/classes.ts";
+import { isUnionDeclaration } from "../semantics/types/named-type.ts";
 import { declaredSpaces } from "../semantics/types/spaces.ts";
 import { nameOfType, partsOf, unitOf } from "../semantics/types/units.ts";
 import { printable } from "../wording/escape.ts";
@@ -53,6 +54,15 @@ export function declaredAs(compiler: Compiler, type: Type, symbol?: TsSymbol): D
   return {
     union: named && { name: named.name, declaredAt: declaration && placeOf(declaration) },
     symbols: [named, symbol].filter((each) => each !== undefined),
+  };
+}
+
+/** `node` declares an alias or an enum, or is an expression of the type. */
+export function declaredBy(compiler: Compiler, node: Node): Declared {
+  if (!isUnionDeclaration(compiler, node)) return declaredOfSubject(compiler, node as Expression);
+  return {
+    union: { name: node.name.text, declaredAt: placeOf(node) },
+    symbols: [compiler.symbolAt(node.name) ?? []].flat(),
   };
 }
 
