@@ -70,9 +70,16 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
   const matches = outcomes.flatMap((outcome) =>
     wantsSites && outcome && "match" in outcome ? outcome.match : [],
   );
-  const sites = yield* inSteps(matches, (match) =>
+  const sitesByMatch = yield* inSteps(matches, (match) =>
     isPartOfAMatch(match, matches) ? [] : sitesOf(compiler, match),
   );
+  const sites = sitesByMatch.map((each, at) => {
+    if (each !== "complex") return each;
+    // Where rules run, they have said so.
+    const span = rules.length === 0 && matches[at]?.subject.span;
+    if (span) skipped.set(span.start, { ...span, reason: "complex" });
+    return [];
+  });
 
   const distinct = new Map(findings.flat().map((each) => [`${each.start} ${each.message}`, each]));
   const report = mapBack(compiler, file, {

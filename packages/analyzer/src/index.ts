@@ -32,6 +32,6 @@ export { FIX_TITLES, notChecked, SKIP_REASONS } from "./wording/messages.ts";
 export { ignoreTitle, unknownRuleInComment } from "./wording/silencing.ts";
 export { didYouMean } from "./wording/spelling.ts";
 export type { Place, Site, SiteKind, SiteVariant, Union, Variant } from "./model/site.ts";
-export { variantsOfType } from "./sites/variants.ts";
 export { compareSites, type Comparison, type NewVariantFinding } from "./rules/new-variants/compare.ts";
 export { mayLackNewVariant, wordsIn, type FileVersion } from "./rules/new-variants/sites.ts";
+export { typesNamed, variantsOn, type NamedType } from "./sites/named-types.ts";

@@ -31,7 +31,12 @@ export interface CheckArguments {
   readonly pruneSuppressions: boolean;
 }
 
-export type Command = CheckArguments | "lsp" | "help" | "version";
+export interface UsesArguments extends CheckArguments {
+  /** As it was typed, perhaps after a file. */
+  readonly type: string;
+}
+
+export type Command = CheckArguments | UsesArguments | "lsp" | "help" | "version";
 
 const COMPILERS = ["project", "bundled"] as const;
 
@@ -87,7 +92,8 @@ function parse(argv: readonly string[]): Command {
   const [command, ...paths] = positionals;
   if (values.help || command === "help") return "help";
   if (values.version) return "version";
-  if (command !== "check") {
+  if (command === "uses") expectUses(paths, values);
+  else if (command !== "check") {
     const problem = command === undefined ? "No command given" : `Unknown command ${JSON.stringify(command)}`;
     throw new Error(`${problem}. Did you mean \`casewise check\`?`);
   }
@@ -104,7 +110,7 @@ function parse(argv: readonly string[]): Command {
   // A mistake in the flags shows at once, before any compiler starts.
   parseConfig(undefined, overrides);
   return {
-    paths,
+    ...(command === "uses" ? { type: paths.join(), paths: [] } : { paths }),
     projects: values.project ?? [],
     compiler: values.compiler === undefined ? undefined : oneOf("compiler", COMPILERS, values.compiler),
     ignore: values.ignore ?? [],
@@ -125,6 +131,16 @@ function parse(argv: readonly string[]): Command {
     suppressAll: values["suppress-all"] ?? false,
     pruneSuppressions: values["prune-suppressions"] ?? false,
   };
+}
+
+function expectUses(types: readonly string[], values: { readonly format?: string | undefined }): void {
+  if (types.length !== 1 || types[0] === "")
+    throw new Error("`casewise uses` takes one type, as TYPE or FILE:TYPE.");
+  const other = Object.keys(values).find(
+    (flag) => !["project", "ignore", "compiler", "format", "verbose"].includes(flag),
+  );
+  if (other) throw new Error(`--${other} cannot be used with \`casewise uses\`.`);
+  oneOf("format", ["pretty", "json"], values.format ?? "pretty");
 }
 
 function parseRule(text: string): [name: string, setting: unknown] {

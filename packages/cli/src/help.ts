@@ -6,10 +6,13 @@ const rules = RULE_NAMES.map(
 );
 
 export const HELP = `Usage: casewise check [paths...] [options]
+       casewise uses [FILE:]TYPE [options]
        casewise lsp
 
 check finds missing cases, dead arms and duplicate tags in a project or a workspace.
 Paths narrow it to some files or folders. lsp serves an editor on standard input and output.
+uses lists the matches, tests, lists and tables on a union, with the variants that each names and leaves.
+It takes -p, --ignore, --compiler, --verbose and --format json.
 
 What to check:
   -p, --project <path>      A tsconfig, a jsconfig or its folder; may be repeated

@@ -6,12 +6,14 @@ import { EXIT } from "./exit.ts";
 import { HELP } from "./help.ts";
 import { runCheck } from "./run-check.ts";
 import { print } from "./terminal.ts";
+import { runUses } from "./uses/run-uses.ts";
 import { watch } from "./watch/watch.ts";
 
 /** Runs the command line, and gives the exit code. It never rejects. */
 export async function main(argv: readonly string[]): Promise<number> {
   try {
     const command = parseArguments(argv);
+    if (typeof command === "object" && "type" in command) return await runUses(command);
     if (typeof command === "object") return await (command.watch ? watch : runCheck)(command);
     if (command === "lsp") return await serve();
     await print(command === "help" ? HELP : `${version}\n`);

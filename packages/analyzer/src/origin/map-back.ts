@@ -44,7 +44,11 @@ function moved<Item extends Span>({ map }: Origin, item: Item): Item | undefined
   return span && { ...item, ...span };
 }
 
-function mapNote<Note extends Place>(compiler: Compiler, from: SourceFile, note: Note): Note | undefined {
+export function mapNote<Note extends Place>(
+  compiler: Compiler,
+  from: SourceFile,
+  note: Note,
+): Note | undefined {
   const { fileName } = note;
   if (fileName !== from.fileName && componentName(fileName) === undefined) return note;
   const file =

@@ -85,6 +85,7 @@ function contentsOf(
     const roots = members ? [declaration] : [type, initializer].filter((each) => each !== undefined);
     for (const root of roots)
       walk(root, (node) => {
+        if (isFilter(compiler, node)) return "skip";
         const constant = is(node, "Identifier") ? undefined : literalValue(compiler, node as never);
         if (constant) values.push([constant.value, node]);
         else if (is(node, "PropertyAssignment") && is(node.name, "Identifier"))
@@ -94,6 +95,16 @@ function contentsOf(
       });
   }
   return { values: values.sort(([, a], [, b]) => a.pos - b.pos), names };
+}
+
+/** The second argument of `Extract` or `Exclude` mentions variants, and declares none. */
+function isFilter({ is }: Compiler, node: Node): boolean {
+  const { parent } = node;
+  return (
+    is(parent, "TypeReference") &&
+    parent.typeArguments?.[1] === node &&
+    /^(Extract|Exclude)$/.test(parent.typeName.getText())
+  );
 }
 
 function isReferenceOutsideFields(compiler: Compiler, name: Node, root: Node): boolean {

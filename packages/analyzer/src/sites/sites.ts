@@ -34,7 +34,7 @@ interface Column {
 const DEEPEST = 6;
 
 /** One for each union that the match tests, and of which it names two variants or more. */
-export function sitesOf(compiler: Compiler, match: Match): Site[] {
+export function sitesOf(compiler: Compiler, match: Match): Site[] | "complex" {
   const { subject } = match;
   if (subject.untyped || match.hasNoSite) return [];
   try {
@@ -55,8 +55,7 @@ export function sitesOf(compiler: Compiler, match: Match): Site[] {
     };
     return columnsFrom(compiler, root, 0).flatMap((column) => siteAt(compiler, match, column) ?? []);
   } catch (error) {
-    // The rules count it as too complex.
-    if (error instanceof TooComplexError) return [];
+    if (error instanceof TooComplexError) return "complex";
     throw error;
   }
 }

@@ -66,11 +66,19 @@ export function declaredBy(compiler: Compiler, node: Node): Declared {
   };
 }
 
+/** The declaration of a function names the type of its result, as that of a variable does. */
+function functionCalledBy(compiler: Compiler, node: Expression): TsSymbol | undefined {
+  const name = compiler.is(node, "CallExpression") ? lastName(compiler, node.expression) : undefined;
+  const symbol = name && compiler.symbolAt(name);
+  const [only, overload] = symbol ? compiler.declarationsOf(symbol) : [];
+  return only && !overload && "parameters" in only ? symbol : undefined;
+}
+
 function declaredOfName(compiler: Compiler, node: Expression): Declared & { readonly type: Type } {
   const name = lastName(compiler, node);
   const symbol = name && compiler.symbolAt(name);
   const type = symbol ? compiler.typeOfSymbol(symbol) : compiler.typeAt(node);
-  const declared = declaredAs(compiler, type, symbol);
+  const declared = declaredAs(compiler, type, symbol ?? functionCalledBy(compiler, node));
   return {
     type,
     ...(declared.union

@@ -103,7 +103,7 @@ export function described(
 }
 
 /** The variants of a whole type, with the keys that its sites give them. Empty if it is no union. */
-export function variantsOfType(compiler: Compiler, type: Type): Variant[] {
+export function variantsOfType(compiler: Compiler, type: Type, name: TsSymbol): Variant[] {
   const { tagKey, list } = variantsIn(compiler, declaredSpaces(compiler).of(type));
-  return list.map((variant) => described(compiler, variant, tagKey, [compiler.aliasOf(type) ?? []].flat()));
+  return list.map((variant) => described(compiler, variant, tagKey, [name]));
 }

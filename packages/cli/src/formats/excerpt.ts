@@ -34,7 +34,7 @@ const keepEnd = (text: string): string =>
   text.length > LONGEST_PART ? `…${text.slice(-LONGEST_PART)}` : text;
 const shown = (text: string): string => printable(text.replaceAll("\t", "  "));
 
-function cellsOf(text: string): number {
+export function cellsOf(text: string): number {
   const visible = [...text.replace(/[\p{Mn}\p{Cf}]/gu, "")];
   return visible.reduce((cells, character) => cells + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
 }
