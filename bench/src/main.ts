@@ -2,18 +2,21 @@
 import { cpus } from "node:os";
 import { benchDigits, benchScale, benchTypes } from "./analysis.ts";
 import { benchCache } from "./cache.ts";
+import { benchChanges } from "./changes.ts";
 import { benchEditor } from "./editor.ts";
 import { benchLanguageServer } from "./language-server.ts";
 import { benchCommand, benchEslint } from "./linters.ts";
 import type { Row } from "./measure.ts";
 import { benchMonorepo } from "./monorepo.ts";
 import { benchDispatch, benchSize } from "./runtime.ts";
+import { benchSince } from "./since.ts";
 import { benchTrust } from "./trust/report.ts";
 import { benchTypecheck } from "./typecheck.ts";
 
 const BENCHES = new Map<string, () => Row[] | Promise<Row[]>>([
   ["command", benchCommand],
   ["cache", benchCache],
+  ["since", benchSince],
   ["typecheck", benchTypecheck],
   ["monorepo", benchMonorepo],
   ["eslint", benchEslint],
@@ -37,7 +40,7 @@ function line({ work, ours, against, peer, unit, mostRatio, most }: Row): string
   return `| ${[work, `${figure(ours)} ${unit}`, `${peer}: ${figure(against)}`, `${figure(ratio)}×`, `${target} ${verdict}`.trim()].join(" | ")} |`;
 }
 
-const PARTS = [...BENCHES.keys(), "trust"];
+const PARTS = [...BENCHES.keys(), "trust", "changes"];
 const names = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const unknown = names.find((name) => !PARTS.includes(name));
 if (unknown !== undefined) {
@@ -53,3 +56,4 @@ if (timed.length > 0)
   console.log("\n| Work | casewise | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
 for (const bench of timed) for (const row of await bench()) console.log(line(row));
 if (names.includes("trust")) console.log(`\n${await benchTrust()}`);
+if (names.includes("changes")) console.log(`\n${await benchChanges()}`);

@@ -69,14 +69,16 @@ export function residentMegabytes(root: number | undefined): number {
 
 /** One run's peak depends on when garbage happens to be collected. */
 const MEMORY_ROUNDS = 3;
+/** `BENCH_ROUNDS` trades precision for time. */
+const MOST_ROUNDS = Number(process.env.BENCH_ROUNDS) || Infinity;
 
 /** The medians of the time and the peak memory of two commands, which take turns. */
 export async function sideBySide(ours: Command, peer: Command, rounds: number): Promise<[Cost, Cost]> {
   const sides = [ours, peer].map((command) => ({ command, peaks: [] as number[], times: [] as number[] }));
-  for (let round = 0; round < MEMORY_ROUNDS; round++) {
+  for (let round = 0; round < Math.min(MEMORY_ROUNDS, MOST_ROUNDS); round++) {
     for (const { command, peaks } of sides) peaks.push((await runNode(command, true)).megabytes);
   }
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < Math.min(rounds, MOST_ROUNDS); round++) {
     for (const { command, times } of round % 2 === 0 ? sides : sides.toReversed())
       times.push((await runNode(command)).ms);
   }

@@ -40,14 +40,14 @@ const TSCONFIG = {
   exclude: ["**/*.test.ts", "**/tests"],
 };
 
-export function installCorpus(): void {
+export function installCorpus(root = CORPUS_ROOT): void {
   const pnpm = join(BENCH_ROOT, "../node_modules/pnpm/bin/pnpm.cjs");
   const flags = ["--frozen-lockfile", "--ignore-workspace", "--ignore-scripts", "--reporter=silent"];
   const { status } = spawnSync(process.execPath, [pnpm, "install", ...flags], {
-    cwd: CORPUS_ROOT,
+    cwd: root,
     stdio: ["ignore", 2, 2],
   });
-  if (status !== 0) throw new Error(`Could not install the packages in ${CORPUS_ROOT}.`);
+  if (status !== 0) throw new Error(`Could not install the packages in ${root}.`);
 }
 
 const readJson = <Shape>(path: string): Shape => JSON.parse(readFileSync(path, "utf8")) as Shape;
