@@ -60,6 +60,7 @@ describe.each([
       ["quickfix", true],
       ["quickfix", false],
       ["quickfix", false],
+      ["quickfix", false],
     ]);
     expect(actions[0].diagnostics).toEqual(diagnostics);
     const text = await editor.client.apply("one.ts", actions[0]);

@@ -27,6 +27,7 @@ export interface CheckArguments {
   readonly cacheLocation: string | undefined;
   readonly fix: boolean;
   readonly addMissingArms: boolean;
+  readonly acceptGaps: boolean;
   readonly suppressAll: boolean;
   readonly pruneSuppressions: boolean;
 }
@@ -59,6 +60,7 @@ const OPTIONS = {
   "cache-location": { type: "string" },
   fix: { type: "boolean" },
   "add-missing-arms": { type: "boolean" },
+  "accept-gaps": { type: "boolean" },
   "suppress-all": { type: "boolean" },
   "prune-suppressions": { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -68,8 +70,9 @@ const OPTIONS = {
 type Flag = keyof typeof OPTIONS;
 
 const CONFLICTS: readonly (readonly [Flag, readonly Flag[]])[] = [
-  ["watch", ["fix", "add-missing-arms", "suppress-all", "prune-suppressions"]],
   ["since", ["since-dir"]],
+  ["watch", ["fix", "add-missing-arms", "accept-gaps", "suppress-all", "prune-suppressions"]],
+  ["accept-gaps", ["add-missing-arms"]],
   ["suppress-all", ["prune-suppressions"]],
 ];
 
@@ -128,6 +131,7 @@ function parse(argv: readonly string[]): Command {
     cacheLocation: values["cache-location"],
     fix: values.fix ?? false,
     addMissingArms: values["add-missing-arms"] ?? false,
+    acceptGaps: values["accept-gaps"] ?? false,
     suppressAll: values["suppress-all"] ?? false,
     pruneSuppressions: values["prune-suppressions"] ?? false,
   };

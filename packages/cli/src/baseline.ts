@@ -1,19 +1,22 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { printable } from "@casewise/analyzer";
 import {
+  allowanceFor,
   decode,
   errorsByRule,
   keyIn,
   OWN_SUPPRESSIONS,
   printAllowances,
+  prunedAllowance,
   Suppressions,
   type Allowances,
   type SuppressionsFile,
 } from "@casewise/host";
 import { ancestorsOf, Failure, isWithin, shownPath } from "@casewise/project";
 import { counted } from "./formats/summary.ts";
-import { isSyntaxError, type Report, type ReportedFinding } from "./report.ts";
+import { byPlace, isSyntaxError, type Report, type ReportedFinding } from "./report.ts";
 import { isReadOnly, replaceFile } from "./rewriting/replace-file.ts";
 import { splice } from "./rewriting/splice.ts";
 
@@ -40,25 +43,27 @@ export class Baseline {
   /** The report without the findings that are suppressed. */
   apply(): Report {
     const { findings, suppressed, notes = [] } = this.#report;
-    const hidden = new Set(findings.filter(({ file }) => this.#findings.has(resolve(file))));
+    const left = findings.filter(({ file }) => !this.#findings.has(resolve(file)));
     const excesses: string[] = [];
     for (const [fileName, all] of this.#findings) {
       const { reported, exceeded } = this.#suppressions.apply(fileName, all);
-      for (const finding of reported) hidden.delete(finding);
+      for (const finding of reported) left.push(finding);
       for (const { rule, found, allowed, path } of exceeded) {
         excesses.push(
           `${shown(fileName)} has ${found} errors of ${rule}, and ${shown(path)} allows ${allowed}, so all are shown.`,
         );
       }
     }
-    const stale = this.#pruned().map(
-      ({ path, dropped }) =>
-        `${shown(path)} has ${counted(dropped, "unused suppression")}. Run with --prune-suppressions.`,
-    );
+    const stale = this.#pruned()
+      .filter(({ dropped }) => dropped > 0)
+      .map(
+        ({ path, dropped }) =>
+          `${shown(path)} has ${counted(dropped, "unused suppression")}. Run with --prune-suppressions.`,
+      );
     return {
       ...this.#report,
-      findings: findings.filter((finding) => !hidden.has(finding)),
-      suppressed: suppressed + hidden.size,
+      findings: left.sort(byPlace),
+      suppressed: suppressed + findings.length - left.length,
       notes: [...notes, ...excesses, ...stale],
     };
   }
@@ -72,12 +77,12 @@ export class Baseline {
       return entry;
     };
     for (const [fileName, findings] of this.#findings) {
-      for (const [rule, { length }] of errorsByRule(findings)) {
+      for (const [rule, errors] of errorsByRule(findings)) {
         const path = this.#homeOf(dirname(fileName));
         const [entry, key] = [open(path), keyIn(path, fileName)];
         const rules = new Map(entry.allowances.get(key));
-        entry.allowances.set(key, rules.set(rule, { ...rules.get(rule), count: length }));
-        entry.count += length;
+        entry.allowances.set(key, rules.set(rule, allowanceFor(errors, rules.get(rule))));
+        entry.count += errors.length;
       }
     }
     if (changed.size === 0) open(this.#homeOf(process.cwd()));
@@ -87,12 +92,14 @@ export class Baseline {
     );
   }
 
-  /** Lowers the counts to what is left, and gives a note for each file written. */
+  /** Lowers the counts and the missing cases to what is left, and gives a note for each file written. */
   prune(): string[] {
     const pruned = this.#pruned();
     save(pruned);
-    return pruned.map(
-      ({ path, dropped }) => `Dropped ${counted(dropped, "suppression")} from ${shown(path)}.`,
+    return pruned.map(({ path, dropped }) =>
+      dropped > 0
+        ? `Dropped ${counted(dropped, "suppression")} from ${shown(path)}.`
+        : `Updated the missing cases in ${shown(path)}.`,
     );
   }
 
@@ -113,13 +120,13 @@ export class Baseline {
         const errors = left && !inDoubt.has(fileName) ? errorsByRule(left) : undefined;
         const kept = [...rules].flatMap(([rule, entry]) => {
           if (!errors || !rule.startsWith("casewise/")) return [[rule, entry] as const];
-          const count = Math.min(entry.count, errors.get(rule)?.length ?? 0);
-          dropped += entry.count - count;
-          return count > 0 ? [[rule, { ...entry, count }] as const] : [];
+          const pruned = prunedAllowance(errors.get(rule) ?? [], entry);
+          dropped += entry.count - pruned.count;
+          return pruned.count > 0 ? [[rule, pruned] as const] : [];
         });
         allowances.set(key, new Map(kept));
       }
-      return dropped > 0 ? { path, allowances, dropped } : [];
+      return isDeepStrictEqual(allowances, before) ? [] : { path, allowances, dropped };
     });
   }
 

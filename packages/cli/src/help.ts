@@ -39,6 +39,7 @@ What to report:
 What to change:
       --fix                 Apply the fixes that leave behaviour as it is
       --add-missing-arms    Complete every match, with arms that throw until you fill them in
+      --accept-gaps         Complete every switch and if chain, with cases that do what they do now
       --suppress-all        Accept today's errors, in casewise-suppressions.json
       --prune-suppressions  Drop from that file what has been fixed
 

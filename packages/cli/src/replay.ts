@@ -10,8 +10,9 @@ export async function replay(argv: readonly string[]): Promise<number | undefine
   try {
     const options = parseArguments(argv);
     if (typeof options !== "object") return undefined;
-    const { cache, watch, fix, addMissingArms, suppressAll, pruneSuppressions } = options;
-    if (!cache || watch || fix || addMissingArms || suppressAll || pruneSuppressions) return undefined;
+    const { cache, watch, fix, addMissingArms, acceptGaps, suppressAll, pruneSuppressions } = options;
+    if (!cache || watch || fix || addMissingArms || acceptGaps || suppressAll || pruneSuppressions)
+      return undefined;
     const file = new CacheFile(options);
     const { current } = file.cache;
     // A commit moves the base, and no file that the cache knows shows that.

@@ -28,6 +28,8 @@ export interface ReportedFinding extends Note {
   readonly related: readonly Note[];
   /** The text of the line where the finding starts. */
   readonly sourceLine: string | undefined;
+  /** What a suppressions file stores of a gap. */
+  readonly missing?: readonly string[] | null;
   /** Only for a format that shows them. */
   readonly fixes?: readonly ReportedFix[];
 }
@@ -94,5 +96,6 @@ export function countOf({ findings }: Report, severity: Severity): number {
 
 /** By the ranges of the compiler's codes, which also take in a few errors of grammar. */
 export function isSyntaxError({ rule }: ReportedFinding): boolean {
-  return /^(TS(1|17)\d{3}|syntax)$/.test(rule);
+  // TS1360 is a type that fails `satisfies`.
+  return rule !== "TS1360" && /^(TS(1|17)\d{3}|syntax)$/.test(rule);
 }

@@ -25,7 +25,7 @@ export function resultOf(source: SourceFile, report: RatedReport, options: Resul
 }
 
 function reported(finding: RatedFinding, file: TextFile, options: ResultOptions): ReportedFinding {
-  const { rule, severity, message } = finding;
+  const { rule, severity, message, missing } = finding;
   const related = finding.related.flatMap((note) => {
     const source = note.fileName === file.fileName ? undefined : options.sourceOf(note.fileName);
     const other = note.fileName === file.fileName ? file : source && writtenFile(source);
@@ -36,7 +36,16 @@ function reported(finding: RatedFinding, file: TextFile, options: ResultOptions)
     title,
     edits: edits.map((edit) => ({ ...placeOf(file, edit), text: edit.text })),
   }));
-  return { ...placeOf(file, finding), rule, severity, message, related, sourceLine, fixes };
+  return {
+    ...placeOf(file, finding),
+    rule,
+    severity,
+    message,
+    related,
+    sourceLine,
+    fixes,
+    ...(missing !== undefined && { missing }),
+  };
 }
 
 export function merge(results: readonly Result[]): Result {

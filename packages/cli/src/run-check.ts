@@ -5,7 +5,7 @@ import { CacheFile } from "./cache-file.ts";
 import { check } from "./check.ts";
 import { printReport } from "./print-report.ts";
 import type { Report } from "./report.ts";
-import { fixFiles } from "./rewriting/fix-files.ts";
+import { fixFiles, gapsLeft } from "./rewriting/fix-files.ts";
 import { Bases } from "./since/bases.ts";
 import { withNewVariants } from "./since/compare.ts";
 import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
@@ -32,12 +32,13 @@ function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
   };
   let report = compared(options.cache ? cachedCheck : check);
   const notes: string[] = [];
-  if (options.fix || options.addMissingArms) {
+  if (options.fix || options.addMissingArms || options.acceptGaps) {
     // As in ESLint, what is suppressed is not fixed.
     const fixing = fixFiles(new Baseline(report).apply(), options, progress);
     notes.push(...fixing.notes);
     if (fixing.hasWritten) report = compared(check);
   }
+  if (options.acceptGaps) notes.push(...gapsLeft(new Baseline(report).apply(), options));
   if (options.suppressAll) notes.push(...new Baseline(report).suppressAll());
   if (options.pruneSuppressions) notes.push(...new Baseline(report).prune());
   return { ...report, notes: [...(report.notes ?? []), ...notes] };

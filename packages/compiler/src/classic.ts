@@ -120,6 +120,7 @@ function create(
     ...syntax,
     inventoryOf: (file) => walkedInventory(syntax, file),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? strictByDefault,
+    rejectsUnreachableCode: options.allowUnreachableCode === false,
     importsNeedExtensions:
       isNodeResolution(options.moduleResolution, ts.ModuleResolutionKind) ||
       isNodeResolution(options.module, ts.ModuleKind),

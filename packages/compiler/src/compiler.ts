@@ -55,6 +55,7 @@ export interface Predicate {
 export interface Compiler extends Syntax, Runner {
   inventoryOf(file: SourceFile): Inventory;
   readonly strictNullChecks: boolean;
+  readonly rejectsUnreachableCode: boolean;
   /** Whether relative imports must name a file extension. */
   readonly importsNeedExtensions: boolean;
 

@@ -17,6 +17,9 @@ export const safeFix: FixChoice = (finding) => {
 export const missingArms: FixChoice = (finding) =>
   finding.rule === "exhaustive" ? finding.fixes().find(({ kind }) => kind === "add-missing-arms") : undefined;
 
+export const acceptedGaps: FixChoice = (finding) =>
+  finding.rule === "exhaustive" ? finding.fixes().find(({ kind }) => kind === "accept-gaps") : undefined;
+
 export interface FixedFile {
   /** Against the original text, in order of position. No two touch. */
   readonly edits: Edit[];

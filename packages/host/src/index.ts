@@ -14,9 +14,18 @@ export type { Severity } from "@casewise/analyzer";
 export { forHost, parseConfig, PLUGIN_NAME, type Config, type Overrides } from "./config.ts";
 export { ConfigError, parseSettings } from "./options.ts";
 export { decode, type Decoded, type Encoding } from "./encoding.ts";
-export { addAllArms, fixAll, missingArms, safeFix, type Recheck } from "./fix-all.ts";
+export {
+  acceptedGaps,
+  addAllArms,
+  fixAll,
+  missingArms,
+  safeFix,
+  type FixChoice,
+  type Recheck,
+} from "./fix-all.ts";
 export { ignoreMatcher } from "./ignore-globs.ts";
 export { printAllowances, type Allowances } from "./suppressions/format.ts";
+export { allowanceFor, prunedAllowance } from "./suppressions/entries.ts";
 export {
   errorsByRule,
   keyIn,

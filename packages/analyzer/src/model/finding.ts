@@ -14,7 +14,13 @@ export interface Edit extends Span {
 }
 
 export type FixKind =
-  "add-missing-arms" | "remove-arm" | "correct-spelling" | "move-wildcard" | "close-chain" | "split-label";
+  | "add-missing-arms"
+  | "accept-gaps"
+  | "remove-arm"
+  | "correct-spelling"
+  | "move-wildcard"
+  | "close-chain"
+  | "split-label";
 
 export interface Fix {
   readonly kind: FixKind;
@@ -32,6 +38,8 @@ export interface Finding extends Span {
   readonly rule: RuleName;
   readonly message: string;
   readonly related: readonly Related[];
+  /** Of `exhaustive`: every missing case, as a suppressions file stores it. Null if there are too many to list. */
+  readonly missing?: readonly string[] | null;
   /** Worked out on demand, since most runs never ask. */
   fixes(): readonly Fix[];
 }

@@ -115,6 +115,8 @@ export interface Arm extends Part {
 export interface Notation {
   show(missing: Case, writer: Writer): string;
   addArms(missing: readonly Case[], writer: Writer): readonly Edit[] | undefined;
+  /** Writes the cases so that they do just what they do today. */
+  acceptGaps?: Notation["addArms"];
 }
 
 /** A `switch` or an `if` chain. A value that no arm of it takes just goes on. */

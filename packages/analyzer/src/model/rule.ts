@@ -38,7 +38,9 @@ export interface RuleMeta<Options = object> {
 }
 
 /** A finding as its rule gives it. */
-export type Problem = Span & Pick<Finding, "message"> & Partial<Pick<Finding, "related" | "fixes">>;
+export type Problem = Span &
+  Pick<Finding, "message"> &
+  Partial<Pick<Finding, "related" | "missing" | "fixes">>;
 
 /** The engine's answer for a match, with nothing taken on trust. */
 export interface MatchCoverage {

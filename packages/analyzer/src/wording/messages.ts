@@ -254,8 +254,17 @@ export const NOTES = {
   otherDeclaration: "The other declaration is here.",
 };
 
+/** `added` is null if there are too many cases to list. */
+export function newSinceSuppressed(added: readonly string[] | null): string {
+  if (!added) return "It lacks more than when it was suppressed.";
+  const named = added.slice(0, MOST_NAMED).map((key) => (/^[^']*: /.test(key) ? `{ ${key} }` : key));
+  const more = added.length > named.length ? ` and ${added.length - named.length} more` : "";
+  return `New since it was suppressed: ${named.join(", ")}${more}.`;
+}
+
 export const FIX_TITLES = {
   addArms: "Add missing arms",
+  acceptGaps: "Add the missing cases, keeping what they do now",
   addArmsInFile: "Add all missing arms in this file",
   safeFixesInFile: "Apply all safe casewise fixes in this file",
   removeArm: "Remove the arm that never runs",

@@ -9,6 +9,7 @@ export const PHRASES = {
   aFunction: "a function",
   anObject: "an object",
   otherContents: " with other contents",
+  nothingToDo: "Nothing to do.",
   defaultClause: "this default",
   wildcard: "this wildcard",
   assertion: "this assertion",

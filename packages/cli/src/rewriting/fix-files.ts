@@ -34,6 +34,15 @@ export function fixFiles({ findings }: Report, options: CheckArguments, progress
   return { hasWritten: written.length > 0, notes };
 }
 
+/** What `--accept-gaps` says of the gaps that are still reported after it. */
+export function gapsLeft({ findings }: Report, options: CheckArguments): string[] {
+  const { length } = findings.filter((each) => each.rule === "exhaustive" && isToFix(each, options));
+  if (length === 0) return [];
+  return [
+    `Left ${counted(length, "gap")} that could not be accepted without a risk to behaviour. Add the cases by hand, or use --suppress-all.`,
+  ];
+}
+
 const leftAlone = (file: string, cause: string): string => `${printable(file)} was left alone: ${cause}.`;
 
 /** Compilers differ in how many characters they make of the bytes that they cannot decode. */

@@ -1,6 +1,14 @@
 import { resolve } from "node:path";
 import { RULES, type Edit, type RuleMeta } from "@casewise/analyzer";
-import { fixAll, missingArms, safeFix, writtenFile, type RatedFinding } from "@casewise/host";
+import {
+  acceptedGaps,
+  fixAll,
+  missingArms,
+  safeFix,
+  writtenFile,
+  type FixChoice,
+  type RatedFinding,
+} from "@casewise/host";
 import {
   attempt,
   checkProjectFile,
@@ -30,7 +38,7 @@ export function isToFix(
 ): boolean {
   const { rule, severity } = finding;
   if (options.quiet && severity !== "error") return false;
-  if (rule === "exhaustive") return options.addMissingArms;
+  if (rule === "exhaustive") return options.addMissingArms || options.acceptGaps;
   return options.fix && (RULES as Partial<Record<string, RuleMeta>>)[rule]?.fix === "autofix";
 }
 
@@ -64,9 +72,12 @@ export function planFixes(
         if (!rules) continue;
         rulesByFile.delete(path);
         progress.show(`Fixing ${shownPath(path)}`);
-        const wanted = (finding: RatedFinding): boolean =>
-          rules.has(finding.rule) && isToFix(finding, options);
-        plans.push(attempt(`fix ${shownPath(path)}`, () => planFile(workspace, project, name, path, wanted)));
+        const complete = options.acceptGaps ? acceptedGaps : missingArms;
+        const choose: FixChoice<RatedFinding> = (finding) =>
+          rules.has(finding.rule) && isToFix(finding, options)
+            ? (complete(finding) ?? safeFix(finding))
+            : undefined;
+        plans.push(attempt(`fix ${shownPath(path)}`, () => planFile(workspace, project, name, path, choose)));
       }
       project.close();
     }
@@ -81,19 +92,14 @@ function planFile(
   project: Project,
   name: string,
   path: string,
-  wanted: (finding: RatedFinding) => boolean,
+  choose: FixChoice<RatedFinding>,
 ): FilePlan {
   const { file, findings } = checkProjectFile(project, name, configured());
   const { text } = writtenFile(file);
-  const fixes = fixAll(
-    text,
-    findings,
-    (finding) => (wanted(finding) ? (missingArms(finding) ?? safeFix(finding)) : undefined),
-    (draft) => {
-      workspace.setText(path, draft);
-      return checkProjectFile(project, name, configured()).findings;
-    },
-  );
+  const fixes = fixAll(text, findings, choose, (draft) => {
+    workspace.setText(path, draft);
+    return checkProjectFile(project, name, configured()).findings;
+  });
   workspace.clearText(path);
   return { path, text, ...fixes };
 }

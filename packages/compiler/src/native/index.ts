@@ -64,6 +64,7 @@ export function nativeCompiler(
     inventoryOf: (file) =>
       scannedInventory(syntax, ast.SyntaxKind.JSDoc, file) ?? walkedInventory(syntax, file),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
+    rejectsUnreachableCode: options.allowUnreachableCode === false,
     importsNeedExtensions:
       isNodeResolution(options.moduleResolution, ModuleResolutionKind) ||
       isNodeResolution(options.module, ModuleKind),

@@ -1,10 +1,17 @@
 import { ConfigError } from "../options.ts";
+import type { Gap } from "./gaps.ts";
+
+export interface Allowance {
+  readonly count: number;
+  /** What each finding of `exhaustive` lacked, in order of position. */
+  readonly missing?: readonly Gap[];
+}
 
 /**
  * A stored format, that of ESLint's bulk suppressions: file → rule → count. Paths are relative to the
  * folder of the suppressions file. Whatever else an entry holds is kept.
  */
-export type Allowances = Map<string, Map<string, { readonly count: number }>>;
+export type Allowances = Map<string, Map<string, Allowance>>;
 
 /** @throws ConfigError */
 export function parseAllowances(text: string): Allowances {
@@ -13,14 +20,21 @@ export function parseAllowances(text: string): Allowances {
       file,
       new Map(
         entriesOf(rules, `The entry of ${JSON.stringify(file)}`).map(([rule, entry]) => {
-          const { count } = (entry ?? {}) as { count?: unknown };
-          if (Number.isSafeInteger(count) && Number(count) >= 0) return [rule, entry as { count: number }];
+          const { count, missing = [] } = (entry ?? {}) as { count?: unknown; missing?: unknown };
           const place = `${JSON.stringify(rule)} in ${JSON.stringify(file)}`;
-          throw new ConfigError(`The entry of ${place} needs a "count" that is a whole number.`);
+          if (!Number.isSafeInteger(count) || Number(count) < 0)
+            throw new ConfigError(`The entry of ${place} needs a "count" that is a whole number.`);
+          if (rule === "casewise/exhaustive" && !(Array.isArray(missing) && missing.every(isGap)))
+            throw new ConfigError(`The "missing" of ${place} must hold a list of strings for each finding.`);
+          return [rule, entry as Allowance];
         }),
       ),
     ]),
   );
+}
+
+function isGap(value: unknown): boolean {
+  return value === null || (Array.isArray(value) && value.every((key) => typeof key === "string"));
 }
 
 function parseJson(text: string): unknown {

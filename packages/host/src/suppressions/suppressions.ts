@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { RULE_NAMES, type Severity } from "@casewise/analyzer";
+import { newSinceSuppressed, RULE_NAMES, type Finding, type Severity } from "@casewise/analyzer";
 import { append } from "@casewise/compiler";
 import { decode } from "../encoding.ts";
 import { ConfigError } from "../options.ts";
+import { gapsOf } from "./entries.ts";
 import { parseAllowances, type Allowances } from "./format.ts";
+import { compareGaps } from "./gaps.ts";
 
 export const OWN_SUPPRESSIONS = "casewise-suppressions.json";
 export const SUPPRESSION_FILES = [OWN_SUPPRESSIONS, "eslint-suppressions.json"] as const;
@@ -14,7 +16,7 @@ export interface SuppressionsFile {
   readonly allowances: Allowances;
 }
 
-interface Rated {
+interface Rated extends Pick<Finding, "message" | "missing"> {
   readonly rule: string;
   readonly severity: Severity;
 }
@@ -29,6 +31,7 @@ export interface Excess {
 }
 
 export interface Applied<Each> {
+  /** One that lacks more than was suppressed says so in its message. */
   readonly reported: readonly Each[];
   readonly exceeded: readonly Excess[];
 }
@@ -77,21 +80,32 @@ export class Suppressions {
    */
   apply<Each extends Rated>(fileName: string, findings: readonly Each[]): Applied<Each> {
     const files = this.filesFor(dirname(fileName));
-    const suppressed = new Set<Each>();
+    const replaced = new Map<Each, Each[]>();
     const exceeded: Excess[] = [];
     for (const [rule, errors] of errorsByRule(findings)) {
+      const entries = files.flatMap(({ path, allowances }) => {
+        const entry = allowances.get(keyIn(path, fileName))?.get(rule);
+        return entry ? { path, allowed: entry.count, missing: entry.missing } : [];
+      });
       // Two files that list a rule speak of the same findings, so their counts do not add up.
-      const [most] = files
-        .map(({ path, allowances }) => ({
-          path,
-          allowed: allowances.get(keyIn(path, fileName))?.get(rule)?.count ?? 0,
-        }))
-        .sort((a, b) => b.allowed - a.allowed);
+      const [most] = [...entries].sort((a, b) => b.allowed - a.allowed);
       if (!most?.allowed) continue;
-      if (errors.length > most.allowed) exceeded.push({ ...most, rule, found: errors.length });
-      else for (const error of errors) suppressed.add(error);
+      if (errors.length > most.allowed) {
+        exceeded.push({ path: most.path, allowed: most.allowed, rule, found: errors.length });
+        continue;
+      }
+      const gaps = gapsOf(errors);
+      const compared = gaps && compareGaps(gaps, entries.find(({ missing }) => missing)?.missing ?? []);
+      for (const [at, error] of errors.entries()) {
+        const { added = [] } = compared?.[at] ?? {};
+        const isHidden = added?.length === 0;
+        replaced.set(
+          error,
+          isHidden ? [] : [{ ...error, message: `${error.message} ${newSinceSuppressed(added)}` }],
+        );
+      }
     }
-    return { reported: findings.filter((finding) => !suppressed.has(finding)), exceeded };
+    return { reported: findings.flatMap((finding) => replaced.get(finding) ?? [finding]), exceeded };
   }
 }
 

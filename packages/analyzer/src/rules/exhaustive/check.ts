@@ -1,5 +1,6 @@
 import { append } from "@casewise/compiler";
 import type { Doubt } from "@casewise/engine";
+import { caseKeys } from "../../coverage/case-keys.ts";
 import { findGap, listCases } from "../../coverage/missing.ts";
 import { offer } from "../../fixes/make-fix.ts";
 import { Writer } from "../../fixes/writer.ts";
@@ -46,15 +47,16 @@ function checkGaps(
     {
       ...subject.span,
       message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
+      missing: gap.complete ? caseKeys(gap.cases) : null,
       fixes() {
         if (!gap.complete) return [];
         const writer = new Writer(source, subject.node, "fix");
-        return offer(
-          "add-missing-arms",
-          FIX_TITLES.addArms,
-          match.notation.addArms(gap.cases, writer),
-          writer,
-        );
+        const keeper = new Writer(source, subject.node, "fix");
+        const { notation } = match;
+        return [
+          ...offer("add-missing-arms", FIX_TITLES.addArms, notation.addArms(gap.cases, writer), writer),
+          ...offer("accept-gaps", FIX_TITLES.acceptGaps, notation.acceptGaps?.(gap.cases, keeper), keeper),
+        ];
       },
     },
   ];

@@ -21,24 +21,47 @@ export function addBranches(
 }
 
 /** The `if` whose `else` this one is. */
-function ownerOfElse({ compiler }: Source, node: Node): If | undefined {
+export function ownerOfElse({ compiler }: Source, node: Node): If | undefined {
   const { parent } = node;
   return compiler.is(parent, "IfStatement") && parent.elseStatement === node ? parent : undefined;
 }
 
-function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[] | undefined {
-  const { source } = writer;
-  const { is } = source.compiler;
+interface BranchPlace {
+  readonly at: number;
+  /** What goes before the branch's first word. */
+  readonly gap: string;
+  readonly needsElse: boolean;
+}
+
+const lacksTerminator = (statement: Node): boolean => !/[;}]$/.test(statement.getText());
+
+/** Where a branch can be added below the last. */
+export function placeOfBranch(last: If, { source, style }: Writer): BranchPlace | undefined {
+  const { compiler } = source;
   const { text } = source.file;
-  const { eol, indentUnit } = writer.style;
   const { thenStatement: model } = last;
   // A new `else` would go to the inner `if`.
-  if (is(model, "IfStatement") || isLoop(source.compiler, model)) return undefined;
-
+  if (compiler.is(model, "IfStatement") || compiler.is(model, "LabeledStatement") || isLoop(compiler, model))
+    return undefined;
   const withElse = last.elseStatement ? last : ownerOfElse(source, last);
   const joint = withElse ? skipTrivia(text, withElse.thenStatement.end) : last.getStart();
-  const endsOpenly = !/[;}]/.test(text.charAt(model.end - 1));
-  const isOnOwnLine = startsLine(text, joint) || endsOpenly;
+  const needsElse = withElse !== undefined;
+  return startsLine(text, joint) || lacksTerminator(model)
+    ? {
+        at: skipTrailingComments(text, model.end),
+        gap: style.eol + indentAt(text, last.getStart()),
+        needsElse,
+      }
+    : { at: model.end, gap: " ", needsElse };
+}
+
+function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[] | undefined {
+  const { is } = writer.source.compiler;
+  const { text } = writer.source.file;
+  const { eol, indentUnit } = writer.style;
+  const { thenStatement: model } = last;
+  const place = placeOfBranch(last, writer);
+  if (!place) return undefined;
   const indent = indentAt(text, last.getStart());
   const [lineBreak, innerBreak] = [eol + indent, eol + indent + indentUnit];
 
@@ -47,22 +70,23 @@ function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[]
     if (!is(model, "Block"))
       return (
         (startsLine(text, model.getStart()) ? innerBreak : " ") +
-        statement.replace(/;?$/, endsOpenly ? "" : ";")
+        statement.replace(/;?$/, lacksTerminator(model) ? "" : ";")
       );
     const brace = startsLine(text, model.getStart()) ? lineBreak : " ";
     return /[\r\n]/.test(model.getText())
       ? `${brace}{${innerBreak}${statement}${lineBreak}}`
       : `${brace}{ ${statement} }`;
   };
-  const start = (isOnOwnLine ? lineBreak : " ") + (withElse ? "else if" : "if");
+  const start = place.gap + (place.needsElse ? "else if" : "if");
   const branches = conditions.map((condition) => `${start} (${condition})${body(condition)}`);
-  return [insertion(isOnOwnLine ? skipTrailingComments(text, model.end) : model.end, branches.join(""))];
+  return [insertion(place.at, branches.join(""))];
 }
 
-function addTernaries(
+export function addTernaries(
   last: Nodes["ConditionalExpression"],
   conditions: readonly string[],
   writer: Writer,
+  resultOf = (condition: string): string => `(${writer.handler(condition, undefined)})()`,
 ): Edit[] {
   const { text } = writer.source.file;
   const between = (before: Node, after: Node, sign: string): string => {
@@ -73,9 +97,7 @@ function addTernaries(
     between(last.condition, last.whenTrue, "?"),
     between(last.whenTrue, last.whenFalse, ":"),
   ];
-  const branches = conditions.map(
-    (condition) => `${colon}${condition}${question}(${writer.handler(condition, undefined)})()`,
-  );
+  const branches = conditions.map((condition) => `${colon}${condition}${question}${resultOf(condition)}`);
   return [insertion(last.whenTrue.end, branches.join(""))];
 }
 

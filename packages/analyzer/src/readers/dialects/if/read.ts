@@ -14,6 +14,7 @@ import { armsOnSubject, matchWithoutSubject, type ConditionList } from "../../fo
 import { otherSitesOf } from "../../forms/conditions/site-match.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
+import { acceptBranches } from "./accept-gaps.ts";
 import { chainsIn, isOpenEnded, type Chain, type Link } from "./chains.ts";
 import { addBranches, removeBranch } from "./edits.ts";
 import { closingCandidates, subjectOfAssertion, tagOf } from "./subjects.ts";
@@ -92,7 +93,7 @@ function readAsserted(
   );
   return {
     ...read,
-    ...matchOn(chain, first, { ...whole, span: start.span, assumed, onEntry: whole.assumed }),
+    ...matchOn(chain, first, { ...whole, span: start.span, assumed, onEntry: whole.assumed }, chain.rest),
     statement: { form: "branches" },
   };
 }
@@ -114,7 +115,7 @@ function readOpenEnded(source: Source, chain: Chain, list: ConditionList): Match
   const read = armsOnSubject(compiler, list, { reference: tag, trustsType: false, unread: UNREAD });
   return {
     ...read,
-    ...matchOn(chain, tag, subject),
+    ...matchOn(chain, tag, subject, []),
     statement: { form: "branches", isOpenEnded: true },
     expects: ({ kind }) => kind === "value" && onSubject(read.arms("coverage")).length > 1,
   };
@@ -124,6 +125,7 @@ function matchOn(
   chain: Chain,
   reference: Reference,
   subject: Subject,
+  asserting: Chain["rest"],
 ): Pick<Match, "noun" | "subject" | "mustCover" | "notation"> {
   const last = chain.links.at(-1) as Link;
   return {
@@ -135,6 +137,10 @@ function matchOn(
       reference,
       () => chain.rest,
       (conditions, writer) => addBranches(last, conditions, writer),
+      {
+        leftover: () => asserting,
+        add: (conditions, writer) => acceptBranches(last, asserting, conditions, writer),
+      },
     ),
   };
 }

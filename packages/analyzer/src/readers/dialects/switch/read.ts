@@ -1,5 +1,7 @@
 import { lazy, type Nodes } from "@casewise/compiler";
 import { or } from "@casewise/engine";
+import type { Writer } from "../../../fixes/writer.ts";
+import type { Case } from "../../../model/case.ts";
 import type { Arm, Match, ReadStep } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
 import { withoutRuledOut } from "../../../semantics/flow/assumed.ts";
@@ -12,6 +14,7 @@ import { isUnknown, whyUntyped } from "../../../semantics/types/units.ts";
 import { isDialectOn } from "../../../settings.ts";
 import { bracketLeftoverReads } from "../../forms/leftover-reads.ts";
 import { nameOfNode, subjectOf } from "../../forms/subject.ts";
+import { acceptCases, bypassedBy } from "./accept-gaps.ts";
 import { caseClauses, defaultArm, leftoverOf, partOfClause, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 import { coveredByChoices, readLabel } from "./labels.ts";
@@ -84,13 +87,22 @@ function readSwitch(source: Source, statement: Nodes["SwitchStatement"]): Match 
     notation: {
       show: (missing, writer) => (missing.kind === "value" ? writer.value(missing) : writer.giveUp()),
       addArms(missing, writer) {
-        const labels = missing.map((each) => (each.kind === "value" ? writer.value(each) : writer.giveUp()));
         const leftover = unitValues(subject.assumed()) ? leftoverOf(source, statement) : [];
         return [
-          ...addCases(statement, labels, writer),
+          ...addCases(statement, labelsOf(missing, writer), writer),
           ...bracketLeftoverReads(operand ?? expression, leftover, writer),
         ];
       },
+      acceptGaps(missing, writer) {
+        const leftover = unitValues(subject.assumed()) ? bypassedBy(source, statement) : [];
+        return acceptCases(statement, labelsOf(missing, writer), writer)?.concat(
+          bracketLeftoverReads(operand ?? expression, leftover, writer),
+        );
+      },
     },
   };
+}
+
+function labelsOf(missing: readonly Case[], writer: Writer): string[] {
+  return missing.map((each) => (each.kind === "value" ? writer.value(each) : writer.giveUp()));
 }

@@ -22,6 +22,7 @@ import { armsOnSubject, matchWithoutSubject, type ConditionList } from "../../fo
 import { otherSitesOf } from "../../forms/conditions/site-match.ts";
 import { conditionNotation } from "../../forms/conditions/text.ts";
 import { subjectOf } from "../../forms/subject.ts";
+import { acceptCases, bypassedBy } from "./accept-gaps.ts";
 import { caseClauses, defaultArm, leftoverOf, partOfClause, statementOf, waivesDefault } from "./clauses.ts";
 import { addCases } from "./edits.ts";
 
@@ -68,6 +69,10 @@ function matchOn(
       reference,
       () => leftoverOf(source, statement),
       (conditions, writer) => addCases(statement, conditions, writer),
+      {
+        leftover: () => bypassedBy(source, statement),
+        add: (conditions, writer) => acceptCases(statement, conditions, writer),
+      },
     ),
   };
 }

@@ -11,28 +11,35 @@ import { memberText, quoted } from "../../../wording/escape.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
 import { bracketLeftoverReads } from "../leftover-reads.ts";
 
-/** Writes missing cases as conditions on a reference. `add` makes arms of them, and `leftover` runs if none holds. */
+/** `add` makes arms of conditions, and `leftover` then runs only if none holds. */
+interface ArmWriter {
+  readonly leftover: () => readonly Node[];
+  readonly add: (conditions: readonly string[], writer: Writer) => readonly Edit[] | undefined;
+}
+
+/** Writes missing cases as conditions on a reference. The arms of `accepting` keep behaviour as it is. */
 export function conditionNotation(
   subject: Subject,
   { node }: Reference,
-  leftover: () => readonly Node[],
-  add: (conditions: readonly string[], writer: Writer) => readonly Edit[] | undefined,
+  leftover: ArmWriter["leftover"],
+  add: ArmWriter["add"],
+  accepting?: ArmWriter,
 ): Notation {
+  const writtenBy =
+    (arms: ArmWriter): Notation["addArms"] =>
+    (missing, writer) => {
+      const members = realMembers(subject.assumed());
+      const conditions = missing.map((each) =>
+        guardedCondition(byTagAlone(each, members), node.getText(), members, writer),
+      );
+      return arms
+        .add([...new Set(conditions)], writer)
+        ?.concat(bracketLeftoverReads(node, arms.leftover(), writer));
+    };
   return {
     show: (missing, writer) => describeCase(missing, node.getText(), writer),
-    addArms(missing, writer) {
-      const members = realMembers(subject.assumed());
-      return add(
-        [
-          ...new Set(
-            missing.map((each) =>
-              guardedCondition(byTagAlone(each, members), node.getText(), members, writer),
-            ),
-          ),
-        ],
-        writer,
-      )?.concat(bracketLeftoverReads(node, leftover(), writer));
-    },
+    addArms: writtenBy({ leftover, add }),
+    ...(accepting && { acceptGaps: writtenBy(accepting) }),
   };
 }
 
