@@ -1,8 +1,9 @@
 // What is done to a value after a schema has taken it: refinements, transforms and pipes.
 import type { Expression, Type } from "@casewise/compiler";
 import { and, ANY, checkCoverage, childrenOf, TRUSTED, type Pattern } from "@casewise/engine";
-import { isDoubt, REFINEMENT, UNREAD } from "../../../semantics/conditions/patterns.ts";
+import { isDoubt, REFINEMENT, UNREAD, withParts } from "../../../semantics/conditions/patterns.ts";
 import { resolveIn } from "../../../semantics/syntax/library.ts";
+import { ENTRIES } from "../../../semantics/types/contents.ts";
 import { declaredSpaces } from "../../../semantics/types/spaces.ts";
 import { propertyType, unitOf, whyUntyped } from "../../../semantics/types/units.ts";
 import type { GrammarContext } from "../../patterns/grammar.ts";
@@ -39,6 +40,7 @@ export function readPipe(first: Pattern, { library, all, reader }: SchemaCall): 
     if (library === "valibot" && !isSchema(compiler, node))
       return followedBy(schema, readAction(node, reader));
     const next = reader.read(node);
+    if (library === "zod4" && mayForgiveKeys(schema, next)) return UNMODELLED;
     const type = (): Type | undefined => declaredType(compiler, all[previous] as Expression, "output");
     const test = factsOf(schema).output === "same" ? next : testOfOutput(type, next, reader);
     const piped = followedBy(schema, { test, output: factsOf(next).output });
@@ -49,6 +51,14 @@ export function readPipe(first: Pattern, { library, all, reader }: SchemaCall): 
       output: factsOf(piped).output,
     });
   }, first);
+}
+
+/** Zod 4 goes on past a key that a strict object refuses, and a union further down then forgets the fault. */
+function mayForgiveKeys(before: Pattern, next: Pattern): boolean {
+  return (
+    withParts(before).some((part) => part.kind === "object" && part.fields.has(ENTRIES)) &&
+    withParts(next).some(({ kind }) => kind === "or" || kind === "any")
+  );
 }
 
 /** zod's `preprocess`, which is a transform and then a schema. */
