@@ -22,7 +22,7 @@ export interface Order { status: Status }
   "twice.ts": `export type Twice = "x" | "y";
 export function f(t: Twice) { ${cases("t", '"x"', '"y"')} }
 `,
-  "sites.ts": `import { match, type Infer } from "casewise";
+  "sites.ts": `import { match, type Infer } from "casewise"; import * as all from "./types";
 import { Bare, Color, Invoice, type Order, type Other, type Shape, type Status, type Twice } from "./types";
 declare function find(): Status | undefined;
 type Part = Extract<Status, "a" | "b">;

@@ -3,6 +3,7 @@ import {
   type Compiler,
   type Job,
   type Node,
+  type Nodes,
   type SourceFile,
   type TsSymbol,
   type Type,
@@ -32,8 +33,10 @@ export function* typesNamed(compiler: Compiler, file: SourceFile, name: string):
   if (!file.text.includes(name)) return [];
   const inventory = compiler.inventoryOf(file);
   const imported = inventory.ofKind("ImportDeclaration").flatMap(({ importClause }) => {
-    const bindings = importClause?.namedBindings;
-    return bindings && "elements" in bindings ? bindings.elements.map((element) => element.name) : [];
+    const { elements = [] } = (importClause?.namedBindings ?? {}) as {
+      elements?: readonly { name: Nodes["Identifier"] }[];
+    };
+    return elements.map((element) => element.name);
   });
   const declared = [
     ...inventory.ofKind("TypeAliasDeclaration").map((alias) => alias.name),

@@ -71,7 +71,7 @@ function functionCalledBy(compiler: Compiler, node: Expression): TsSymbol | unde
   const name = compiler.is(node, "CallExpression") ? lastName(compiler, node.expression) : undefined;
   const symbol = name && compiler.symbolAt(name);
   const [only, overload] = symbol ? compiler.declarationsOf(symbol) : [];
-  return only && !overload && "parameters" in only ? symbol : undefined;
+  return !overload && (only as { parameters?: unknown } | undefined)?.parameters ? symbol : undefined;
 }
 
 function declaredOfName(compiler: Compiler, node: Expression): Declared & { readonly type: Type } {
