@@ -1,8 +1,8 @@
-// Lints the example project and shows its planted faults. It fails only if linting does, or if it finds nothing.
+// Lints the example's planted faults, then adds a variant to a copy. It fails only if a step does, or finds nothing.
 import { ESLint } from "eslint";
-import { fileURLToPath } from "node:url";
+import { playStory, SHOP } from "./demo-story.ts";
 
-const eslint = new ESLint({ cwd: fileURLToPath(new URL("../examples/shop", import.meta.url)) });
+const eslint = new ESLint({ cwd: SHOP });
 const results = await eslint.lintFiles(["src"]);
 const formatter = await eslint.loadFormatter("stylish");
 console.log(await formatter.format(results));
@@ -13,4 +13,8 @@ if (messages.length === 0 || messages.some(({ fatal }) => fatal)) {
   process.exitCode = 1;
 } else {
   console.log("These faults are planted: see examples/shop/src.");
+  const { since, uses } = playStory(process.stdout.isTTY && !process.env.NO_COLOR);
+  console.log(
+    `\nNow a copy of examples/shop/src/orders gains a variant. It still compiles.\n\n${since}\n${uses}`,
+  );
 }
