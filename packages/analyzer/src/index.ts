@@ -32,7 +32,8 @@ export { FIX_TITLES, newSinceSuppressed, notChecked, SKIP_REASONS } from "./word
 export { ignoreTitle, unknownRuleInComment } from "./wording/silencing.ts";
 export { didYouMean } from "./wording/spelling.ts";
 export type { Place, Site, SiteKind, SiteVariant, Union, Variant } from "./model/site.ts";
-export { compareSites, type Comparison, type NewVariantFinding } from "./rules/new-variants/compare.ts";
+export { variantsOfType } from "./sites/variants.ts";
+export { compareSites, lacksNoNewVariant, type NewVariantFinding } from "./rules/new-variants/compare.ts";
 export { mayLackNewVariant, wordsIn, type FileVersion } from "./rules/new-variants/sites.ts";
 export { typesNamed, variantsOn, type NamedType } from "./sites/named-types.ts";
 export { isCaseWithin } from "./coverage/case-keys.ts";

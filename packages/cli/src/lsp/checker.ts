@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { FIX_TITLES } from "@casewise/analyzer";
+import { FIX_TITLES, NEW_VARIANT_RULES } from "@casewise/analyzer";
 import {
+  checkConfigured,
   commentedSource,
   fixAll,
   missingArms,
@@ -11,10 +12,13 @@ import {
   type RatedFinding,
 } from "@casewise/host";
 import {
+  BaseReader,
   compilerErrors,
   configured,
+  Failure,
   isDeclaration,
   isInstalled,
+  readText,
   realPath,
   type CheckedFile,
   type Workspace,
@@ -22,6 +26,8 @@ import {
 import type { Diagnostic, Range } from "vscode-languageserver/node";
 import type { FileEdits, FileFix, Offer, OpenText } from "./checker-protocol.ts";
 import { diagnosticsOf, offersAt, type Checked } from "./findings.ts";
+import type { LiveBases } from "./live-bases.ts";
+import { newVariantsIn } from "./new-variants.ts";
 import { OpenFile } from "./open-file.ts";
 
 const FILE_FIXES = {
@@ -35,14 +41,16 @@ export type Checkpoint = () => void;
 /** Answers questions about the open files. */
 export class Checker {
   readonly #workspace: Workspace;
+  readonly #bases: LiveBases;
   readonly #log: (message: string) => void;
   readonly #files = new Map<string, OpenFile>();
   /** Editors ask for actions at each move of the cursor. Any change empties this. */
   readonly #results = new Map<string, Checked>();
   #suppressions = new Suppressions();
 
-  constructor(workspace: Workspace, log: (message: string) => void) {
+  constructor(workspace: Workspace, bases: LiveBases, log: (message: string) => void) {
     this.#workspace = workspace;
+    this.#bases = bases;
     this.#log = log;
   }
 
@@ -63,6 +71,7 @@ export class Checker {
   forgetResults(): void {
     this.#results.clear();
     this.#suppressions = new Suppressions();
+    this.#bases.outdate();
   }
 
   /** Frees the programs that no open file needs. */
@@ -117,16 +126,35 @@ export class Checker {
     const name = isInferred ? `${path}, which is in no project,` : tsconfig.path;
     this.#log(`Checking ${name} with TypeScript ${toolchain.version} (${toolchain.origin})`);
 
-    const report = this.#workspace.check(path, configured(checkpoint));
-    return (
-      report && {
-        file,
-        findings: this.#suppressions.apply(path, report.findings).reported,
-        comments: commentedSource(project.program().compiler, report.file),
-        syntaxError:
-          writtenFile(report.file) === report.file ? undefined : compilerErrors(project, "syntax", [path])[0],
-        fileAt: (fileName) => this.#fileAt(report, fileName),
-      }
+    const base = NEW_VARIANT_RULES.some((rule) => project.config.severities.has(rule))
+      ? this.#bases.for(project)
+      : undefined;
+    const unsaved = base ? this.#unsaved() : [];
+    const wantsSites = base instanceof BaseReader && base.base.changes.size + unsaved.length > 0;
+    const workspace = this.#workspace;
+    const report = workspace.check(path, (compiler, source, { config }) =>
+      checkConfigured(compiler, source, { ...config, wantsSites }, checkpoint),
+    );
+    if (!report) return undefined;
+    const shown = this.#suppressions.apply(path, report.findings).reported;
+    const added = wantsSites
+      ? newVariantsIn(path, report, shown, { workspace, reader: base, unsaved, checkpoint })
+      : [];
+    return {
+      file,
+      findings:
+        added instanceof Failure ? shown : [...shown, ...this.#suppressions.apply(path, added).reported],
+      comments: commentedSource(project.program().compiler, report.file),
+      syntaxError:
+        writtenFile(report.file) === report.file ? undefined : compilerErrors(project, "syntax", [path])[0],
+      baseFailure: [base, added].find((each) => each instanceof Failure)?.message,
+      fileAt: (fileName) => this.#fileAt(report, fileName),
+    };
+  }
+
+  #unsaved(): string[] {
+    return [...this.#files.values()].flatMap(({ path, text }) =>
+      text === readText(path) ? [] : realPath(path),
     );
   }
 
@@ -135,8 +163,8 @@ export class Checker {
     const path = realPath(resolve(fileName));
     const open = [...this.#files.values()].find((each) => realPath(each.path) === path);
     const source = open ? undefined : sourceOf(fileName);
-    return source
-      ? new OpenFile({ uri: pathToFileURL(path).href, path, text: writtenFile(source).text })
-      : open;
+    // A twin may be in another project.
+    const text = source ? writtenFile(source).text : open ? undefined : readText(path);
+    return text === undefined ? open : new OpenFile({ uri: pathToFileURL(path).href, path, text });
   }
 }

@@ -11,7 +11,7 @@ import {
   type Diagnostic,
 } from "vscode-languageserver/node";
 import type { Offer } from "./checker-protocol.ts";
-import { notParsed, SOURCE } from "./notices.ts";
+import { notCompared, notParsed, SOURCE } from "./notices.ts";
 import type { OpenFile } from "./open-file.ts";
 
 /** What an open file was found to hold. */
@@ -21,6 +21,8 @@ export interface Checked {
   readonly comments: Commented;
   /** Of a component. In other files the editor shows them without us. */
   readonly syntaxError: CompilerError | undefined;
+  /** Why it was not compared with its base. */
+  readonly baseFailure: string | undefined;
   /** The file that a related place names. */
   readonly fileAt: (fileName: string) => OpenFile | undefined;
 }
@@ -29,8 +31,9 @@ export interface Checked {
 const UNNECESSARY: readonly RuleName[] = ["no-unreachable-arm", "no-redundant-wildcard"];
 
 export function diagnosticsOf(checked: Checked): Diagnostic[] {
-  const { file, findings, syntaxError } = checked;
+  const { file, findings, syntaxError, baseFailure } = checked;
   const found = findings.map((finding) => diagnosticOf(checked, finding));
+  if (baseFailure !== undefined) found.push(notCompared(baseFailure));
   if (!syntaxError?.location) return found;
   return [...found, notParsed(file.rangeOf(syntaxError.location), syntaxError.message)];
 }

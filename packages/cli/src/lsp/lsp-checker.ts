@@ -8,6 +8,7 @@ import type { CancellationToken } from "vscode-languageserver/node";
 import { DiskFollower } from "../watch/disk-follower.ts";
 import { connectThread, FROM_CHECKER, TO_CHECKER, type CheckerOptions } from "./checker-protocol.ts";
 import { Checker, type Checkpoint } from "./checker.ts";
+import { LiveBases } from "./live-bases.ts";
 import { notChecked } from "./notices.ts";
 
 /** Editors close one file before they open the next, so a program outlives its last file for a while. */
@@ -28,11 +29,14 @@ function logOnce(message: string): void {
   logged.add(message);
 }
 
-const checker = new Checker(workspace, logOnce);
-const disk = new DiskFollower(workspace, () => {
+function outdate(): void {
   checker.forgetResults();
   void server.sendNotification(FROM_CHECKER.outdated);
-});
+}
+
+const bases = new LiveBases({ trusted, fallback }, { log: logOnce, moved: outdate });
+const checker = new Checker(workspace, bases, logOnce);
+const disk = new DiskFollower(workspace, outdate);
 const tidying = setTimeout(() => checker.tidy(), KEEP_PROGRAMS_MS);
 
 /** A compiler that has died gets one more try at once. */

@@ -3,6 +3,7 @@ import type { Diagnosis } from "./checker-protocol.ts";
 
 export const SOURCE = "casewise";
 const NOT_CHECKED = "not-checked";
+const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 /** Without a mark in the file, it would look clean. */
 export function notChecked(failure: string): Diagnosis {
@@ -10,7 +11,7 @@ export function notChecked(failure: string): Diagnosis {
     failure,
     diagnostics: [
       {
-        range: { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } },
+        range: TOP,
         severity: DiagnosticSeverity.Warning,
         source: SOURCE,
         code: NOT_CHECKED,
@@ -18,6 +19,12 @@ export function notChecked(failure: string): Diagnosis {
       },
     ],
   };
+}
+
+/** The file's other findings still hold. */
+export function notCompared(failure: string): Diagnostic {
+  const message = `New variants may be missed in this file. ${failure}`;
+  return { range: TOP, severity: DiagnosticSeverity.Information, source: SOURCE, code: NOT_CHECKED, message };
 }
 
 /** It is mild, since half-typed markup is common, and the framework's own tools show the error itself. */

@@ -3,7 +3,7 @@ import { disk } from "../files/disk.ts";
 import { Files } from "../files/files.ts";
 import { LayeredFileSystem } from "../files/layered.ts";
 import { Overlay } from "../files/overlay.ts";
-import { isFields, manifestIn } from "../layout/manifest.ts";
+import { isFields, manifestIn, type Fields } from "../layout/manifest.ts";
 import { withSourceEntries } from "../layout/source-entries.ts";
 import { ancestorsOf, isWithin, pathIn } from "../paths.ts";
 import { Repository } from "./git.ts";
@@ -19,7 +19,7 @@ export function outdatedOutputs(repository: Repository, changed: readonly string
     ),
   );
   const built = [...packages].flatMap((folder) => {
-    const manifest = isWithin(repository.root, folder) ? manifestIn(new Files(false), folder) : undefined;
+    const manifest = isWithin(repository.root, folder) ? manifestOf(folder) : undefined;
     if (!manifest) return [];
     const entries = stringsIn([manifest.types, manifest.typings, manifest.main, manifest.exports]);
     const tops = new Set(entries.map((entry) => posix.normalize(entry).replace(/\/.*/, "")));
@@ -31,6 +31,15 @@ export function outdatedOutputs(repository: Repository, changed: readonly string
     const files = new LayeredFileSystem([new Overlay(ignored.map((path) => [path, null]))]);
     return ignored.length > 0 && withSourceEntries(files, folder, manifest, () => undefined) ? ignored : [];
   });
+}
+
+/** A broken one is for the check to report, if it needs it. */
+function manifestOf(folder: string): Fields | undefined {
+  try {
+    return manifestIn(new Files(false), folder);
+  } catch {
+    return undefined;
+  }
 }
 
 function stringsIn(value: unknown): string[] {

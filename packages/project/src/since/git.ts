@@ -3,7 +3,7 @@ import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { posix } from "node:path";
 import { decode } from "@casewise/host";
 import { Failure } from "../failure.ts";
-import { kindOfPath, realPath } from "../files/disk.ts";
+import { kindOfPath, realPath, stampOf, statsOf } from "../files/disk.ts";
 import { ancestorsOf, pathIn } from "../paths.ts";
 
 /** A hook has these set for the folder in which it starts, which need not be ours. */
@@ -57,6 +57,23 @@ export class Repository {
       this.#answer(["merge-base", commit, head]) ??
       fail("it has no commit in common with HEAD", "Name a branch that this one started from.")
     );
+  }
+
+  /** Gives a test of whether `HEAD` or a ref may have moved since this call. It only looks at files. */
+  watch(ref: string): () => boolean {
+    const [own = "", shared = ""] = this.#text(["rev-parse", "--git-dir", "--git-common-dir"]).split(/\r?\n/);
+    const branch = this.#answer(["symbolic-ref", "--quiet", "HEAD"]) ?? "HEAD";
+    const name = ref.replace(/[~^].*/, "");
+    const refs = ["", "refs/heads/", "refs/remotes/", "refs/tags/"].map((prefix) => prefix + name);
+    const paths = [
+      ...["HEAD", "FETCH_HEAD", "reftable/tables.list"].map((each) => pathIn(this.root, own, each)),
+      ...[branch, ...refs, "packed-refs", "reftable/tables.list"].map((each) =>
+        pathIn(this.root, shared, each),
+      ),
+    ];
+    const stamp = (): string => paths.map((path) => stampOf(statsOf(path))).join();
+    const before = stamp();
+    return () => stamp() !== before;
   }
 
   /** The tracked paths that differ from a commit, and those that were merely touched. */

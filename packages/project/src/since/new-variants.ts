@@ -1,5 +1,6 @@
 import {
   compareSites,
+  lacksNoNewVariant,
   mayLackNewVariant,
   wordsIn,
   type FileVersion,
@@ -44,6 +45,8 @@ export interface NewVariants {
   readonly unresolved: readonly Place[];
 }
 
+const NONE: NewVariants = { findings: [], silenced: 0, unresolved: [] };
+
 export function checkedSites(fileName: string, { project, file, sites }: CheckedFile): CheckedSites {
   const { config, files, isInferred, tsconfig } = project;
   return {
@@ -68,40 +71,36 @@ export function findNewVariants(
   const byPath = new Map(checked.map((file) => [file.path, file]));
   const open = checked.filter(({ ratings }) => ratings.length > 0);
   const [first] = open;
-  if (!first) return { findings: [], silenced: 0, unresolved: [] };
+  if (!first) return NONE;
+  const requestFor = (path: string): SiteRequest => {
+    const { tsconfig, settings } = byPath.get(path) ?? first;
+    return { path, tsconfig, settings, isOptional: !byPath.has(path) && workTree.textOf(path) !== undefined };
+  };
+  const versionOf = ({ path, sites }: CheckedSites): FileVersion => ({
+    fileName: path,
+    text: workTree.textOf(path) ?? "",
+    sites,
+  });
+  const own = open.map(({ path }) => requestFor(path));
+  // An editor asks at every keystroke, and mostly this spares it all other files.
+  if (options.keepsPrograms && lacksNoNewVariant(reader.read(own, options), open.map(versionOf))) return NONE;
 
   // A site may have come from any file that changed, and a twin may be in one, whether or not it was to be checked.
   const { changes } = reader.base;
   const mayHoldSite = textFilter(open.flatMap(({ sites }) => sites.filter(mayLackNewVariant)));
-  const changed = [...changes.keys(), ...workTree.unsaved].filter(
-    (path) =>
-      isSource(path) &&
-      !isDeclaration(path) &&
-      !isInstalled(path) &&
-      (byPath.get(path)?.sites.length ||
-        mayHoldSite(changes.get(path)) ||
-        mayHoldSite(workTree.textOf(path))),
-  );
-  const requests = [...new Set([...open.map(({ path }) => path), ...changed])]
-    .sort()
-    .map((path): SiteRequest => {
-      const { tsconfig, settings } = byPath.get(path) ?? first;
-      return {
-        path,
-        tsconfig,
-        settings,
-        isOptional: !byPath.has(path) && workTree.textOf(path) !== undefined,
-      };
-    });
-  const others = requests.filter(({ isOptional }) => isOptional);
+  const changed = [...changes.keys(), ...workTree.unsaved]
+    .filter((path) => isSource(path) && !isDeclaration(path) && !isInstalled(path))
+    .filter(
+      (path) =>
+        byPath.get(path)?.sites.length || [changes.get(path), workTree.textOf(path)].some(mayHoldSite),
+    );
+  const paths = [...new Set([...open.map(({ path }) => path), ...changed])].sort();
+  const others = paths.filter((path) => !byPath.has(path) && workTree.textOf(path) !== undefined);
   const after = [
-    ...requests.flatMap(({ path }) => {
-      const sites = byPath.get(path)?.sites;
-      return sites ? { fileName: path, text: workTree.textOf(path) ?? "", sites } : [];
-    }),
-    ...(others.length > 0 ? workTree.read(others) : []),
+    ...paths.flatMap((path) => byPath.get(path) ?? []).map(versionOf),
+    ...(others.length > 0 ? workTree.read(others.map(requestFor)) : []),
   ].sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  const { findings, unresolved } = compareSites(reader.read(requests, options), after);
+  const { findings, unresolved } = compareSites(reader.read(paths.map(requestFor), options), after);
 
   const rated = findings.flatMap((finding) => {
     const { fileName, rule, start } = finding;

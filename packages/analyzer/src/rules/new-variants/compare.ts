@@ -43,6 +43,17 @@ const placeOf = ({ file: { fileName }, site: { start, end } }: SiteInFile): Plac
   end,
 });
 
+/** Whether it is certain, from the two versions of these files alone, that they have no finding. */
+export function lacksNoNewVariant(before: readonly FileVersion[], after: readonly FileVersion[]): boolean {
+  const pasts = new Map(followSites(before, after).followed.map((each) => [each.site, each.before]));
+  return after
+    .flatMap(({ sites }) => sites.filter(mayLackNewVariant))
+    .every((site) => {
+      const past = pasts.get(site);
+      return past && newVariantsLeft(past, site).length === 0;
+    });
+}
+
 /** A file that only one side has was added or deleted. */
 export function compareSites(before: readonly FileVersion[], after: readonly FileVersion[]): Comparison {
   const { followed, unresolved } = followSites(before, after);
