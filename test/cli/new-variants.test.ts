@@ -175,7 +175,21 @@ describe("in one change", () => {
   });
 
   test("files that are named get the same findings, with notes in files that are not", () => {
-    expect(repository.check("--since", "HEAD", "m.ts", "d2.ts", "h2.ts").stdout).toMatchInlineSnapshot();
+    expect(repository.check("--since", "HEAD", "m.ts", "d2.ts", "h2.ts").stdout).toMatchInlineSnapshot(`
+      "d2.ts:5:11: error: Vehicle gained "drone". This match named every variant before, and now leaves it out. [no-forgotten-variant]
+        5 |   switch (vehicle) {
+          |           ^^^^^^^
+        vehicle.ts:1:50: note: "drone" is declared here.
+
+      m.ts:2:39: warning: Tree gained "yew". This test may need it too: other code that named the same variants now names it. [review-new-variant]
+        2 | export const isHard = (tree: Tree) => tree === "oak" || tree === "ash";
+          |                                       ^^^^
+        tree.ts:1:61: note: "yew" is declared here.
+        m2.ts:2:42: note: This test named the same variants, and has gained "yew".
+
+      1 error and 1 warning in 3 files: 2 matches checked, 0 skipped (bundled TypeScript 7.1.2).
+      "
+    `);
   });
 
   test("levels, --ignore and --max-warnings apply, in any format", () => {

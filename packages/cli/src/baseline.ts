@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { printable } from "@casewise/analyzer";
+import { NEW_VARIANT_RULES, printable } from "@casewise/analyzer";
 import {
   allowanceFor,
   decode,
@@ -119,7 +119,7 @@ export class Baseline {
         const left = this.#findings.get(fileName) ?? (existsSync(fileName) ? undefined : []);
         const errors = left && !inDoubt.has(fileName) ? errorsByRule(left) : undefined;
         const kept = [...rules].flatMap(([rule, entry]) => {
-          if (!errors || !rule.startsWith("casewise/")) return [[rule, entry] as const];
+          if (!errors || !this.#couldFind(rule)) return [[rule, entry] as const];
           const pruned = prunedAllowance(errors.get(rule) ?? [], entry);
           dropped += entry.count - pruned.count;
           return pruned.count > 0 ? [[rule, pruned] as const] : [];
@@ -128,6 +128,12 @@ export class Baseline {
       }
       return isDeepStrictEqual(allowances, before) ? [] : { path, allowances, dropped };
     });
+  }
+
+  /** Without a base, nothing shows whether a variant is still new. */
+  #couldFind(rule: string): boolean {
+    const needsBase = NEW_VARIANT_RULES.some((each) => rule === `casewise/${each}`);
+    return needsBase ? this.#report.toCompare !== undefined : rule.startsWith("casewise/");
   }
 
   #ownFilesFor(folder: string): SuppressionsFile[] {

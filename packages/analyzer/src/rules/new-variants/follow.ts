@@ -122,7 +122,9 @@ function candidateOf(
   const isInPlace = isSameFile && past.alignment()(before.line, after.line);
   if (!isInPlace && before.site.kind !== after.site.kind) return undefined;
   const alike = likeness(before.fingerprint(), after.fingerprint());
-  if (alike < LEAST_LIKENESS[isInPlace ? "inPlace" : "moved"]) return undefined;
+  // Two short files on one union can pass for a rename, so a site in those must be known by its own words.
+  const hasStayed = isInPlace && before.file.version.fileName === after.file.version.fileName;
+  if (alike < LEAST_LIKENESS[hasStayed ? "inPlace" : "moved"]) return undefined;
   const score =
     alike +
     WEIGHTS.names * (likeness(before.names, after.names) + Number(before.site.path === after.site.path)) +
