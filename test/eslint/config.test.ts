@@ -23,7 +23,8 @@ tsMatch(v).with("a", one).run(); // ts-pattern
 Match.value(v).pipe(Match.when("a", one), Match.exhaustive); // effect
 Data.taggedEnum<Data.TaggedEnum<{ A: {}; B: {} }>>().$match({ A: one }); // effect
 unionize({ a: {}, b: {} }).match({ a: one }); // unionize
-own(v, { a: one }); // hand-written`,
+own(v, { a: one }); // hand-written
+({ a: one } as Record<string, typeof one>)[v](); // lists`,
     "named.ts": `declare function fold(value: unknown, arms: Record<string, () => number>): number;
 declare const v: { type: "a" } | { type: "b" } | { type: "c" };
 fold(v, { a: () => 1 });
@@ -72,7 +73,7 @@ describe("settings", () => {
     }).lintFiles(["dialects.ts"]);
     return [...new Set(messages.map(({ line }) => source.split("\n")[line - 1].split("// ")[1]))];
   };
-  const DIALECTS = ["casewise", "switch", "ts-pattern", "effect", "unionize", "hand-written"];
+  const DIALECTS = ["casewise", "switch", "ts-pattern", "effect", "unionize", "hand-written", "lists"];
 
   test.each(DIALECTS)("%s can be turned off alone", async (dialect) => {
     expect(await dialectsFound({ [dialect]: false })).toEqual(DIALECTS.filter((each) => each !== dialect));

@@ -1,6 +1,8 @@
 import { inSteps, runAlone, type Compiler, type Job, type SourceFile } from "@casewise/compiler";
-import { checkMatch } from "./check-match.ts";
+import { checkMarker } from "./check-marker.ts";
+import { checkMatch, type Verdict } from "./check-match.ts";
 import type { FileReport, Finding, Skip } from "./model/finding.ts";
+import type { Match } from "./model/match.ts";
 import type { Source } from "./model/source.ts";
 import { mapBack } from "./origin/map-back.ts";
 import { writtenSpan } from "./origin/origin.ts";
@@ -8,8 +10,9 @@ import { READERS } from "./readers/dialects/index.ts";
 import { isPartOfAMatch } from "./readers/dialects/lists/overlap.ts";
 import { CHECKS, findingsOf } from "./rules/checks.ts";
 import { RULE_NAMES, type RuleName, type RuleOptions } from "./rules/index.ts";
+import { markersIn } from "./semantics/syntax/markers.ts";
 import { outlineOf } from "./semantics/syntax/outline.ts";
-import type { Settings } from "./settings.ts";
+import { isDialectOn, type Settings } from "./settings.ts";
 import { sitesOf } from "./sites/sites.ts";
 import { shortened } from "./wording/messages.ts";
 
@@ -31,11 +34,18 @@ export function checkFile(compiler: Compiler, file: SourceFile, options: CheckOp
 export function* checkingFile(compiler: Compiler, file: SourceFile, options: CheckOptions): Job<FileReport> {
   const { settings, ruleOptions, checkpoint, wantsSites = false } = options;
   const rules = RULE_NAMES.filter((rule) => options.rules.has(rule));
-  const source: Source = { compiler, file, settings, wantsSites, outline: outlineOf(compiler, file) };
+  const markers =
+    options.rules.has("exhaustive") && isDialectOn(settings, "lists") ? markersIn(compiler, file) : [];
+  const outline = outlineOf(compiler, file);
+  const source: Source = { compiler, file, settings, outline, wantsSites: wantsSites || markers.length > 0 };
   const findings: (readonly Finding[])[] = [];
   // The forks of a stored chain are several matches with one subject, and count as one.
   const checked = new Map<number, number>();
   const skipped = new Map<number, Skip>();
+  const count = ({ subject: { span } }: Match, { skip }: Verdict): void => {
+    if (skip) skipped.set(span.start, { ...span, reason: skip });
+    else checked.set((writtenSpan(file, span) ?? span).start, span.start);
+  };
 
   const readSteps = yield* inSteps(READERS, (read) => read(source));
   const found = yield* inSteps(readSteps.flat(), (read) => {
@@ -45,20 +55,21 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
   const outcomes = yield* inSteps(found.flat(), (match) => {
     checkpoint?.();
     if ("reason" in match) return match;
-    const { span } = match.subject;
-    const written = writtenSpan(file, span);
-    return written && { span, written, match, verdict: checkMatch(source, match, rules, ruleOptions) };
+    return (
+      writtenSpan(file, match.subject.span) && {
+        match,
+        verdict: checkMatch(source, match, rules, ruleOptions),
+      }
+    );
   });
   for (const outcome of outcomes.filter((each) => each !== undefined)) {
     if ("reason" in outcome) {
       skipped.set(outcome.start, outcome);
       continue;
     }
-    const { span, written, match, verdict } = outcome;
+    const { match, verdict } = outcome;
     findings.push(verdict.findings);
-    if (match.isIncidental && verdict.skip !== "complex") continue;
-    if (verdict.skip) skipped.set(span.start, { ...span, reason: verdict.skip });
-    else checked.set(written.start, span.start);
+    if (!match.isIncidental || verdict.skip === "complex") count(match, verdict);
   }
 
   for (const rule of rules) {
@@ -67,10 +78,21 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     if (job) findings.push(findingsOf(rule, yield* job));
   }
 
-  const matches = outcomes.flatMap((outcome) =>
-    wantsSites && outcome && "match" in outcome ? outcome.match : [],
+  const matches = outcomes.flatMap((outcome) => (outcome && "match" in outcome ? outcome.match : []));
+  const skips = outcomes.flatMap((outcome) => (outcome && "reason" in outcome ? outcome : []));
+  const ofMarkers = yield* inSteps(markers, (marker) => ({
+    written: marker.written,
+    ...checkMarker(source, marker, matches, skips),
+  }));
+  const gapsShown = new Set(
+    findings.flat().flatMap(({ rule, start }) => (rule === "exhaustive" ? start : [])),
   );
-  const sitesByMatch = yield* inSteps(matches, (match) =>
+  for (const { match, verdict } of ofMarkers.flatMap(({ marked }) => marked)) {
+    findings.push(verdict.findings.filter(({ start }) => !gapsShown.has(start)));
+    count(match, verdict);
+  }
+
+  const sitesByMatch = yield* inSteps(wantsSites ? matches : [], (match) =>
     isPartOfAMatch(match, matches) ? [] : sitesOf(compiler, match),
   );
   const sites = sitesByMatch.map((each, at) => {
@@ -93,9 +115,16 @@ export function* checkingFile(compiler: Compiler, file: SourceFile, options: Che
     sites: sites.flat().sort((a, b) => a.start - b.start),
     skipped: [...skipped.values()].sort((a, b) => a.start - b.start),
   });
+  // A marker is placed in the author's text already.
+  const idleMarkers = ofMarkers.flatMap(({ written, fault }) =>
+    fault ? { ...written, message: fault } : [],
+  );
+  const all = [...report.findings, ...findingsOf("exhaustive", idleMarkers)].sort(
+    (a, b) => a.start - b.start,
+  );
   // A name or a literal in a message can be of any length.
   return {
     ...report,
-    findings: report.findings.map((each) => ({ ...each, message: shortened(each.message) })),
+    findings: all.map((each) => ({ ...each, message: shortened(each.message) })),
   };
 }

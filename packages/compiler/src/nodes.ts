@@ -34,6 +34,8 @@ export interface Nodes {
   ElementAccessExpression: ts.ElementAccessExpression;
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;
+  ExportAssignment: ts.ExportAssignment;
+  ExportDeclaration: ts.ExportDeclaration;
   ExpressionStatement: ts.ExpressionStatement;
   ExpressionWithTypeArguments: ts.ExpressionWithTypeArguments;
   FalseKeyword: ts.FalseLiteral;

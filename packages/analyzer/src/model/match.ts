@@ -170,7 +170,8 @@ export interface KeyOrder {
 
 /** A key that the same object sets again, at `winner`. */
 export interface ReplacedKey {
-  readonly key: string;
+  /** As a message shows the key. */
+  readonly label: string;
   readonly span: Span;
   readonly winner: Span;
   remove(): readonly Edit[] | undefined;

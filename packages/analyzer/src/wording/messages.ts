@@ -128,8 +128,8 @@ export function neverHolds(part: DeadPartWords): string {
   return `${neverRuns(part)}: ${excerpt(part.text.replace(/\s*[\r\n]\s*/g, " ")) ?? "its condition"} is false for every value.`;
 }
 
-export function replacedKey(key: string, line: number): string {
-  return `This arm never runs: ${quoted(key)} is set again on line ${line}, and the later one wins.`;
+export function replacedKey(label: string, line: number): string {
+  return `This arm never runs: ${label} is set again on line ${line}, and the later one wins.`;
 }
 
 /** Names the tests that are at fault, unless they are all of a pattern that is short enough to quote. */

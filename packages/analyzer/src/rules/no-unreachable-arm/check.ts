@@ -21,9 +21,9 @@ export const noUnreachableArm: RuleChecks = { match: checkReplacedKeys, coverage
 function checkReplacedKeys({ file }: Source, match: Match): Problem[] {
   return (match.keyOrders?.() ?? [])
     .flatMap(({ replaced }) => replaced)
-    .map(({ key, span, winner, remove }) => ({
+    .map(({ label, span, winner, remove }) => ({
       ...span,
-      message: messages.replacedKey(key, lineOf(file, winner.start)),
+      message: messages.replacedKey(label, lineOf(file, winner.start)),
       related: [{ ...winner, fileName: file.fileName, message: NOTES.laterKey }],
       fixes: () => offer("remove-arm", FIX_TITLES.removeArm, remove()),
     }));

@@ -80,7 +80,7 @@ export const useOfCollection = memoizePer(
   },
 );
 
-function useAt(compiler: Compiler, name: Expression): "read" | "shared" | "changed" {
+export function useAt(compiler: Compiler, name: Expression): "read" | "shared" | "changed" {
   const { is } = compiler;
   const value = wrapperOf(compiler, name);
   const { parent } = value;

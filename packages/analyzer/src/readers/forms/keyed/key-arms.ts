@@ -89,7 +89,7 @@ export function keyArms(source: Source, expression: Expression, meaning: KeyMean
     if (isOverride || entries.indexOf(winner) < entries.indexOf(entry)) return [];
     return [
       {
-        key: entry.key,
+        label: quoted(entry.key),
         span: spanOf(entry.node),
         winner: spanOf(winner.node),
         remove: () => removeEntry(source, entry),
