@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { runNode } from "./measure.ts";
-import { installCorpus } from "./trust/corpus.ts";
+import { installCorpus, TSCONFIG as CORPUS_TSCONFIG } from "./trust/corpus.ts";
 import { BENCH_ROOT, withProject } from "./workspace.ts";
 
 const HISTORY_ROOT = join(BENCH_ROOT, "history");
@@ -13,16 +13,8 @@ const RULES = ["no-forgotten-variant", "review-new-variant"];
 const PACKAGES = ["ai", "db", "hls", "maplibre", "zod"];
 
 const TSCONFIG = JSON.stringify({
-  compilerOptions: {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    allowImportingTsExtensions: true,
-    target: "esnext",
-    module: "preserve",
-    types: [],
-  },
-  include: ["src"],
+  ...CORPUS_TSCONFIG,
+  compilerOptions: { ...CORPUS_TSCONFIG.compilerOptions, types: [] },
   exclude: ["**/*.test.ts", "**/*.test-d.ts", "**/tests", "**/benchmarks"],
 });
 

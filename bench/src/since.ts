@@ -30,7 +30,7 @@ function commitAll(cwd: string): void {
 const expecting =
   (text: RegExp): Command["verify"] =>
   (stdout) =>
-    expectCount(`output that matches ${text}`, Number(text.test(stdout)), 1);
+    expectCount(`output that matches ${text.source}`, Number(text.test(stdout)), 1);
 
 export function benchSince(): Promise<Row[]> {
   return withEffectSource(FILES, async (root) => {

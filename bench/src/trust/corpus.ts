@@ -25,7 +25,7 @@ export const CORPUS: readonly Specimen[] = [
   { dependency: "@confect/cli", rounds: 8 },
 ];
 
-const TSCONFIG = {
+export const TSCONFIG = {
   compilerOptions: {
     strict: true,
     noEmit: true,

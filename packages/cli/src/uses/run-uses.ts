@@ -35,7 +35,9 @@ export async function runUses(options: UsesArguments): Promise<number> {
   const { declaredAt, line } = chosen.type;
   const title = printable(`${wanted.name} (${shownPath(declaredAt.fileName)}${line ? `:${line}` : ""})`);
   const width = Number(process.env.COLUMNS) || process.stdout.columns || DEFAULT_WIDTH;
-  const grid = rows.length > 0 ? gridOf(labels, rows, width, wantsColor(process.stdout)) : [];
+  // Every member of an enum would repeat its name.
+  const headings = chosen.type.isEnum ? labels.map((label) => label.replace(/^[^."]+\./, "")) : labels;
+  const grid = rows.length > 0 ? gridOf(headings, rows, width, wantsColor(process.stdout)) : [];
   const files = counted(new Set(rows.map(({ file }) => file)).size, "file");
   const sites = rows.length > 0 ? `${counted(rows.length, "site")} in ${files}` : "no sites";
   await print([...grid, ...notes, `${title} has ${labels.length} variants and ${sites}.\n`].join("\n"));
