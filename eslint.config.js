@@ -49,7 +49,8 @@ const compilerAsTypeOnly = {
 };
 
 const noIo = {
-  regex: "^(?!\\.|@casewise/(engine|compiler)$|node:path$|fastest-levenshtein$|typescript$)",
+  regex:
+    "^(?!\\.|@casewise/(engine|compiler)$|node:path$|fastest-levenshtein|@jest/diff-sequences$|typescript$)",
   message: "The analyzer does no I/O: it learns all from the Compiler that it is handed.",
 };
 

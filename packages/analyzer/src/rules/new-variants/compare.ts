@@ -10,7 +10,6 @@ import {
   variantsOfTwin,
   variantsToReview,
 } from "../../wording/new-variants.ts";
-import type { RuleName } from "../index.ts";
 import { newVariantsLeft } from "./added.ts";
 import { followSites } from "./follow.ts";
 import {
@@ -70,7 +69,11 @@ function findingAt(followed: FollowedSite, twins: Twins): NewVariantFinding | un
   const left = newVariantsLeft(before, site);
   if (left.length === 0) return undefined;
   const gains = gainsOfTwins(followed, left, twins);
-  const finding = (rule: RuleName, message: string, variants: readonly SiteVariant[]): NewVariantFinding => {
+  const finding = (
+    rule: Finding["rule"],
+    message: string,
+    variants: readonly SiteVariant[],
+  ): NewVariantFinding => {
     const related = variants
       .slice(0, MOST_NAMED)
       .flatMap(({ label, declaredAt }): Related[] =>
