@@ -50,7 +50,7 @@ const compilerAsTypeOnly = {
 
 const noIo = {
   regex:
-    "^(?!\\.|@casewise/(engine|compiler)$|node:path$|fastest-levenshtein|@jest/diff-sequences$|typescript$)",
+    "^(?!\\.|@casewise/(engine|compiler)$|node:path$|fastest-levenshtein$|@jest/diff-sequences$|typescript$)",
   message: "The analyzer does no I/O: it learns all from the Compiler that it is handed.",
 };
 
