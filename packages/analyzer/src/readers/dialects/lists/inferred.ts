@@ -1,11 +1,11 @@
 // The type of a collection that has no annotation: its enum, or what is looked up in it.
 import { append, memoize, type Compiler, type Expression, type Node } from "@casewise/compiler";
 import type { Source } from "../../../model/source.ts";
-import { soleResultOf, type FunctionNode } from "../../../semantics/syntax/functions.ts";
-import { enclosingFunction } from "../../../semantics/syntax/control-flow.ts";
 import { literalValue } from "../../../semantics/syntax/constants.ts";
+import { enclosingFunction } from "../../../semantics/syntax/control-flow.ts";
 import { asMethodCall, lastName, unwrap } from "../../../semantics/syntax/expressions.ts";
-import { unionDeclaredBy } from "../../../semantics/types/named-type.ts";
+import { soleResultOf, type FunctionNode } from "../../../semantics/syntax/functions.ts";
+import { unionDeclaredBy } from "../../../semantics/syntax/named-type.ts";
 import type { Collection, Contents } from "./collections.ts";
 import { asWrittenIn, variantTypeOf, type VariantType } from "./variant-type.ts";
 

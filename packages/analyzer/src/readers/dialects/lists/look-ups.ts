@@ -1,5 +1,5 @@
 // A look-up in a constant table, whose result is used as if it were always there.
-import { append, lazy, type Compiler, type Expression, type Node, type Nodes } from "@casewise/compiler";
+import { lazy, type Compiler, type Expression, type Node, type Nodes } from "@casewise/compiler";
 import { spaceOf, type UnitMember } from "@casewise/engine";
 import type { Match, ReadStep, Subject } from "../../../model/match.ts";
 import type { Source } from "../../../model/source.ts";
@@ -30,32 +30,31 @@ export function readLookUps(source: Source): ReadStep[] {
     .filter(
       ({ node, collection, key }) =>
         (isTakenForGranted(compiler, node) || constantHolding(compiler, node)) &&
-        !literalValue(compiler, key) &&
-        mayBeTable(collection),
+        mayBeTable(collection) &&
+        !literalValue(compiler, key),
     )
     .map((search) => () => [readLookUp(source, search) ?? []].flat());
 }
 
+/** A name with an annotation, or one that is set to an object, a `Map` or a cast. */
+const MAY_DECLARE_TABLE =
+  /\bconst\s+([^\s:=,{[]+)\s*(?::|=\s*(?:[{</]|\(\s*\{|new\s+Map\b|Object\.freeze\b))/g;
+
 /** Spares the compiler the look-ups in arrays, parameters and fields, which are nearly all. */
-function tableFilter({ compiler, file, outline }: Source): (node: Expression) => boolean {
+function tableFilter({ compiler, file }: Source): (node: Expression) => boolean {
   const { is } = compiler;
-  const initializers = lazy(() => {
-    const byName = new Map<string, Expression[]>();
-    for (const { name, initializer } of outline.ofKind("VariableDeclaration"))
-      if (initializer && is(name, "Identifier")) append(byName, name.text, initializer);
-    return byName;
-  });
+  const names = lazy(() => new Set(Array.from(file.text.matchAll(MAY_DECLARE_TABLE), ([, name]) => name)));
   return (written) => {
     const node = unwrap(compiler, written);
     const root = rootOf(compiler, node);
-    if (!is(root, "Identifier")) return isFilledTable(node);
+    if (!is(root, "Identifier")) return isWrittenTable(node);
     const binding = importsOf(compiler, file).get(root.text);
     if (binding) return (binding.imported === "*") === (node !== root);
-    return node === root && (initializers().get(root.text) ?? []).some(isFilledTable);
+    return node === root && names().has(root.text);
   };
-  function isFilledTable(node: Expression): boolean {
+  function isWrittenTable(node: Expression): boolean {
     const table = collectionIn(compiler, node);
-    return table !== undefined && isTable(table) && table.literal.getText() !== "{}";
+    return table !== undefined && isTable(table);
   }
 }
 

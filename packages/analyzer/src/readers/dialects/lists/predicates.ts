@@ -27,6 +27,7 @@ const CLAIM =
 
 export function readPredicates(source: Source): ReadStep[] {
   const { compiler, file } = source;
+  if (!file.text.includes(" is ")) return [];
   return [...file.text.matchAll(CLAIM)].flatMap(({ 0: before, index }) => {
     const predicate = nodesAt(file, index + before.length).at(-1);
     const owner = compiler.is(predicate, "TypePredicate") ? (predicate.parent as FunctionNode) : undefined;

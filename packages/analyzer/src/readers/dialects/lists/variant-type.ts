@@ -11,8 +11,8 @@ import { spaceOf, type Space, type UnitMember, type Value } from "@casewise/engi
 import type { Subject } from "../../../model/match.ts";
 import { spanOf } from "../../../semantics/syntax/expressions.ts";
 import type { Marker } from "../../../semantics/syntax/markers.ts";
+import { isUnionDeclaration, symbolNamed, unionDeclaredBy } from "../../../semantics/syntax/named-type.ts";
 import { realMembers } from "../../../semantics/types/members.ts";
-import { isUnionDeclaration, symbolNamed, unionDeclaredBy } from "../../../semantics/types/named-type.ts";
 import { declaredSpaces } from "../../../semantics/types/spaces.ts";
 import { discriminantsOf } from "../../../semantics/types/tags.ts";
 import { nameOfType, propertyType } from "../../../semantics/types/units.ts";

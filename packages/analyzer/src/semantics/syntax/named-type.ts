@@ -6,7 +6,7 @@ import {
   type SourceFile,
   type TsSymbol,
 } from "@casewise/compiler";
-import { importsOf } from "../syntax/imports.ts";
+import { importsOf } from "./imports.ts";
 
 export type UnionDeclaration = Nodes["TypeAliasDeclaration"] | Nodes["EnumDeclaration"];
 
