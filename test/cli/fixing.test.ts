@@ -1,6 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BOTH_KINDS, cliProject, GAP, placesOf } from "../support/cli.ts";
+import { BOTH_KINDS, CLI, cliProject, GAP, placesOf } from "../support/cli.ts";
 
 const ARM = '\n    case "off":\n      throw new Error("Not implemented: off");';
 const completed = (source: string) => source.replace("return 1;", `$&${ARM}`);
@@ -45,6 +46,72 @@ describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
       expect(readFileSync(project.path(name)).toString("latin1"), name).toBe(
         save(completed(source)).toString("latin1"),
       );
+  });
+
+  test("a fix that would add a compile error takes another form, or is left with the cause", () => {
+    const below = (code: string) =>
+      `export function f(v: "a" | "b" | "c") {\n  switch (v) {\n    case "a":\n    case "b":\n      break;\n  }\n  ${code}\n}\n`;
+    const stuck = `export function stuck(v: "a" | "b") {
+  switch (v) {
+    case "a":
+      return 1;
+    default:
+      // @ts-expect-error
+      return v satisfies never;
+  }
+}
+`;
+    const reshaped = {
+      "compared.ts": below('if (v === "c") return;'),
+      "second.ts": below('switch (v) { case "a": case "b": case "c": }'),
+      "method.ts": below("return v.charAt(0);").replace("break", "return"),
+      "unreachable.ts": below("throw new Error();").replace("break", "return"),
+      "chain.ts": `export function f(v: "a" | "b" | "c") {\n  if (v === "a") v.trim();\n  else if (v === "b") v.trim();\n  return v === "c";\n}\n`,
+      "inferred.ts": GAP,
+    };
+    const importer = `import { label as other } from "./barrel";\nexport const none: ReturnType<typeof other> = undefined;\n`;
+    const old = 'export const wrong: number = "";\n';
+    using project = cliProject(
+      version,
+      {
+        ...reshaped,
+        "barrel.ts": 'export * from "./inferred";',
+        "importer.ts": importer + GAP,
+        "mixed.ts": GAP + stuck + old,
+      },
+      { allowUnreachableCode: false },
+    );
+    const report = project.json("--add-missing-arms", "--typecheck", "--preset=strict");
+    expect(report.stderr.trimEnd().split("\n")).toEqual([
+      "mixed.ts:10 was left alone: its fix would cause TS2578 in mixed.ts: Unused '@ts-expect-error' directive.",
+      "Fixed 8 findings in 8 files.",
+    ]);
+    expect(placesOf(report).filter((place) => /TS|exhaustive/.test(place))).toEqual([
+      "mixed.ts:10 exhaustive",
+      "mixed.ts:18 TS2322",
+    ]);
+    expect(read(project, "mixed.ts")).toBe(completed(GAP) + stuck + old);
+    expect(read(project, "importer.ts")).toBe(importer + completed(GAP));
+    for (const name of Object.keys(reshaped)) {
+      const code = read(project, name)
+        .replace("export ", "")
+        .replace(/: "\w+"( \| "\w+")+/, "");
+      const missing = name === "inferred.ts" ? "off" : "c";
+      expect(code, name).toContain(".call(undefined)");
+      expect(() => new Function(`return ${code}`)()(missing), name).toThrow("Not implemented");
+    }
+  });
+
+  test("a fix is held to its importers in other projects", () => {
+    const config = JSON.stringify({ compilerOptions: { strict: true, lib: ["es5"], types: [] } });
+    using project = cliProject(version, {
+      "app/tsconfig.json": config,
+      "app/main.ts": `import { label } from "../lib/label";\nexport const none: ReturnType<typeof label> = undefined;`,
+      "lib/tsconfig.json": config,
+      "lib/label.ts": GAP,
+    });
+    const report = project.json("--add-missing-arms", "--typecheck", "--project=lib", "--project=app");
+    expect(report).toMatchObject({ findings: [], stderr: "Fixed 1 finding in 1 file.\n" });
   });
 
   test("fixes that nest, or that need imports, are all applied and compile", () => {
@@ -164,6 +231,25 @@ test("a file that cannot be fixed safely is left alone, with the cause", () => {
     expect.stringMatching(/^user\.ts was left alone: .*from a file in a legacy code page/),
   ]);
   for (const [name, bytes] of Object.entries(files)) expect(readFileSync(project.path(name))).toEqual(bytes);
+});
+
+test.skipIf(process.platform === "win32").each([
+  ["SIGINT", 'process.kill(process.pid, "SIGINT")', "Stopped by SIGINT.", ["a.ts", "b.ts"]],
+  ["SIGTERM", 'process.kill(process.pid, "SIGTERM")', "Stopped by SIGTERM.", ["a.ts", "b.ts"]],
+  ["a failed write", 'throw new Error("disk full")', "disk full", ["a.ts"]],
+])("after %s, no more is written, and what was is named", (_, mishap, cause, written) => {
+  const names = ["a.ts", "b.ts", "c.ts"];
+  using project = cliProject("7.1", {
+    ...Object.fromEntries(names.map((name) => [name, GAP])),
+    "mishap.cjs": `const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (from, to) => { if (to.endsWith("b.ts")) ${mishap}; renameSync(from, to); };`,
+  });
+  const args = ["--require", project.path("mishap.cjs"), CLI, "check", "--add-missing-arms"];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: project.root, encoding: "utf8" });
+  expect(status).toBe(2);
+  expect(stderr).toContain(cause);
+  expect(stderr).toContain(`Wrote ${written.length} of 3 files:\n  ${written.join("\n  ")}\n`);
+  for (const name of names) expect(read(project, name)).toBe(written.includes(name) ? completed(GAP) : GAP);
 });
 
 test("a run that cannot check everything rewrites nothing", () => {

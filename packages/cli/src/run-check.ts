@@ -12,12 +12,12 @@ import { createProgress, NO_PROGRESS, type Progress } from "./terminal.ts";
 import { tuneEngine } from "./tuning.ts";
 
 /** One run of `casewise check`. It gives the exit code. */
-export function runCheck(options: CheckArguments): Promise<number> {
+export async function runCheck(options: CheckArguments): Promise<number> {
   tuneEngine();
   const progress = options.format === "pretty" ? createProgress(process.stderr) : NO_PROGRESS;
   let report: Report;
   try {
-    report = checkAndRewrite(options, progress);
+    report = await checkAndRewrite(options, progress);
   } finally {
     progress.clear();
   }
@@ -25,7 +25,7 @@ export function runCheck(options: CheckArguments): Promise<number> {
 }
 
 /** Nothing is written before a whole check has shown that all input is good. */
-function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
+async function checkAndRewrite(options: CheckArguments, progress: Progress): Promise<Report> {
   const compared = (run: typeof cachedCheck): Report => {
     const bases = new Bases(options);
     return withNewVariants(run(options, progress, bases), bases, options, progress);
@@ -34,7 +34,7 @@ function checkAndRewrite(options: CheckArguments, progress: Progress): Report {
   const notes: string[] = [];
   if (options.fix || options.addMissingArms || options.acceptGaps) {
     // As in ESLint, what is suppressed is not fixed.
-    const fixing = fixFiles(new Baseline(report).apply(), options, progress);
+    const fixing = await fixFiles(new Baseline(report).apply(), options, progress);
     notes.push(...fixing.notes);
     if (fixing.hasWritten) report = compared(check);
   }

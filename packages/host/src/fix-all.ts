@@ -42,14 +42,14 @@ interface Candidate {
 export function fixAll<Each extends Finding>(
   text: string,
   findings: readonly Each[],
-  choose: FixChoice<Each>,
+  choose: (finding: Each, originalStart: number | undefined) => Fix | undefined,
   recheck: Recheck<Each>,
 ): FixedFile {
   const draft = new Draft(text);
   const keyOf = ({ rule, start }: Finding): string => `${rule} ${draft.originOf(start)}`;
   const candidatesOf = (some: readonly Each[]): Candidate[] =>
     some.flatMap((finding) => {
-      const edits = choose(finding)?.edits;
+      const edits = choose(finding, draft.originOf(finding.start))?.edits;
       if (!edits) return [];
       const imports = edits.filter(({ isImport }) => isImport);
       const others = edits.filter(({ isImport }) => !isImport);

@@ -21,6 +21,7 @@ export {
   missingArms,
   safeFix,
   type FixChoice,
+  type FixedFile,
   type Recheck,
 } from "./fix-all.ts";
 export { ignoreMatcher } from "./ignore-globs.ts";

@@ -19,6 +19,7 @@ export { Overlay } from "./files/overlay.ts";
 export { isDeclaration } from "./files/kinds.ts";
 export type { DiskChange } from "./files/stamps.ts";
 export { locationIn, type Location } from "./files/text.ts";
+export { withImporters } from "./importers.ts";
 export { ancestorsOf, isInstalled, isWithin, pathIn, shownPath, withSlashes } from "./paths.ts";
 export type { Project } from "./project.ts";
 export { Selection, type Request } from "./run/selection.ts";

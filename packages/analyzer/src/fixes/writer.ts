@@ -1,7 +1,7 @@
 import { lazy, type Node, type TsSymbol, type Type } from "@casewise/compiler";
 import { isToken, type Key } from "@casewise/engine";
 import type { SumVariant, ValueCase } from "../model/case.ts";
-import type { Edit } from "../model/finding.ts";
+import type { ArmForm, Edit } from "../model/finding.ts";
 import type { Source } from "../model/source.ts";
 import { isGlobal } from "../semantics/syntax/library.ts";
 import { variantConstructedBy } from "../semantics/types/classes.ts";
@@ -15,11 +15,13 @@ export class Writer {
   readonly source: Source;
   /** False once something could not be written. The fix is then not offered. */
   succeeded = true;
+  readonly keepsNarrowing: boolean;
   readonly #location: Node;
   readonly #forFix: boolean;
   readonly #names: Names;
 
-  constructor(source: Source, location: Node, purpose: "message" | "fix") {
+  constructor(source: Source, location: Node, purpose: "message" | "fix", form: ArmForm = "throw") {
+    this.keepsNarrowing = form === "keep-narrowing";
     this.source = source;
     this.#location = location;
     this.#forFix = purpose === "fix";
@@ -99,6 +101,12 @@ export class Writer {
   placeholder(label: string): string {
     const message = quoted(`Not implemented: ${label.replaceAll(this.quote, "")}`, this.quote);
     return `throw new ${this.#errorClass()}(${message})${this.style.semicolon}`;
+  }
+
+  /** The body of a new branch of a statement. The compiler would see through a function that is called directly. */
+  branchBody(label: string): string {
+    if (!this.keepsNarrowing) return this.placeholder(label);
+    return `(${this.handler(label, undefined)}).call(undefined)${this.style.semicolon}`;
   }
 
   /** A new handler, on one line unless the indentation of its first line is given. */

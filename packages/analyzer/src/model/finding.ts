@@ -22,6 +22,9 @@ export type FixKind =
   | "close-chain"
   | "split-label";
 
+/** To keep narrowing, a new arm throws in a way that the compiler takes for no exit, so the types below it stay as they are. */
+export type ArmForm = "throw" | "keep-narrowing";
+
 export interface Fix {
   readonly kind: FixKind;
   readonly title: string;
@@ -41,7 +44,7 @@ export interface Finding extends Span {
   /** Of `exhaustive`: every missing case, as a suppressions file stores it. Null if there are too many to list. */
   readonly missing?: readonly string[] | null;
   /** Worked out on demand, since most runs never ask. */
-  fixes(): readonly Fix[];
+  fixes(form?: ArmForm): readonly Fix[];
 }
 
 /**

@@ -58,7 +58,8 @@ export function mapNote<Note extends Place>(
 }
 
 function mapFinding(file: SourceFile, origin: Origin, finding: Finding): Finding | undefined {
-  const fixes = (): Fix[] => finding.fixes().flatMap((fix) => mapFix(file, origin, fix) ?? []);
+  const fixes: Finding["fixes"] = (form) =>
+    finding.fixes(form).flatMap((fix) => mapFix(file, origin, fix) ?? []);
   return moved(origin, { ...finding, fixes });
 }
 

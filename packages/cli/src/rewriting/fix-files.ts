@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { printable } from "@casewise/analyzer";
 import { decode } from "@casewise/host";
-import { attempt, shownPath } from "@casewise/project";
+import { attempt, ruleOf, shownPath } from "@casewise/project";
 import type { CheckArguments } from "../arguments.ts";
 import { counted } from "../formats/summary.ts";
 import { isSyntaxError, type Report } from "../report.ts";
@@ -9,6 +9,7 @@ import type { Progress } from "../terminal.ts";
 import { isToFix, planFixes, type FilePlan } from "./plan-fixes.ts";
 import { isReadOnly, replaceFile } from "./replace-file.ts";
 import { splice } from "./splice.ts";
+import { writeInTurn } from "./write-in-turn.ts";
 
 export interface Fixing {
   readonly hasWritten: boolean;
@@ -16,7 +17,11 @@ export interface Fixing {
 }
 
 /** Applies the fixes that the flags ask for, to the findings of this report alone. */
-export function fixFiles({ findings }: Report, options: CheckArguments, progress: Progress): Fixing {
+export async function fixFiles(
+  { findings }: Report,
+  options: CheckArguments,
+  progress: Progress,
+): Promise<Fixing> {
   const wanted = findings.filter((finding) => isToFix(finding, options));
   const unparsed = new Set(findings.filter(isSyntaxError).map(({ file }) => file));
   const notes = [...new Set(wanted.map(({ file }) => file))]
@@ -24,7 +29,10 @@ export function fixFiles({ findings }: Report, options: CheckArguments, progress
     .map((file) => leftAlone(file, "it has a syntax error"));
 
   const fixable = wanted.filter(({ file }) => !unparsed.has(file));
-  const written = (fixable.length > 0 ? planFixes(fixable, options, progress) : []).filter((plan) => {
+  const plans = fixable.length > 0 ? planFixes(fixable, options, progress) : [];
+  notes.push(...plans.flatMap(refusals));
+  const changed = plans.filter(({ edits }) => edits.length > 0);
+  const written = await writeInTurn(changed, (plan) => {
     const obstacle = write(plan);
     if (obstacle !== undefined) notes.push(leftAlone(shownPath(plan.path), obstacle));
     return obstacle === undefined;
@@ -44,6 +52,15 @@ export function gapsLeft({ findings }: Report, options: CheckArguments): string[
 }
 
 const leftAlone = (file: string, cause: string): string => `${printable(file)} was left alone: ${cause}.`;
+
+function refusals({ path, refused }: FilePlan): string[] {
+  return refused.map(({ line, error }) => {
+    const [summary = ""] = error.message.split("\n");
+    const where = shownPath(error.location?.fileName ?? path);
+    const cause = `its fix would cause ${ruleOf(error)} in ${where}: ${summary.replace(/\.$/, "")}`;
+    return leftAlone(`${shownPath(path)}:${line}`, printable(cause));
+  });
+}
 
 /** Compilers differ in how many characters they make of the bytes that they cannot decode. */
 const legible = (text: string): string => text.replace(/\ufffd+/g, "\ufffd");

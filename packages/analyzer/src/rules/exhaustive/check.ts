@@ -48,9 +48,9 @@ function checkGaps(
       ...subject.span,
       message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
       missing: gap.complete ? caseKeys(gap.cases) : null,
-      fixes() {
+      fixes(form) {
         if (!gap.complete) return [];
-        const writer = new Writer(source, subject.node, "fix");
+        const writer = new Writer(source, subject.node, "fix", form);
         const keeper = new Writer(source, subject.node, "fix");
         const { notation } = match;
         return [

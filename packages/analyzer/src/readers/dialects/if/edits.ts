@@ -66,7 +66,7 @@ function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[]
   const [lineBreak, innerBreak] = [eol + indent, eol + indent + indentUnit];
 
   const body = (condition: string): string => {
-    const statement = writer.placeholder(condition);
+    const statement = writer.branchBody(condition);
     if (!is(model, "Block"))
       return (
         (startsLine(text, model.getStart()) ? innerBreak : " ") +
@@ -77,7 +77,8 @@ function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[]
       ? `${brace}{${innerBreak}${statement}${lineBreak}}`
       : `${brace}{ ${statement} }`;
   };
-  const start = place.gap + (place.needsElse ? "else if" : "if");
+  // Without `else`, a branch that seems to go on would be no part of the chain.
+  const start = place.gap + (place.needsElse || writer.keepsNarrowing ? "else if" : "if");
   const branches = conditions.map((condition) => `${start} (${condition})${body(condition)}`);
   return [insertion(place.at, branches.join(""))];
 }

@@ -30,6 +30,11 @@ export function addCases(
     .findLast((clause) => ends(compiler, clause));
   const after = previous?.end ?? caseBlock.getStart() + 1;
 
+  const bodyOf = (label: string): string[] => [
+    writer.branchBody(label),
+    ...(writer.keepsNarrowing ? [`break${writer.style.semicolon}`] : []),
+  ];
+
   const model = clauses.find((clause) => startsLine(text, clause.getStart()));
   if (!model && clauses.length > 0) {
     const terminator = previous && !/[;}]/.test(text.charAt(after - 1)) ? ";" : "";
@@ -37,14 +42,21 @@ export function addCases(
       insertion(
         after,
         terminator +
-          labels.map((label) => ` case ${label}: ${writer.placeholder(label).replace(/;?$/, ";")}`).join(""),
+          labels
+            .map(
+              (label) =>
+                ` case ${label}: ${bodyOf(label)
+                  .map((line) => line.replace(/;?$/, ";"))
+                  .join(" ")}`,
+            )
+            .join(""),
       ),
     ];
   }
   const outer = indentAt(text, caseBlock.getStart());
   const indent = model ? indentAt(text, model.getStart()) : outer + indentUnit;
-  const cases = labels.map(
-    (label) => `${eol}${indent}case ${label}:${eol}${indent}${indentUnit}${writer.placeholder(label)}`,
+  const cases = labels.map((label) =>
+    [`${eol}${indent}case ${label}:`, ...bodyOf(label)].join(eol + indent + indentUnit),
   );
   const at = skipTrailingComments(text, after);
   const isFollowedOnItsLine = text.slice(at, lineEnd(text, at)).trim() !== "";
