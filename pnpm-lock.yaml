@@ -360,16 +360,16 @@ importers:
       '@typescript/native':
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
-      picomatch:
-        specifier: ^4.0.4
-        version: 4.0.7
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      minimatch:
+        specifier: ^10.2.6
+        version: 10.2.6
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@types/picomatch':
-        specifier: ^4.0.0
-        version: 4.0.3
       typescript:
         specifier: 6.0.3
         version: 6.0.3

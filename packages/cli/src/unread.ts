@@ -19,6 +19,10 @@ export function describeUnread(unread: readonly Unread[]): string[] {
     ...[...new Set(endings)].map((ending) =>
       counted(endings.filter((each) => each === ending).length, `${ending} file`),
     ),
+    ...named(pathsOf("angular"), "Angular template", "Angular templates"),
+    ...named(pathsOf("typescript"), "TypeScript file", "TypeScript files"),
+    ...named(pathsOf("javascript"), "JavaScript file", "JavaScript files"),
+    ...named(pathsOf("unreadable"), "unreadable path", "unreadable paths"),
     ...named(pathsOf("linked"), "linked package", "linked packages"),
     ...named(pathsOf("unconfigured"), "package without a config", "packages without a config"),
     ...named(pathsOf("unlisted"), "project that nothing references", "projects that nothing references"),

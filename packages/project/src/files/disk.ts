@@ -1,5 +1,14 @@
 // The bottom layer, and the only file of this package that may import `node:fs`.
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { constants as limits } from "node:buffer";
+import {
+  accessSync,
+  constants,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decode } from "@casewise/host";
 import { withSlashes } from "../paths.ts";
@@ -36,6 +45,16 @@ export function stampOf(stats: Stats | undefined): string | undefined {
 export function kindOfPath(path: string): PathKind | undefined {
   const stats = statsOf(path);
   return stats && (stats.isDirectory() ? "folder" : "file");
+}
+
+/** Whether a file or folder is there, and we may not read it or no string could hold it. */
+export function isUnreadable(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return statSync(path).size > limits.MAX_STRING_LENGTH;
+  } catch (error) {
+    return !(error instanceof Error && "code" in error && error.code === "ENOENT");
+  }
 }
 
 /** Undefined for a folder that cannot be listed. */

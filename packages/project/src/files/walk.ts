@@ -3,6 +3,11 @@ import type { Files } from "./files.ts";
 
 const PACKAGE_FOLDERS = new Set(["node_modules", "bower_components", "jspm_packages"]);
 
+export const isPackageFolder = (name: string): boolean => PACKAGE_FOLDERS.has(name);
+
+/** Only pnpm takes the last two. */
+export const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];
+
 export const childOf = (folder: string, name: string): string =>
   folder.endsWith("/") ? folder + name : `${folder}/${name}`;
 
@@ -23,12 +28,13 @@ export function* filesUnder(
 const OUTPUT_FOLDER = /^(dist|build|out|coverage|target|vendor|tmp|temp|storybook-static)$/;
 
 /** For a search that no config guides: whether a folder is unlikely to hold the output of a tool. */
-export const mayHoldSource = (folder: string): boolean => !OUTPUT_FOLDER.test(posix.basename(folder));
+export const mayHoldSource = (folder: string): boolean =>
+  !OUTPUT_FOLDER.test(posix.basename(folder)) && !folder.endsWith("/.vitepress/cache");
 
 /** The files of a package, less its output and the packages inside it. */
 export function filesOfPackage(files: Files, folder: string): string[] {
   const isOwn = (each: string): boolean =>
-    mayHoldSource(each) && !files.entriesOf(each).some(({ name }) => name === "package.json");
+    mayHoldSource(each) && !files.entriesOf(each).some(({ name }) => MANIFEST_NAMES.includes(name));
   return [...filesUnder(files, folder, isOwn)];
 }
 

@@ -5,7 +5,7 @@ import type { Files } from "../files/files.ts";
 import { isCode, isDeclaration, isTypeScript } from "../files/kinds.ts";
 import { filesOfPackage, filesUnder, mayHoldSource } from "../files/walk.ts";
 import { configAt, configsIn, isConfigName } from "../layout/configs.ts";
-import { packagesOf } from "../layout/workspaces.ts";
+import { nxProjectsOf, packagesOf } from "../layout/workspaces.ts";
 import { configsAbove, projectListing } from "../locate.ts";
 import { ancestorsOf, isWithin, shownPath } from "../paths.ts";
 import type { Project } from "../project.ts";
@@ -23,6 +23,8 @@ export class Scope {
   readonly folders: string[] = [];
   /** The configs that were asked for, by name or by the working folder. */
   readonly roots: Project[] = [];
+  /** Whether `-p` named the configs. The run then stands for no more than they include. */
+  readonly isNamed: boolean;
   readonly #workspace: Workspace;
   readonly #files: Files;
   readonly #isIgnored: (path: string) => boolean;
@@ -40,6 +42,7 @@ export class Scope {
     paths: readonly string[] | undefined,
     isIgnored: (path: string) => boolean,
   ) {
+    this.isNamed = configs.length > 0;
     this.#workspace = workspace;
     this.#files = workspace.files;
     this.#isIgnored = isIgnored;
@@ -64,13 +67,16 @@ export class Scope {
     const here = this.#files.realPath(process.cwd());
     const root = this.#rootAbove(here);
     this.folders.push(root ?? here);
-    if (root === undefined) this.#addBelow(here, SEARCH_DEPTH);
-    else {
+    if (root === undefined) {
+      this.#addBelow(here, SEARCH_DEPTH);
+      for (const folder of ancestorsOf(here)) this.#addNxProjects(folder, here);
+    } else {
       const roots = configsIn(this.#files, root).map((config) => this.#addRoot(config));
       const isWorkspace = this.#addPackages(root, root);
       // A config that lists no files on purpose is a base for those below it.
       const isBase = roots.every(({ tsconfig }) => tsconfig.written.files && !tsconfig.written.include);
       if (!isWorkspace && isBase && this.projects.every(isEmpty)) this.#addBelow(root, SEARCH_DEPTH);
+      this.#addNxProjects(root, root);
       if (!isWorkspace && roots[0] && this.projects.every(isEmpty)) this.#expectInputs(roots[0]);
     }
     this.#inferForPackages();
@@ -100,6 +106,7 @@ export class Scope {
         [...listed.keys()].some((file) => isWithin(path, file)),
       );
       if (!isCovered) this.#addBelow(path, SEARCH_DEPTH);
+      for (const folder of ancestorsOf(path)) this.#addNxProjects(folder, path);
     }
     this.#inferForPackages();
   }
@@ -140,11 +147,20 @@ export class Scope {
     const packages = packagesOf(this.#files, root);
     for (const folder of packages) {
       if (path !== root && !isWithin(path, folder) && !isWithin(folder, path)) continue;
-      const configs = configsIn(this.#files, folder);
-      for (const config of configs) this.#add(config);
-      if (configs.length === 0) this.#packages.add(folder);
+      this.#addPackage(folder);
     }
     return packages.length > 0;
+  }
+
+  #addNxProjects(root: string, within: string): void {
+    for (const folder of nxProjectsOf(this.#files, root))
+      if (isWithin(within, folder)) this.#addPackage(folder);
+  }
+
+  #addPackage(folder: string): void {
+    const configs = configsIn(this.#files, folder);
+    for (const config of configs) this.#add(config);
+    if (configs.length === 0) this.#packages.add(folder);
   }
 
   #addBelow(folder: string, depth: number): void {
