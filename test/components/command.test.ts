@@ -107,6 +107,9 @@ test("what is not read is said to be so", () => {
     "7.1",
     {
       "Pug.vue": `<template lang="pug">\np(v-if="a")\n</template>\n${script(GAP)}`,
+      "Pug.svelte": `<template lang="pug">\n+if('a < b')\n  p {a\n</template>\n${script(GAP)}`,
+      // Svelte takes this name, which its tools paste into a string unescaped.
+      "Odd.svelte": `<p a\\u="1"></p>\n${script(GAP)}`,
       "Other.vue": script("a = 1", 'lang="coffee"'),
       "Plain.vue": script("const a = 1", "setup"),
       "main.ts": 'export { default } from "./Plain.vue";',
@@ -114,9 +117,13 @@ test("what is not read is said to be so", () => {
     { allowJs: false },
   );
   const report = project.json("--typecheck");
-  expect(placesOf(report)).toEqual(["Pug.vue:6 exhaustive"]);
+  expect(placesOf(report)).toEqual([
+    "Odd.svelte:4 exhaustive",
+    "Pug.svelte:7 exhaustive",
+    "Pug.vue:6 exhaustive",
+  ]);
   expect(report.skipped).toMatchObject(
-    ["Other.vue", "Pug.vue"].map((file) => ({ file, line: 1, reason: "unread" })),
+    ["Odd.svelte", "Other.vue", "Pug.svelte", "Pug.vue"].map((file) => ({ file, line: 1, reason: "unread" })),
   );
   expect(project.check().stdout).toContain("1 .vue file");
 });
@@ -156,9 +163,9 @@ test("a tag that a component shares is placed in the component", () => {
   expect(stdout).toMatch(/^\s*A\.vue:6:33: /m);
 });
 
-test("fixes are written in a component's own style, and only in its scripts", () => {
+test("fixes are written in a component's own style", () => {
   const crlf = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
-  const svelte = (imports, arm, keys) => `<p title="😀">{match(size, { _: () => 0, s: () => 1 })}</p>
+  const svelte = (imports, arm, keys) => `<p title="😀">{match(size, { ${keys.join(", ")} })}</p>
 <script lang="ts">
 	import { match } from 'casewise';
 	import ${imports} from './tone';
@@ -171,8 +178,8 @@ test("fixes are written in a component's own style, and only in its scripts", ()
 	}
 </script>
 `;
-  const vue = (arm) => `<template>
-  <p title="😀">{{ match(size, { s: () => 1 }) }}</p>
+  const vue = (arm, key = "") => `<template>
+  <p title="😀">{{ match(size, { s: () => 1${key} }) }}</p>
 </template>
 <script setup lang="ts">
 import { match } from 'casewise'
@@ -190,10 +197,7 @@ export type Size = 's' | 'm'
     "A.svelte": svelte("{ type Props }", "", ["_: () => 0", "s: () => 1"]),
     "B.vue": crlf(vue("")),
   });
-  expect(placesOf(project.json("--fix", "--add-missing-arms"))).toEqual([
-    "A.svelte:1 wildcard-last",
-    "B.vue:2 exhaustive",
-  ]);
+  expect(placesOf(project.json("--fix", "--add-missing-arms"))).toEqual([]);
   expect(readFileSync(project.path("A.svelte"), "utf8")).toBe(
     svelte(
       "{ type Props, Tone }",
@@ -202,6 +206,11 @@ export type Size = 's' | 'm'
     ),
   );
   expect(readFileSync(project.path("B.vue"), "utf8")).toBe(
-    crlf(vue("\n  m: () => {\n    throw new Error('Not implemented: m')\n  },")),
+    crlf(
+      vue(
+        "\n  m: () => {\n    throw new Error('Not implemented: m')\n  },",
+        ", m: () => { throw new Error('Not implemented: m') }",
+      ),
+    ),
   );
 });

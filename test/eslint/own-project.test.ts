@@ -80,6 +80,7 @@ test("oxlint gives the command's findings, fixes the file, and leaves no process
     }),
     "state.ts": STATE,
     "a.ts": `\ufeff${USER.replace("switch", "/* é😀 */ switch")}`,
+    "Page.astro": `---\n${USER}\n---\n<p />\n<script>const a: number = 1;</script>\n`,
     "off.ts": `/* eslint casewise/exhaustive: "off" */\n${USER}`,
     "ignored.ts": USER.replace("switch", "\n// casewise-ignore\nswitch"),
     "b.ts": `import { match } from "casewise";
@@ -110,6 +111,11 @@ export const f = (v: "a" | "b") => match(v, { _: () => 0, a: () => 1 });`,
   expect(found.sort()).toEqual(
     findings.map(({ file, line, rule, message }) => `${file}:${line} casewise(${rule}) ${message}`),
   );
+
+  const inAstro = JSON.parse(oxlint("--format", "json", "Page.astro").stdout).diagnostics.filter(
+    ({ filename }) => filename === "Page.astro",
+  );
+  expect(inAstro.map(({ message }) => message)).toEqual([findings[0].message]);
 
   oxlint("--fix");
   expect(readFileSync(project.path("b.ts"), "utf8")).toContain("{ a: () => 1, _: () => 0 }");

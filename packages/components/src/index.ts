@@ -3,7 +3,7 @@ import type { Framework } from "./frameworks.ts";
 import type { Translator } from "./translation.ts";
 
 export { FRAMEWORK_PACKAGES, frameworkOf, FRAMEWORKS, isComponent, type Framework } from "./frameworks.ts";
-export type { Installed, ParseError, Translation } from "./translation.ts";
+export type { Amendment, Installed, ParseError, Translation } from "./translation.ts";
 
 /** The first call loads several megabytes of code. */
 export function translatorOf(framework: Framework): Translator {

@@ -6,6 +6,13 @@ export function parse(code: string, language: Language): ts.SourceFile {
   return ts.createSourceFile(`script.${language}`, code, ts.ScriptTarget.Latest);
 }
 
+export function parses(code: string, language: Language): boolean {
+  // The public way to these takes a program.
+  return (
+    (parse(code, language) as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length === 0
+  );
+}
+
 export function errorsInScripts(text: string, scripts: readonly Span[], language: Language): ParseError[] {
   return scripts.flatMap((script) => {
     const { diagnostics = [] } = ts.transpileModule(text.slice(script.start, script.end), {

@@ -1,5 +1,5 @@
 import type { Span } from "@casewise/analyzer";
-import type { Piece } from "@casewise/analyzer/origin";
+import type { Piece, Template } from "@casewise/analyzer/origin";
 
 export type Language = "ts" | "tsx" | "js" | "jsx";
 
@@ -20,8 +20,9 @@ export interface ParseError extends Span {
 export interface Translation extends Generated {
   readonly language: Language;
   readonly scripts: readonly Span[];
-  /** Blocks in a language that is not translated, such as Pug. */
+  /** Blocks in a language that is not translated, such as Pug, or whose translation would not parse. */
   readonly unread: readonly Span[];
+  readonly template?: () => Template;
   readonly markupErrors: readonly ParseError[];
   /** Each script parsed alone, since in the module an unclosed brace shows far from its script. */
   scriptErrors(): readonly ParseError[];
@@ -43,7 +44,21 @@ export interface Component {
   readonly helpersPath: string;
 }
 
+/** A plain module in a project that uses a framework. */
+export interface Module {
+  readonly fileName: string;
+  readonly text: string;
+  readonly hasKit: boolean;
+}
+
+/** A module with additions. */
+export interface Amendment extends Generated {
+  /** Where an expression is there twice, the compiler's errors are taken from the other copy than our findings. */
+  readonly errorPieces: readonly Piece[];
+}
+
 export interface Translator {
+  amend?(module: Module): Amendment | undefined;
   translate(component: Component): Translation;
   /** Declarations of the names that generated code uses. */
   helpers(installed: Installed | undefined): string;

@@ -93,6 +93,9 @@ function inOwnProject({ sourceCode, filename, cwd }: Context, analyse: Analyse):
   ownProjects ??= new OwnProjects();
   // Text without a file has a name such as `<input>`.
   const path = resolve(cwd, /^<\w+>$/.test(filename) ? "casewise-unnamed-text.tsx" : filename);
+  // oxlint hands over each script of an Astro file alone, and that is a module of its own.
+  if (path.endsWith(".astro") && !Reflect.has(sourceCode, "applyInlineConfig"))
+    return ownProjects.check(`${path}.ts`, sourceCode.text, analyse);
   if (!isComponent(path)) return ownProjects.check(path, sourceCode.text, analyse);
   if (isWholeComponent(sourceCode)) {
     // The presets leave JavaScript alone, but cannot tell by its name what a component holds.

@@ -1,8 +1,9 @@
 import type { Compiler, SourceFile } from "@casewise/compiler";
 import type { Edit, FileReport, Finding, Fix, Span } from "../model/finding.ts";
 import type { Place } from "../model/site.ts";
-import { componentName } from "./names.ts";
+import { componentName, mayBeAmended } from "./names.ts";
 import { isInScript, originOf, type Origin } from "./origin.ts";
+import { isWritten } from "./template.ts";
 
 /** A report in terms of the file's origin, less whatever lies in generated code. */
 export function mapBack(compiler: Compiler, file: SourceFile, report: FileReport): FileReport {
@@ -50,11 +51,13 @@ export function mapNote<Note extends Place>(
   note: Note,
 ): Note | undefined {
   const { fileName } = note;
-  if (fileName !== from.fileName && componentName(fileName) === undefined) return note;
+  const isTranslation = componentName(fileName) !== undefined;
+  if (fileName !== from.fileName && !isTranslation && !mayBeAmended(fileName)) return note;
   const file =
     fileName === from.fileName ? from : compiler.ownFiles().find((each) => each.fileName === fileName);
   const origin = file && originOf(file);
-  return origin ? moved(origin, { ...note, fileName: origin.fileName }) : file && note;
+  if (origin) return moved(origin, { ...note, fileName: origin.fileName });
+  return file || !isTranslation ? note : undefined;
 }
 
 function mapFinding(file: SourceFile, origin: Origin, finding: Finding): Finding | undefined {
@@ -70,13 +73,13 @@ function mapFix(file: SourceFile, origin: Origin, fix: Fix): Fix | undefined {
     : undefined;
 }
 
-/** An edit maps back if it lies in one script, replaces the same text there, and does not end the script block. */
+/** An edit maps back if it replaces the same text in one script or expression, and does not end that. */
 function mapEdit(file: SourceFile, origin: Origin, edit: Edit): Edit | undefined {
+  if (isWritten(edit)) return { start: edit.start, end: edit.end, text: edit.text };
   const placed = moved(origin, edit);
-  const isExact =
-    placed &&
-    isInScript(file, edit) &&
-    origin.text.slice(placed.start, placed.end) === file.text.slice(edit.start, edit.end) &&
-    !/<\/script/i.test(edit.text);
-  return isExact ? placed : undefined;
+  if (!placed || origin.text.slice(placed.start, placed.end) !== file.text.slice(edit.start, edit.end))
+    return undefined;
+  if (isInScript(file, edit)) return /<\/script/i.test(edit.text) ? undefined : placed;
+  const text = origin.template?.().spell(placed);
+  return text === undefined ? undefined : { ...placed, text };
 }

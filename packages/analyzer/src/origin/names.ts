@@ -8,3 +8,10 @@ export function translationName(component: string, extension: string): string {
 export function componentName(fileName: string): string | undefined {
   return /^(.+\.(?:vue|svelte))\.casewise\.[jt]sx?$/s.exec(fileName)?.[1];
 }
+
+/** Whether compilers may see a plain module with additions, under its own name: SvelteKit's files, and modules of runes. */
+export function mayBeAmended(fileName: string): boolean {
+  return /(\/\+(page|layout|server)[^/]*|\/src\/(hooks(\.server|\.client)?(\/index)?|params\/[^/]+)|\.svelte)\.[jt]s$/.test(
+    fileName,
+  );
+}

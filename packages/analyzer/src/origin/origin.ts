@@ -1,16 +1,18 @@
 import type { SourceFile } from "@casewise/compiler";
 import type { Span } from "../model/finding.ts";
 import type { PositionMap } from "./position-map.ts";
+import type { Template } from "./template.ts";
 
-/** What the author wrote, for a file that the compiler sees only in translation: a Vue or Svelte component. */
+/** What the author wrote, for a file that the compiler sees only in translation: a component, or an amended module. */
 export interface Origin {
   readonly fileName: string;
   readonly text: string;
   readonly map: PositionMap;
-  /** The contents of its script blocks. Only they are edited: elsewhere the syntax is not the compiler's. */
+  /** The contents of its script blocks. */
   readonly scripts: readonly Span[];
   /** Blocks that the translation leaves out. */
   readonly unread?: readonly Span[];
+  readonly template?: (() => Template) | undefined;
 }
 
 const origins = new WeakMap<SourceFile, Origin>();

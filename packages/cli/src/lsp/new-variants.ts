@@ -37,7 +37,7 @@ export function newVariantsIn(
     ]);
   const workTree: WorkTree = {
     unsaved,
-    textOf: (each) => workspace.files.readFile(each),
+    textOf: (each) => workspace.files.unsavedText(each) ?? workspace.files.savedText(each),
     read: (requests) => readSites(workspace, requests, options).values(),
     showsGap: ({ start }) => gaps.includes(start),
   };

@@ -2,13 +2,17 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type { Edit, Span } from "@casewise/analyzer";
+import type { Template } from "@casewise/analyzer/origin";
 import * as SvelteCompiler from "svelte/compiler";
 import { internalHelpers, svelte2tsx } from "svelte2tsx";
 import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
+import { overwritten } from "../markup.ts";
 import { copy, insertion, mayChange, preamble, referenceTo, rewrite } from "../rewrite.ts";
-import { errorsInScripts, parse, walk } from "../scripts.ts";
+import { errorsInScripts, parse, parses } from "../scripts.ts";
 import type { Component, Generated, Language, ParseError, Translation, Translator } from "../translation.ts";
+import { foreignTemplates, masksOf, templateOf, type MarkupNode } from "./markup.ts";
+import { amend, derivedIn } from "./modules.ts";
 
 type Compiler = Pick<typeof SvelteCompiler, "parse" | "VERSION">;
 
@@ -18,6 +22,7 @@ const JAVASCRIPT = ["js", "javascript"];
 
 export const svelte: Translator = {
   translate,
+  amend,
   helpers(installed) {
     const elements = installed && posix.join(installed.folder, "svelte-html.d.ts");
     return (elements && existsSync(elements) ? referenceTo(elements) : "") + helperFile("svelte-shims-v4");
@@ -45,22 +50,35 @@ function translate(component: Component): Translation {
   const readable = tags.filter((tag) => !unread.includes(tag));
   const scripts = readable.map(({ content }) => content);
 
-  const generate = (isKept: (offset: number) => boolean): Generated =>
-    generatedOf(
-      compiler,
-      fileName,
-      text.replace(/[^\r\n]/g, (each, at: number) => (isKept(at) ? each : " ")),
-      language,
-    );
+  const foreign = [...unread, ...foreignTemplates(text)];
+  const skipped = foreign.map(({ start, content }) => ({ start, end: content.start }));
+
+  const only = (isKept: (offset: number) => boolean): string =>
+    text.replace(/[^\r\n]/g, (each, at: number) => (isKept(at) ? each : " "));
+  const generate = (source: string): Generated => generatedOf(compiler, fileName, source, language);
+  // Other files still need the types that the scripts export.
+  const scriptsAlone = (): Generated => generate(only((offset) => isWithin(readable, offset)));
+  const source = only((offset) => !isWithin(foreign, offset));
   const markupErrors: ParseError[] = [];
   let generated: Generated;
   try {
-    generated = generate((offset) => !isWithin(unread, offset));
+    generated = generate(source);
+    // A backslash would escape the expression after it.
+    if (source.includes("\\{") || !parses(generated.code, language)) {
+      generated = generate(overwritten(source, masksOf(markupOf(compiler, source), source)));
+      // Svelte has parsed the markup, so if the scripts parse too, the fault is in the translation.
+      const fallback = parses(generated.code, language) ? undefined : scriptsAlone();
+      if (fallback && parses(fallback.code, language)) {
+        generated = fallback;
+        const start = Math.max(0, only((offset) => !isWithin(tags, offset)).search(/\S/));
+        skipped.push({ start, end: start + 1 });
+      }
+    }
   } catch (error) {
     markupErrors.push(parseErrorOf(error));
-    // Other files still need the types that the scripts export.
-    generated = generate((offset) => isWithin(readable, offset));
+    generated = scriptsAlone();
   }
+  let template: Template | undefined;
   return {
     ...rewrite(generated, [
       preamble(helpersPath),
@@ -70,10 +88,18 @@ function translate(component: Component): Translation {
     ]),
     language,
     scripts,
-    unread: unread.map(({ start, content }) => ({ start, end: content.start })),
+    unread: skipped,
+    template: () =>
+      (template ??= templateOf(markupErrors.length > 0 ? undefined : markupOf(compiler, source), text)),
     markupErrors,
     scriptErrors: () => errorsInScripts(text, scripts, language),
   };
+}
+
+function markupOf({ parse, VERSION }: Compiler, text: string): MarkupNode {
+  const svelte5Plus = Number.parseInt(VERSION) >= 5;
+  return (internalHelpers.parseTemplateOnly(text, { parse, svelte5Plus }) as { htmlxAst: MarkupNode })
+    .htmlxAst;
 }
 
 function isWithin(spans: readonly Span[], offset: number): boolean {
@@ -99,18 +125,11 @@ function generatedOf(compiler: Compiler, filename: string, text: string, languag
 function deferDerived(code: string, language: Language): Edit[] {
   if (!code.includes("$derived")) return [];
   const file = parse(code, language);
-  const edits: Edit[] = [];
-  walk(file, (node) => {
-    if (!ts.isCallExpression(node) || node.expression.getText(file) !== "$derived") return;
-    const [value] = node.arguments;
-    if (!value || /\bawait\b/.test(value.getText(file))) return;
-    edits.push(
-      insertion(node.expression.end, ".by"),
-      insertion(value.getStart(file), "() => ("),
-      insertion(value.end, ")"),
-    );
-  });
-  return edits;
+  return derivedIn(file).flatMap(({ callee, value }) => [
+    insertion(callee.end, ".by"),
+    insertion(value.getStart(file), "() => ("),
+    insertion(value.end, ")"),
+  ]);
 }
 
 function loosenStores(code: string): Edit[] {

@@ -6,6 +6,7 @@ import { PositionMap } from "@casewise/analyzer/origin";
 import ts from "typescript";
 import { insertion, mayChange, rewrite } from "../rewrite.ts";
 import type { Generated, Language } from "../translation.ts";
+import { isUsedAsNoRef, type Imports, type Use } from "./imports.ts";
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 
@@ -21,11 +22,10 @@ const ACCESS = new RegExp(
   "dgu",
 );
 
-export function withPlainNames(
-  generated: Generated,
-  language: Language,
-  imported: ReadonlySet<string>,
-): Generated {
+/** How many characters around a name show how it is used. */
+const CONTEXT = 60;
+
+export function withPlainNames(generated: Generated, language: Language, imports: Imports): Generated {
   const template = TEMPLATE.exec(generated.code);
   if (!template) return generated;
   const [whole, narrowedList, body = ""] = template;
@@ -36,7 +36,7 @@ export function withPlainNames(
   const narrowed = new Set(narrowedList?.split(", "));
   const ofScript = new Set(narrowed);
   const ofInstance = new Set<string>();
-  const called = new Set<string>();
+  const uses = new Map<string, Use[]>();
   const edits: Edit[] = [];
   for (const access of body.matchAll(ACCESS)) {
     const [kind, name] = Object.entries(access.groups ?? {}).find(([, each]) => each !== undefined) ?? [];
@@ -45,14 +45,19 @@ export function withPlainNames(
     if (!kind || !name || isReserved(name)) continue;
     if (kind === "narrowed" ? isWritten(end - 1) || !narrowed.has(name) : isWritten(start)) continue;
     (kind === "ofInstance" ? ofInstance : ofScript).add(name);
-    if (generated.code[end] === "(") called.add(name);
+    const use = {
+      before: generated.code.slice(start - CONTEXT, start),
+      after: generated.code.slice(end, end + CONTEXT),
+    };
+    uses.set(name, [...(uses.get(name) ?? []), use]);
     const nameStart = bodyStart + (access.indices?.groups?.[kind]?.[0] ?? 0);
     edits.push({ start, end: nameStart, text: "" }, { start: nameStart + name.length, end, text: "" });
   }
 
-  // An imported function, enum or class is no ref, and the analysis knows a library by its imports.
-  const isNoRef = (name: string): boolean =>
-    imported.has(name) && (called.has(name) || /^\p{Lu}(\p{Ll}|$)/u.test(name));
+  const isNoRef = (name: string): boolean => {
+    const imported = imports.get(name);
+    return !!imported && (!imported.mayBeRef || isUsedAsNoRef(name, uses.get(name) ?? []));
+  };
   const shadowed = [...ofScript].filter((name) => !isNoRef(name));
   const brand = language.startsWith("ts")
     ? "{} as import('vue').Ref<unknown>"

@@ -9,8 +9,9 @@ import {
 } from "@vue/language-core";
 import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
+import { overwritten } from "../markup.ts";
 import { copy, preamble, rewrite } from "../rewrite.ts";
-import { errorsInScripts } from "../scripts.ts";
+import { errorsInScripts, parses } from "../scripts.ts";
 import type {
   Component,
   Generated,
@@ -21,6 +22,8 @@ import type {
   Translator,
 } from "../translation.ts";
 import { groupElseBlocks } from "./else-blocks.ts";
+import { importsOf } from "./imports.ts";
+import { Markup, type MarkupNode } from "./markup.ts";
 import { withPlainNames } from "./plain-names.ts";
 
 type Blocks = VueVirtualCode["ir"];
@@ -39,10 +42,25 @@ function targetOf(installed: Installed | undefined): number {
   return Number.parseFloat(installed?.version ?? "99");
 }
 
-function translate({ fileName, text, installed, helpersPath }: Component): Translation {
+/** A syntax error in the translation is the author's only if one of the scripts or expressions has it too. */
+function translate(component: Component): Translation {
+  const isValid = ({ code, language }: Translation): boolean => parses(code, language);
+  const first = translateText(component, true);
+  if (first.markupErrors.length > 0 || isValid(first)) return first;
+  const markup = first.template();
+  const masked = translateText({ ...component, text: overwritten(component.text, markup.masks()) }, true);
+  if (isValid(masked) || markup.hasBrokenExpression()) return masked;
+  const scriptsAlone = translateText(component, false);
+  return isValid(scriptsAlone) ? scriptsAlone : masked;
+}
+
+function translateText(
+  { fileName, text, installed, helpersPath }: Component,
+  withTemplate: boolean,
+): Omit<Translation, "template"> & { readonly template: () => Markup } {
   const target = targetOf(installed);
   // Vue 2 has filters, `slot-scope` and other syntax that these tools would misread.
-  const options = { ...getDefaultCompilerOptions(target), skipTemplateCodegen: target < 3 };
+  const options = { ...getDefaultCompilerOptions(target), skipTemplateCodegen: target < 3 || !withTemplate };
   const plugin = createVueLanguagePlugin<string>(ts, {}, options, (name) => name);
   const snapshot = ts.ScriptSnapshot.fromString(text);
   const root = plugin.createVirtualCode?.(fileName, "vue", snapshot, {
@@ -62,7 +80,12 @@ function translate({ fileName, text, installed, helpersPath }: Component): Trans
       ...blocks.filter((block) => !readable.includes(block)),
       (!isTemplateRead && template) || [],
     ];
-    const generated = withPlainNames(generatedOf(root.ir, text), language, importedNames(readable));
+    const generated = withPlainNames(generatedOf(root.ir, text), language, importsOf(readable));
+    const markup = new Markup(
+      isTemplateRead ? (template.ast as MarkupNode | undefined) : undefined,
+      text,
+      template?.startTagEnd ?? 0,
+    );
     return {
       ...rewrite(generated, [
         preamble(helpersPath),
@@ -72,6 +95,7 @@ function translate({ fileName, text, installed, helpersPath }: Component): Trans
       language,
       scripts,
       unread: unread.flat().map(({ start, startTagEnd }) => ({ start, end: startTagEnd })),
+      template: () => markup,
       markupErrors: markupErrors(root, isTemplateRead),
       scriptErrors: () => errorsInScripts(text, scripts, language),
     };
@@ -107,19 +131,6 @@ function withoutDirectives({ code, pieces }: Generated): Edit[] {
   return [...code.matchAll(/^\/\/\/ <reference types=.*\n|\/\/ @ts-ignore$/gm)]
     .map(({ index, 0: found }) => ({ start: index, end: index + found.length, text: "" }))
     .filter(({ start }) => !map.toOriginal({ start, end: start + 1 }));
-}
-
-function importedNames(scripts: readonly { readonly ast: ts.SourceFile }[]): Set<string> {
-  const clauses = scripts.flatMap(({ ast }) =>
-    ast.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => importClause ?? []),
-  );
-  const names = clauses.flatMap(({ name, namedBindings: bindings }) => [
-    name,
-    ...(bindings && ts.isNamedImports(bindings)
-      ? bindings.elements.map((each) => each.name)
-      : [bindings?.name]),
-  ]);
-  return new Set(names.flatMap((name) => name?.text ?? []));
 }
 
 function markupErrors({ vueSfc, ir: { template } }: VueVirtualCode, isTemplateRead: boolean): ParseError[] {

@@ -1,5 +1,6 @@
-import { originOf, spanOf } from "@casewise/analyzer";
+import { originOf, spanOf, type Span } from "@casewise/analyzer";
 import { lazy, walk, type Compiler, type SourceFile } from "@casewise/compiler";
+import { writtenFile } from "../text-file.ts";
 import type { Comment, Commented, Layout, Region } from "./commented.ts";
 import { commentedComponent } from "./in-component.ts";
 
@@ -15,8 +16,19 @@ const LITERAL_KINDS = [
 /** For the translation of a component, this is the component. */
 export function commentedSource(compiler: Compiler, file: SourceFile): Commented {
   const origin = originOf(file);
-  if (origin) return commentedComponent(origin.fileName, origin.text);
-  return { file, layout: lazy(() => layoutOf(compiler, file)) };
+  if (!origin) return { file, layout: lazy(() => layoutOf(compiler, file)) };
+  if (origin.fileName !== file.fileName) return commentedComponent(origin.fileName, origin.text);
+  // A plain module, which the compiler sees with additions.
+  const written = <Part extends Span>(parts: readonly Part[]): Part[] =>
+    parts.flatMap((part) => {
+      const span = origin.map.toOriginal(part);
+      return span ? [{ ...part, ...span }] : [];
+    });
+  const layout = lazy(() => {
+    const { comments, regions } = layoutOf(compiler, file);
+    return { comments: written(comments), regions: written(regions) };
+  });
+  return { file: writtenFile(file), layout };
 }
 
 /** The comments are whatever looks like one outside the tokens that hold free text. */

@@ -16,6 +16,7 @@ import type { FileSystem, Layer } from "../files/file-system.ts";
 import type { Files } from "../files/files.ts";
 import { isFields, manifestIn } from "../layout/manifest.ts";
 import { ancestorsOf } from "../paths.ts";
+import { AmendedModules } from "./amended.ts";
 
 /** A component as it was last read. */
 export interface Translated extends Translation {
@@ -33,6 +34,7 @@ export interface Translated extends Translation {
  * - the framework's helper types, in the folder of the component's package, from where their imports resolve.
  */
 export class Components implements Layer {
+  readonly amended = new AmendedModules(() => this.#files.below(this));
   readonly #files: Files;
   readonly #isTrusted: boolean;
   readonly #translated = new Map<string, Translated>();
@@ -88,13 +90,15 @@ export class Components implements Layer {
   /** A translation also depends on the version of the framework, and on where its package starts. */
   invalidate(): void {
     this.#translated.clear();
+    this.amended.invalidate();
   }
 
   readFile(name: string): string | undefined {
     const framework = helpersIn(name);
     if (framework) return translatorOf(framework).helpers(this.#installed(framework, posix.dirname(name)));
     const translated = this.#servedAs(name);
-    if (!translated || componentName(name) !== undefined) return translated?.code;
+    if (!translated) return this.amended.read(name);
+    if (componentName(name) !== undefined) return translated.code;
     const module = JSON.stringify(translationName(translated.path, "js"));
     return `export * from ${module};\nexport { default } from ${module};\n`;
   }

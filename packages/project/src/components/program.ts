@@ -20,12 +20,18 @@ const MISSING_GLOBAL_VALUE = 2468;
 /** A program that knows components by their own names, and speaks of them in their own terms. */
 export function withComponents(program: Program, components: Components): Program {
   function withOrigin(file: SourceFile): SourceFile {
+    const amended = components.amended.lastOf(file.fileName);
+    if (amended?.code === file.text && !originOf(file)) {
+      const { text, pieces } = amended;
+      const scripts = [{ start: 0, end: text.length }];
+      setOrigin(file, { fileName: file.fileName, text, map: new PositionMap(pieces), scripts });
+    }
     const last = components.lastOf(file.fileName);
     // An edit to the markup alone can leave the translation as it was, and still move every place.
     if (last?.code === file.text) {
-      const { path, text, pieces, scripts, unread } = last;
+      const { path, text, pieces, scripts, unread, template } = last;
       if (originOf(file)?.text !== text)
-        setOrigin(file, { fileName: path, text, map: new PositionMap(pieces), scripts, unread });
+        setOrigin(file, { fileName: path, text, map: new PositionMap(pieces), scripts, unread, template });
     } else if (last && !originOf(file))
       throw new Failure(`${shownPath(last.path)} changed while it was checked.`);
     return file;
@@ -38,6 +44,7 @@ export function withComponents(program: Program, components: Components): Progra
     });
   }
 
+  const unamended = (error: CompilerError): CompilerError[] => components.amended.asWritten(error);
   const ownFileNames = (): string[] => program.ownFileNames().map((name) => componentName(name) ?? name);
   const plain = (fileNames: readonly string[]): string[] => fileNames.filter((name) => !isComponent(name));
   return {
@@ -54,11 +61,14 @@ export function withComponents(program: Program, components: Components): Progra
       return file && withOrigin(file);
     },
     syntaxErrors: (fileNames) => [
-      ...program.syntaxErrors(plain(fileNames)),
+      ...program.syntaxErrors(plain(fileNames)).flatMap(unamended),
       ...errorsInComponents(fileNames),
     ],
     allErrors: (fileNames) => [
-      ...program.allErrors(fileNames && plain(fileNames)).flatMap(asWritten),
+      ...program
+        .allErrors(fileNames && plain(fileNames))
+        .flatMap(asWritten)
+        .flatMap(unamended),
       ...errorsInComponents(fileNames ?? ownFileNames()),
     ],
     withChanges: (fileNames) => withComponents(program.withChanges(fileNames), components),

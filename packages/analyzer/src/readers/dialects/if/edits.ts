@@ -3,6 +3,7 @@ import { deletion, insertion } from "../../../fixes/lists.ts";
 import type { Writer } from "../../../fixes/writer.ts";
 import type { Edit } from "../../../model/finding.ts";
 import type { Source } from "../../../model/source.ts";
+import { templateBranchOf } from "../../../origin/template.ts";
 import { isLoop } from "../../../semantics/syntax/control-flow.ts";
 import { indentAt, skipTrailingComments, skipTrivia, startsLine } from "../../../semantics/syntax/lines.ts";
 import type { Link } from "./chains.ts";
@@ -60,6 +61,14 @@ function addIfs(last: If, conditions: readonly string[], writer: Writer): Edit[]
   const { text } = writer.source.file;
   const { eol, indentUnit } = writer.style;
   const { thenStatement: model } = last;
+  const inTemplate = templateBranchOf(writer.source.file, last, last.expression);
+  if (inTemplate) {
+    const contentOf = (condition: string): string => `(${writer.handler(condition, undefined)})()`;
+    return inTemplate.addAfter(
+      conditions.map((condition) => ({ condition, content: contentOf(condition) })),
+      writer.style,
+    );
+  }
   const place = placeOfBranch(last, writer);
   if (!place) return undefined;
   const indent = indentAt(text, last.getStart());
@@ -105,6 +114,9 @@ export function addTernaries(
 export function removeBranch(source: Source, { node, condition }: Link): Edit[] | undefined {
   // The condition is still tested, and a call in it may be needed.
   if (/[\w$)\]]\s*\(/.test(condition.getText().replaceAll("Array.isArray(", ""))) return undefined;
+  const inTemplate =
+    source.compiler.is(node, "IfStatement") && templateBranchOf(source.file, node, condition);
+  if (inTemplate) return inTemplate.remove();
   const start = node.getStart();
   const next = source.compiler.is(node, "IfStatement") ? node.elseStatement : node.whenFalse;
   if (next) return [{ start, end: next.getStart(), text: "" }];

@@ -1,4 +1,5 @@
 import type { Compiler, Expression } from "@casewise/compiler";
+import { isInScript } from "../../../origin/origin.ts";
 import { testsIn, type ReferenceTest } from "../../../semantics/conditions/condition.ts";
 import {
   nameOfVariable,
@@ -24,7 +25,7 @@ import { hasAssertionSyntax, namesNeverOrAnyOf } from "./prefilter.ts";
  */
 export function closingCandidates(compiler: Compiler, { links, rest }: Chain): Assertion[] {
   const { is } = compiler;
-  const end = rest.slice(0, ASSERTION_REACH);
+  const end = isInTemplate(links[0]?.condition) ? rest : rest.slice(0, ASSERTION_REACH);
   const [first, last] = [end[0], end.at(-1)];
   const text = first && last ? first.getSourceFile().text.slice(first.pos, last.end) : "";
   if (!hasAssertionSyntax(text)) return [];
@@ -49,6 +50,12 @@ export function closingCandidates(compiler: Compiler, { links, rest }: Chain): A
     );
     return standsAlone && passesNoMore && isTested(value);
   });
+}
+
+/** There each element is a statement, and any number of them may come before the assertion. */
+function isInTemplate(condition: Expression | undefined): boolean {
+  const end = condition?.end ?? 0;
+  return !!condition && !isInScript(condition.getSourceFile(), { start: end - 1, end });
 }
 
 /** What a chain that ends by asserting a reference is about: that, or the owner of it that a condition tests. */
