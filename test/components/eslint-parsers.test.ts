@@ -102,7 +102,7 @@ test.each([
   ["with", typed],
   ["without", parsers({ parser: tseslint.parser })],
 ])("templates and imported types count too, %s types from the parser", async (_, configs) => {
-  const names = ["TwoBlocks.vue", "Legacy.svelte", "Runes.svelte"];
+  const names = ["TwoBlocks.vue", "Legacy.svelte", "Runes.svelte", "Runes.svelte.ts"];
   for (const name of names) {
     const [{ messages }] = await linter(configs).lintFiles([name]);
     expect(faultsOf(FIXTURES[name], messages), name).toEqual([]);
@@ -120,6 +120,34 @@ test("edits to a component's markup, script and language are followed", async ()
   expect(await linesOf(`<style>\n</style>\n${script}`)).toEqual([5]);
   expect(await linesOf(script.replace('"ts"', '"tsx"'))).toEqual([3]);
   expect(await linesOf(script.replace(' | "b"', ""))).toEqual([]);
+});
+
+test.each([
+  [
+    "One.vue",
+    `<template>\n  <p v-if="v === 'a'" />\n  <p v-else-if="v === 'a'"><b /></p>\n  <p v-else />\n</template>`,
+    `<template>\n  <p v-if="v === 'a'" />\n  <p v-else />\n</template>`,
+  ],
+  [
+    "One.vue",
+    `<template>\n  <p v-if="n > 1 && n < 0" />\n  <i v-else-if="n > 1" />\n</template>`,
+    `<template>\n  <i v-if="n > 1" />\n</template>`,
+  ],
+  [
+    "Two.svelte",
+    `{#if v === "a"}\n\ta\n{:else if (v === "a")}\n\t{#if n}b{/if}\n{:else}\n\tc\n{/if}`,
+    `{#if v === "a"}\n\ta\n{:else}\n\tc\n{/if}`,
+  ],
+  ["Two.svelte", `{#if n > 1 && n < 0}a{:else if n > 1}b{/if}`, `{#if n > 1}b{/if}`],
+])("a dead branch of %s can be removed (%#)", async (name, before, after) => {
+  const script = name.endsWith(".vue")
+    ? `<script setup lang="ts">defineProps<{ v: "a" | "b"; n: number }>()</script>\n`
+    : `<script lang="ts">let { v, n }: { v: "a" | "b"; n: number } = $props()</script>\n`;
+  const eslint = linter(parsers({ parser: tseslint.parser }));
+  const [{ messages }] = await eslint.lintText(script + before, { filePath: project.path(name) });
+  expect(messages.map(({ suggestions }) => apply(script + before, suggestions[0].fix))).toEqual([
+    script + after,
+  ]);
 });
 
 test("a component without TypeScript needs no types", async () => {

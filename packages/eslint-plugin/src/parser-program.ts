@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { mayBeAmended } from "@casewise/analyzer/origin";
 import { classicCompiler, type Compiler, type SourceFile } from "@casewise/compiler";
 import type { TSESLint } from "@typescript-eslint/utils";
 import type TypeScript from "typescript";
@@ -18,6 +19,9 @@ export function typedByParser({
   const file = parserServices?.esTreeNodeToTSNodeMap?.get(ast);
   // ESLint turns a leading `#!` into `//`.
   if (!program || !file || file.text.slice(2) !== text.slice(2)) return undefined;
+  // It also lacks what Svelte adds to its modules. The other names, such as `hooks.ts`, are common outside Svelte.
+  if (mayBeAmended(file.fileName) && /\/\+[^/]+$|\.(svelte|server|client)\.[jt]s$/.test(file.fileName))
+    return undefined;
   const ts = makerOf(file);
   return ts && { compiler: classicCompiler(ts, program), file };
 }

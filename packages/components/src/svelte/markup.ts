@@ -21,6 +21,7 @@ const partsOf = ({ value }: MarkupNode): MarkupNode[] =>
   Array.isArray(value) ? (value as MarkupNode[]) : [];
 
 function nodesIn(node: MarkupNode): MarkupNode[] {
+  if (node.type === "Script" || node.type === "Style") return [];
   const inner = [
     node.attributes,
     partsOf(node),

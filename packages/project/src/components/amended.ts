@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import { mayBeAmended, PositionMap } from "@casewise/analyzer/origin";
 import { translatorOf, type Amendment } from "@casewise/components";
 import { textFile } from "@casewise/host";
-import { findManifest } from "../compilers/installed.ts";
 import type { CompilerError } from "../compilers/toolchain.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import { locationIn } from "../files/text.ts";
@@ -16,9 +15,11 @@ interface Amended extends Amendment {
 /** Plain modules that compilers see with additions, such as the types that SvelteKit gives to `load`. */
 export class AmendedModules {
   readonly #written: () => FileSystem;
+  readonly #hasKit: (folder: string) => boolean;
   readonly #last = new Map<string, { readonly text: string; readonly amended: Amended | undefined }>();
 
-  constructor(written: () => FileSystem) {
+  constructor(written: () => FileSystem, hasKit: (folder: string) => boolean) {
+    this.#hasKit = hasKit;
     this.#written = written;
   }
 
@@ -30,7 +31,7 @@ export class AmendedModules {
     if (text === undefined) return undefined;
     const path = files.realPath(fileName);
     if (this.#last.get(path)?.text !== text) {
-      const hasKit = findManifest(files, "@sveltejs/kit", posix.dirname(path)) !== undefined;
+      const hasKit = this.#hasKit(posix.dirname(path));
       const amendment =
         hasKit || text.includes("$derived")
           ? translatorOf("svelte").amend?.({ fileName, text, hasKit })

@@ -34,7 +34,10 @@ export interface Translated extends Translation {
  * - the framework's helper types, in the folder of the component's package, from where their imports resolve.
  */
 export class Components implements Layer {
-  readonly amended = new AmendedModules(() => this.#files.below(this));
+  readonly amended = new AmendedModules(
+    () => this.#files.below(this),
+    (folder) => findManifest(this.#files, "@sveltejs/kit", folder) !== undefined,
+  );
   readonly #files: Files;
   readonly #isTrusted: boolean;
   readonly #translated = new Map<string, Translated>();
