@@ -15,10 +15,10 @@ const KIT_FILES = {
 };
 
 export function amend({ fileName, text, hasKit }: Module): Amendment | undefined {
-  if (!parses(text, fileName.endsWith(".ts") ? "ts" : "js")) return undefined;
+  const language = fileName.endsWith(".ts") ? "ts" : "js";
+  if (!parses(text, language)) return undefined;
   const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  const kit = hasKit ? internalHelpers.upsertKitFile(ts, fileName, KIT_FILES, () => file) : undefined;
-  const types = (kit?.addedCode ?? []).map(({ originalPos, inserted }) => insertion(originalPos, inserted));
+  const types = hasKit ? kitTypesFor(file) : [];
   const derived = derivedIn(file)
     .map(({ value }): Span => ({ start: value.getStart(), end: value.end }))
     .filter((span, _, all) => !all.some(({ start, end }) => start < span.start && span.end <= end));
@@ -33,10 +33,24 @@ export function amend({ fileName, text, hasKit }: Module): Amendment | undefined
     insertion(span.end, after),
   ];
   const textOf = ({ start, end }: Span): string => text.slice(start, end);
-  return {
+  const amendment = {
     ...amended(derived.flatMap((span) => around(span, "(() => (", `), ${textOf(span)})`))),
     errorPieces: amended(derived.flatMap((span) => around(span, `(() => (${textOf(span)}), `, ")"))).pieces,
   };
+  return parses(amendment.code, language) ? amendment : undefined;
+}
+
+function kitTypesFor(file: ts.SourceFile): Edit[] {
+  const added = internalHelpers.upsertKitFile(ts, file.fileName, KIT_FILES, () => file)?.addedCode ?? [];
+  const edits = added.map(({ originalPos, inserted }) => insertion(originalPos, inserted));
+  // The parameter of `event => …` needs parentheses to take a type.
+  walk(file, (node) => {
+    const [parameter] = ts.isArrowFunction(node) ? node.parameters : [];
+    if (!parameter || node.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken)) return;
+    const at = edits.findIndex(({ start, text }) => start === parameter.end && text.startsWith(":"));
+    if (at >= 0) edits.splice(at + 1, 0, insertion(parameter.end, ")"), insertion(parameter.getStart(), "("));
+  });
+  return edits;
 }
 
 /** Each `$derived(value)` whose value can be put in a function. */
