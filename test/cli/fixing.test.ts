@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { componentProject } from "../components/project.ts";
 import { BOTH_KINDS, CLI, cliProject, GAP, placesOf } from "../support/cli.ts";
 
 const ARM = '\n    case "off":\n      throw new Error("Not implemented: off");';
@@ -163,6 +164,13 @@ export const h = (x: "p" | "q", y: "r" | "s") =>
       'import { c, Kind as Kind3 } from "./c";',
     ]);
   });
+});
+
+test("a component's script is held to the compiler too", () => {
+  const code = `<script lang="ts">\ndeclare const v: "a" | "b";\nswitch (v) { case "a": break; }\nconst isB = v === "b";\n</script>\n`;
+  using project = componentProject("7.1", { "A.svelte": code, "B.vue": code });
+  expect(project.json("--add-missing-arms", "--preset=strict").stderr).toBe("Fixed 2 findings in 2 files.\n");
+  for (const name of ["A.svelte", "B.vue"]) expect(read(project, name)).toContain(".call(undefined); break;");
 });
 
 test("each flag applies its own fixes, and what is left is reported where it now is", () => {

@@ -21,6 +21,8 @@ export interface WorkspaceOptions extends CompilerChoice {
   readonly live?: boolean | undefined;
   /** With `false`, no code is loaded or run from the projects, so the bundled compiler serves them all. */
   readonly trusted?: boolean | undefined;
+  /** Without this, `Program.errorsInTranslations` has only syntax errors. */
+  readonly typeChecksComponents?: boolean | undefined;
   readonly overrides?: Overrides | undefined;
   /** What lies between unsaved text and the disk, the highest first. What they serve must not change. */
   readonly layers?: readonly Layer[] | undefined;
@@ -40,6 +42,7 @@ export class Workspace {
   constructor({
     live = false,
     trusted = true,
+    typeChecksComponents = false,
     overrides = {},
     layers,
     compiler,
@@ -47,7 +50,7 @@ export class Workspace {
   }: WorkspaceOptions = {}) {
     this.files = new Files(live, layers);
     this.#toolchains = new Toolchains(this.files, { compiler: trusted ? compiler : "bundled", fallback });
-    this.#components = new Components(this.files, trusted);
+    this.#components = new Components(this.files, trusted, typeChecksComponents);
     this.projects = new Projects(this.files, this.#toolchains, this.#components, overrides);
   }
 

@@ -40,7 +40,8 @@ export class NewErrors {
   #errorsIn(paths: readonly string[]): ErrorsByFile {
     const names = paths.flatMap((path) => this.#names.get(path) ?? []);
     const byFile: ErrorsByFile = new Map(paths.map((path) => [path, []]));
-    for (const error of compilerErrors(this.#project, "all", names))
+    const inComponents = this.#project.program().errorsInTranslations?.(names) ?? [];
+    for (const error of [...compilerErrors(this.#project, "all", names), ...inComponents])
       if (error.location) byFile.get(this.#project.files.realPath(error.location.fileName))?.push(error);
     return new Map([...byFile].filter(([, errors]) => errors.length > 0));
   }

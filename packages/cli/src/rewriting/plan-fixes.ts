@@ -47,7 +47,7 @@ export function planFixes(
   options: CheckArguments,
   progress: Progress,
 ): FilePlan[] {
-  const workspace = new Workspace({ ...options, live: true });
+  const workspace = new Workspace({ ...options, live: true, typeChecksComponents: true });
   try {
     const selection = new Selection(workspace, options);
     const drafts = draftsFor(findings, workspace, selection, options, progress);

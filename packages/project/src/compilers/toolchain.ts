@@ -79,6 +79,8 @@ export interface Program {
   removedOptions(): CompilerError[];
   /** The errors of `tsc --noEmit`, for some files or for all. */
   allErrors(fileNames: readonly string[] | undefined): CompilerError[];
+  /** The errors in the code that is generated for components. Some are our doing, and lines are not the user's, so they serve only to compare two states. */
+  errorsInTranslations?(fileNames: readonly string[]): CompilerError[];
   /** The state after the text of these files changed. This one is closed. */
   withChanges(fileNames: readonly string[]): Program;
   close(): void;

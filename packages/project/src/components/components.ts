@@ -40,10 +40,12 @@ export class Components implements Layer {
   );
   readonly #files: Files;
   readonly #isTrusted: boolean;
+  readonly #isTypeChecked: boolean;
   readonly #translated = new Map<string, Translated>();
   #isServed = false;
 
-  constructor(files: Files, isTrusted: boolean) {
+  constructor(files: Files, isTrusted: boolean, isTypeChecked: boolean) {
+    this.#isTypeChecked = isTypeChecked;
     this.#files = files;
     this.#isTrusted = isTrusted;
   }
@@ -79,7 +81,17 @@ export class Components implements Layer {
     const known = this.#translated.get(path);
     if (known?.text === text) return known;
     const translation = this.#translationOf(framework, path, text);
-    const translated = { ...translation, path, text, name: translationName(path, translation.language) };
+    // The compiler does not heed this spelling. It has the same length, so no place moves.
+    const code = this.#isTypeChecked
+      ? translation.code.replace("// @ts-nocheck", "//*@ts-nocheck")
+      : translation.code;
+    const translated = {
+      ...translation,
+      code,
+      path,
+      text,
+      name: translationName(path, translation.language),
+    };
     this.#translated.set(path, translated);
     return translated;
   }

@@ -71,6 +71,13 @@ export function withComponents(program: Program, components: Components): Progra
         .flatMap(unamended),
       ...errorsInComponents(fileNames ?? ownFileNames()),
     ],
+    errorsInTranslations: (fileNames) =>
+      program
+        .allErrors(fileNames.filter(isComponent).flatMap((name) => components.lastOf(name)?.name ?? []))
+        .flatMap(({ location, ...error }) => {
+          const fileName = location && componentName(location.fileName);
+          return location && fileName ? { ...error, location: { ...location, fileName } } : [];
+        }),
     withChanges: (fileNames) => withComponents(program.withChanges(fileNames), components),
   };
 }
