@@ -9,13 +9,13 @@ export interface Template {
   spell(edit: Edit): string | undefined;
 }
 
-export interface NewBranch {
+interface NewBranch {
   readonly condition: string;
   /** An expression. */
   readonly content: string;
 }
 
-export interface Layout {
+interface Layout {
   readonly eol: string;
   readonly indentUnit: string;
 }

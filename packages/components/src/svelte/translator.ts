@@ -5,7 +5,6 @@ import type { Edit, Span } from "@casewise/analyzer";
 import type { Template } from "@casewise/analyzer/origin";
 import * as SvelteCompiler from "svelte/compiler";
 import { internalHelpers, svelte2tsx } from "svelte2tsx";
-import ts from "typescript";
 import { helperFile } from "../helper-files.ts";
 import { overwritten } from "../markup.ts";
 import { copy, insertion, mayChange, preamble, referenceTo, rewrite } from "../rewrite.ts";

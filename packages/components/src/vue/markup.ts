@@ -7,13 +7,13 @@ import { parses } from "../scripts.ts";
 type Location = Readonly<Record<"start" | "end", { readonly offset: number }>>;
 
 /** What we read of a node of Vue's AST. */
-export interface MarkupNode {
+interface MarkupNode {
   readonly type: number;
   readonly loc: Location;
   readonly nameLoc?: Location;
   readonly isStatic?: boolean;
   readonly content?: string | MarkupNode;
-  readonly children?: readonly MarkupNode[];
+  readonly children?: readonly (MarkupNode | string | symbol)[];
   readonly branches?: readonly MarkupNode[];
   readonly props?: readonly MarkupNode[];
   readonly condition?: MarkupNode;

@@ -23,7 +23,7 @@ import type {
 } from "../translation.ts";
 import { groupElseBlocks } from "./else-blocks.ts";
 import { importsOf } from "./imports.ts";
-import { Markup, type MarkupNode } from "./markup.ts";
+import { Markup } from "./markup.ts";
 import { withPlainNames } from "./plain-names.ts";
 
 type Blocks = VueVirtualCode["ir"];
@@ -81,11 +81,7 @@ function translateText(
       (!isTemplateRead && template) || [],
     ];
     const generated = withPlainNames(generatedOf(root.ir, text), language, importsOf(readable));
-    const markup = new Markup(
-      isTemplateRead ? (template.ast as MarkupNode | undefined) : undefined,
-      text,
-      template?.startTagEnd ?? 0,
-    );
+    const markup = new Markup(isTemplateRead ? template.ast : undefined, text, template?.startTagEnd ?? 0);
     return {
       ...rewrite(generated, [
         preamble(helpersPath),
