@@ -9,7 +9,7 @@ import { attempt, Failure } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { embedsCode, isTypeScript } from "./files/kinds.ts";
 import { looksBuilt } from "./files/walk.ts";
-import { configsIn } from "./layout/configs.ts";
+import { configsIn, isDenoConfig } from "./layout/configs.ts";
 import { Includes } from "./layout/includes.ts";
 import type { LinkedPackages } from "./layout/linked-packages.ts";
 import { isWithin, shownPath } from "./paths.ts";
@@ -77,6 +77,16 @@ export class Project {
   /** How messages name it. */
   get name(): string {
     return shownPath(this.isInferred ? this.folder : this.tsconfig.path);
+  }
+
+  /** The globals of Deno and its remote modules are unknown to the compiler. */
+  get isDeno(): boolean {
+    return isDenoConfig(this.tsconfig.path);
+  }
+
+  /** The folders of the linked packages that it depends on and that are not built. */
+  get unbuiltPackages(): string[] {
+    return this.#shared.linked.lackingOutputFor(this.folder).filter((folder) => !isWithin(folder, this.folder));
   }
 
   get entry(): Entry | undefined {
@@ -195,7 +205,7 @@ export class Project {
     const referenced = new Set(references.map((path) => this.files.realPath(path)));
     const siblings = this.#unbuilt
       .flatMap((folder) => (referenced.has(folder) ? [] : configsIn(this.files, folder).slice(0, 1)))
-      .filter((path) => !referenced.has(path));
+      .filter((path) => !referenced.has(path) && !isDenoConfig(path));
     return {
       rootNames: [],
       references: options.disableSourceOfProjectReferenceRedirect ? [] : siblings,

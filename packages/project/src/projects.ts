@@ -1,11 +1,14 @@
+import { readDenoProject } from "./layout/deno.ts";
+import { howToGenerate, isMissingFile } from "./layout/generated-configs.ts";
+import { pluginEntryIn } from "./compilers/plugin-entry.ts";
 import { posix } from "node:path";
 import type { Overrides } from "@casewise/host";
 import type { ChosenToolchain, Toolchains } from "./compilers/choose.ts";
-import { describeError, isNoInput, type KnownOptions } from "./compilers/toolchain.ts";
+import { describeError, isNoInput, type KnownOptions, type Tsconfig } from "./compilers/toolchain.ts";
 import type { Components } from "./components/components.ts";
 import { attempt, Failure, isCompilerDeath } from "./failure.ts";
 import type { Files } from "./files/files.ts";
-import { configAt, configsIn } from "./layout/configs.ts";
+import { configAt, configsIn, isDenoConfig } from "./layout/configs.ts";
 import { LinkedPackages } from "./layout/linked-packages.ts";
 import { shownPath } from "./paths.ts";
 import { Project, type Entry, type SharedServices } from "./project.ts";
@@ -50,7 +53,8 @@ export class Projects {
     const errors = project.tsconfig.errors.filter((error) => !isNoInput(error));
     if (errors.length === 0) return project;
     this.#byKey.delete(path);
-    throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError)]);
+    const missing = errors.filter(isMissingFile).map(({ message }) => message);
+    throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError), ...howToGenerate(project.folder, missing)]);
   }
 
   inferred(folder: string, fileNames: readonly string[]): Project {
@@ -77,12 +81,14 @@ export class Projects {
   /**
    * A project and all that it references, each before the projects that reference it. Those in `seen` are left out.
    * @param above What the run started from, if that is not this project.
+   * @param onBroken Hears of each referenced config that cannot be used, which is then left out.
    * @throws Failure
    */
   withReferences(
     root: string,
     seen = new Set<string>(),
     above?: { readonly entry: Entry | undefined },
+    onBroken?: (config: string, failure: Failure) => void,
   ): Project[] {
     const found: Project[] = [];
     const entered = new Set<string>();
@@ -96,8 +102,13 @@ export class Projects {
       const speaksForAll = (path === root && !above) || fileNames.length === 0;
       for (const reference of references.map((each) => configAt(this.files, each))) {
         if (this.files.kindOf(reference) !== "file")
-          throw new Failure(`${project.name} references ${shownPath(reference)}, which does not exist.`);
-        visit(reference, speaksForAll ? project.entry : inheritedEntry, project.toolchain);
+          throw new Failure([`${project.name} references ${shownPath(reference)}, which does not exist.`, ...howToGenerate(project.folder, [reference])]);
+        try {
+          visit(reference, speaksForAll ? project.entry : inheritedEntry, project.toolchain);
+        } catch (error) {
+          if (!onBroken || !(error instanceof Failure) || isCompilerDeath(error)) throw error;
+          onBroken(reference, error);
+        }
       }
       found.push(project);
     };
@@ -120,10 +131,18 @@ export class Projects {
     if (!project) {
       this.files.stamps?.noteAncestors(posix.dirname(path));
       const toolchain = given ?? this.#toolchains.for(posix.dirname(path));
-      const tsconfig = attempt(`read ${shownPath(path)}`, () => toolchain.readTsconfig(path));
+      const tsconfig = attempt(`read ${shownPath(path)}`, () => isDenoConfig(path) ? this.#readDeno(path, toolchain) : toolchain.readTsconfig(path));
       this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#shared)));
     }
     return project;
+  }
+
+  #readDeno(path: string, toolchain: ChosenToolchain): Tsconfig {
+    const { compilerOptions, include, exclude, members, plugins } = readDenoProject(this.files, path);
+    const json = { compilerOptions: { ...INFERRED_OPTIONS, ...compilerOptions }, include, exclude };
+    const tsconfig = toolchain.makeTsconfig(path, json);
+    // The compiler could not read these as references. It finds their source through `paths`.
+    return { ...tsconfig, references: members, pluginEntry: pluginEntryIn(plugins) };
   }
 
   /** A linked package is not ours to find fault with, so what can be read of its config serves. */

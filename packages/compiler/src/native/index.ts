@@ -18,8 +18,10 @@ import { nativeTypes } from "./types.ts";
 export type { NativeModules } from "./handles.ts";
 export { ConcurrentWire } from "./transport/concurrent-wire.ts";
 export { Pipeline } from "./transport/pipeline.ts";
+export { NEEDS_NAMED_PIPES } from "./transport/pipes.ts";
 export { SerialWire } from "./transport/serial-wire.ts";
 export type { Transport } from "./transport/transport.ts";
+export { endingWithUs } from "./transport/watchdog.ts";
 export type { Wire } from "./transport/wire.ts";
 
 export type NativeCompiler = Compiler & NativeFiles;

@@ -1,3 +1,4 @@
+import { NEEDS_NAMED_PIPES } from "@casewise/compiler/native";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type TypeScript from "typescript";
@@ -47,7 +48,7 @@ export class Toolchains {
   for(folder: string): ChosenToolchain {
     const { compiler } = this.#choice;
     const installed = installedCompilers(this.#files, folder);
-    const usable = compiler === "bundled" ? [] : installed;
+    const usable = compiler === "bundled" ? [] : installed.filter(runsHere);
     const own = usable.find(({ api }) => api === "native") ?? usable.find(({ api }) => api);
     if (!own && compiler === "project") {
       throw new Failure([...whyNotOwn(installed, folder), "Leave out --compiler to use the bundled one."]);
@@ -79,6 +80,10 @@ export class Toolchains {
   }
 }
 
+/** Another build of the native compiler needs its own client, which Bun cannot run. */
+const runsHere = ({ api, gitHead }: Installed): boolean =>
+  api !== "native" || !NEEDS_NAMED_PIPES || isBundledBuild(gitHead);
+
 function startOwn({ api, manifest, ownName, version, gitHead }: Installed, files: Files): Toolchain {
   try {
     const require = createRequire(manifest);
@@ -105,6 +110,8 @@ function startOwn({ api, manifest, ownName, version, gitHead }: Installed, files
 
 function whyNotOwn(installed: readonly Installed[], folder: string): string[] {
   const found = installed.map(({ name, version }) => `${name} ${version}`).join(" and ");
+  if (!installed.every(runsHere))
+    return [`Cannot use ${found}: under Bun, the only native compiler that runs is ${BUNDLED_VERSION}.`];
   return [
     found
       ? `Cannot use ${found}: casewise runs on TypeScript 5.4 to 6, and on 7.1 or later.`

@@ -1,3 +1,4 @@
+import { deepestFile, namingDeepFile } from "./classic-depth.ts";
 import { dirname } from "node:path";
 import { classicCompiler, type ReadFile } from "@casewise/compiler";
 import type TypeScript from "typescript";
@@ -50,7 +51,7 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
     host.getSourceFile = (name, ...rest) => {
       const kept = past && !past.changed.has(name) ? past.program.getSourceFile(name) : undefined;
       // The program stands in a copy for a package that is installed twice, and must not be handed that.
-      return kept && !("redirectInfo" in kept && kept.redirectInfo) ? kept : parse(name, ...rest);
+      return kept && !("redirectInfo" in kept && kept.redirectInfo) ? kept : namingDeepFile(() => parse(name, ...rest), () => name);
     };
     const program = ts.createProgram({
       rootNames: [...parsed.fileNames, ...additions.rootNames],
@@ -111,7 +112,8 @@ function wrap(
   readFile: ReadFile,
   withChanges: Program["withChanges"],
 ): Program {
-  const compiler = classicCompiler(ts, program, readFile);
+  const walking = <Result>(run: () => Result): Result => namingDeepFile(run, () => deepestFile(ts, program));
+  const compiler = walking(() => classicCompiler(ts, program, readFile));
   const filesNamed = (fileNames: readonly string[]): TypeScript.SourceFile[] =>
     fileNames.flatMap((fileName) => program.getSourceFile(fileName) ?? []);
   return {
@@ -119,11 +121,11 @@ function wrap(
     ownFileNames: () => compiler.ownFiles().map(({ fileName }) => fileName),
     sourceFile: (fileName) => program.getSourceFile(fileName),
     syntaxErrors: (fileNames) =>
-      filesNamed(fileNames).flatMap((file) => errorsOf(ts, program.getSyntacticDiagnostics(file))),
+      filesNamed(fileNames).flatMap((file) => errorsOf(ts, walking(() => program.getSyntacticDiagnostics(file)))),
     removedOptions: () => errorsOf(ts, program.getOptionsDiagnostics()).filter(isRemovedOption),
     allErrors: (fileNames) =>
       (fileNames ? filesNamed(fileNames) : [undefined]).flatMap((file) =>
-        errorsOf(ts, ts.getPreEmitDiagnostics(program, file)),
+        errorsOf(ts, walking(() => ts.getPreEmitDiagnostics(program, file))),
       ),
     withChanges,
     close: () => {},

@@ -1,5 +1,7 @@
 import {
   ConcurrentWire,
+  endingWithUs,
+  NEEDS_NAMED_PIPES,
   Pipeline,
   SerialWire,
   type NativeModules,
@@ -73,7 +75,7 @@ export class NativeServer {
     const fs = intercepted > 0 ? callbacksFor(this.#files, this.#client.fs.serverFS.useOS) : undefined;
     const wire = this.#wireFor(fs);
     const transport = wire && new Pipeline(wire);
-    const api = new sync.API(transport ? { transport } : { tsserverPath: executable, fs });
+    const api = transport ? new sync.API({ transport }) : endingWithUs(() => new sync.API({ tsserverPath: executable, fs }));
     const started = { api, transport, isConcurrent: this.#isAhead, intercepted };
     this.#started.push(started);
     // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.
@@ -103,8 +105,9 @@ export class NativeServer {
 
   #wireFor(fs: NativeFs.FileSystemCallbacks | undefined): Wire | undefined {
     const { executable } = this.#client;
-    if (!this.worksAhead || executable === undefined) return undefined;
-    if (this.#isAhead) return new ConcurrentWire(executable, fs);
-    return fs ? undefined : new SerialWire(executable);
+    if (executable === undefined) return undefined;
+    // A named pipe may be too small for the requests that a serial wire leaves open.
+    if (this.#isAhead || NEEDS_NAMED_PIPES) return new ConcurrentWire(executable, fs);
+    return fs || !this.worksAhead ? undefined : new SerialWire(executable);
   }
 }

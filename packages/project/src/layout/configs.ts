@@ -1,14 +1,30 @@
 import { basename, dirname } from "node:path";
 import type { FileSystem } from "../files/file-system.ts";
-import { pathIn } from "../paths.ts";
+import { ancestorsOf, pathIn } from "../paths.ts";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+const DENO_NAMES = ["deno.json", "deno.jsonc"];
+
+export const isDenoConfig = (path: string): boolean => DENO_NAMES.includes(basename(path));
 
 export const isConfigName = (path: string): boolean => CONFIG_NAMES.includes(basename(path));
 
-/** The configs that a folder has under the standard names. */
+const filesNamed = (files: FileSystem, folder: string, names: readonly string[]): string[] =>
+  names.map((name) => pathIn(folder, name)).filter((path) => files.kindOf(path) === "file");
+
+export const denoConfigIn = (files: FileSystem, folder: string): string | undefined =>
+  filesNamed(files, folder, DENO_NAMES)[0];
+
+/** The configs that a folder has under the standard names. Deno's counts where there is no other. */
 export function configsIn(files: FileSystem, folder: string): string[] {
-  return CONFIG_NAMES.map((name) => pathIn(folder, name)).filter((path) => files.kindOf(path) === "file");
+  const configs = filesNamed(files, folder, CONFIG_NAMES);
+  const deno = configs.length === 0 ? denoConfigIn(files, folder) : undefined;
+  if (deno === undefined) return configs;
+  // An npm package may have one only to publish to JSR, and be built by a tsconfig further up.
+  const isForPublishing =
+    files.kindOf(pathIn(folder, "package.json")) === "file" &&
+    ancestorsOf(folder).some((each) => filesNamed(files, each, CONFIG_NAMES).length > 0);
+  return isForPublishing ? [] : [deno];
 }
 
 /**

@@ -3,8 +3,8 @@ import type { Files } from "../files/files.ts";
 import { embedsCode, isCode } from "../files/kinds.ts";
 import { packageNameOf, specifiersIn } from "../files/specifiers.ts";
 import { childOf, filesOfPackage } from "../files/walk.ts";
-import { ancestorsOf, isInstalled } from "../paths.ts";
-import { dependenciesOf, manifestIn } from "./manifest.ts";
+import { ancestorsOf, isInstalled, pathIn } from "../paths.ts";
+import { dependenciesOf, isFields, manifestIn } from "./manifest.ts";
 import { folderByPnp, isPnp } from "./pnp.ts";
 import { withSourceEntries } from "./source-entries.ts";
 
@@ -19,6 +19,11 @@ export interface Unbuilt {
   readonly folders: readonly string[];
   /** What to show the compiler as the manifest of each that it can reach, under every path that leads there. */
   readonly manifests: Readonly<Record<string, string>>;
+}
+
+function targetsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return Array.isArray(value) || isFields(value) ? Object.values(value).flatMap(targetsIn) : [];
 }
 
 /** The packages that are linked into `node_modules`. One that is not built yet shows its source to the compiler. */
@@ -54,12 +59,24 @@ export class LinkedPackages {
     return { folders: [...reached].filter((each) => this.#isUnbuilt(each)), manifests };
   }
 
+  /** Also those whose source was not found. */
+  lackingOutputFor(folder: string): string[] {
+    const direct = ancestorsOf(folder).flatMap((user) => this.#dependenciesOf(user).map(({ target }) => target));
+    return [...new Set([...this.unbuiltFor(folder).folders, ...direct.filter((each) => this.#lacksEntries(each))])];
+  }
+
   forget(): void {
     for (const known of [this.#links, this.#manifests, this.#dependencies]) known.clear();
   }
 
   #isUnbuilt(folder: string): boolean {
     return this.#manifests.get(folder) !== undefined;
+  }
+
+  #lacksEntries(folder: string): boolean {
+    const { types, typings, main, exports } = manifestIn(this.#files, folder) ?? {};
+    const entries = targetsIn([types, typings, main, exports]).filter((path) => /^[^*]*\.[cm]?[jt]sx?$/.test(path));
+    return entries.length > 0 && !entries.some((path) => this.#files.kindOf(pathIn(folder, path)));
   }
 
   #dependenciesOf(folder: string): readonly Link[] {

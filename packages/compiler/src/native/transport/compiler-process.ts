@@ -1,17 +1,14 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { existsSync, readSync, writeSync } from "node:fs";
-import type { Socket } from "node:net";
-
-/** Node has no public way to a pipe's descriptor. TypeScript's own client takes this one too. */
-interface Pipe extends Socket {
-  readonly _handle: { readonly fd: number; setBlocking(blocking: boolean): void };
-}
+import { spawnPiped, type Pipe } from "./pipes.ts";
+import { endWithUs } from "./watchdog.ts";
 
 /** The process of a native compiler, read and written outside the event loop. Not for Windows. */
 export class CompilerProcess {
   readonly #process: ChildProcess;
   readonly #input: Pipe;
   readonly #output: Pipe;
+  readonly #dismissWatchdog: () => void;
   readonly #buffer = Buffer.allocUnsafeSlow(1 << 16);
   /** The part of the buffer that has been read and not yet given out. */
   #start = 0;
@@ -23,13 +20,11 @@ export class CompilerProcess {
       `--useCaseSensitiveFileNames=${!existsSync(executable.toUpperCase())}`,
       ...flags,
     ];
-    this.#process = spawn(executable, args, { stdio: ["pipe", "pipe", "inherit"] });
-    // The error event comes too late to be of use.
-    this.#process.on("error", () => {}).unref();
-    if (this.#process.pid === undefined) throw new Error(`Cannot run ${executable}.`);
-    this.#input = this.#process.stdout as Pipe;
-    this.#output = this.#process.stdin as Pipe;
-    for (const pipe of [this.#input, this.#output]) pipe.pause().unref()._handle.setBlocking(true);
+    const { child, stdin, stdout } = spawnPiped(executable, args);
+    this.#process = child;
+    this.#input = stdout;
+    this.#output = stdin;
+    this.#dismissWatchdog = endWithUs(child);
   }
 
   write(bytes: Buffer): void {
@@ -39,15 +34,16 @@ export class CompilerProcess {
 
   /** Whether a read would return at once. That of a closed pipe does, with its error. */
   hasInput(): boolean {
-    if (this.#start < this.#end || this.#input.destroyed) return true;
-    this.#input._handle.setBlocking(false);
+    if (this.#start < this.#end || this.#input.descriptor() === undefined) return true;
+    if (!this.#input.setBlocking) return false;
+    this.#input.setBlocking(false);
     try {
       [this.#start, this.#end] = [0, this.#readInto(this.#buffer, 0)];
       return true;
     } catch (error) {
       return (error as NodeJS.ErrnoException).code !== "EAGAIN";
     } finally {
-      this.#input._handle.setBlocking(true);
+      this.#input.setBlocking(true);
     }
   }
 
@@ -66,9 +62,10 @@ export class CompilerProcess {
   }
 
   close(): void {
-    this.#input.destroy();
-    this.#output.destroy();
+    this.#input.close();
+    this.#output.close();
     this.#process.kill("SIGKILL");
+    this.#dismissWatchdog();
   }
 
   #readInto(buffer: Buffer, offset: number): number {
@@ -79,6 +76,7 @@ export class CompilerProcess {
 }
 
 function descriptorOf(pipe: Pipe): number {
-  if (pipe.destroyed) throw new Error("Channel is closed.");
-  return pipe._handle.fd;
+  const descriptor = pipe.descriptor();
+  if (descriptor === undefined) throw new Error("Channel is closed.");
+  return descriptor;
 }
