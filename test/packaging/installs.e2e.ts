@@ -41,6 +41,17 @@ test("the command on TypeScript 7.0, which stays the only tsc", () => {
   expect(consumer.bin("tsc", "--version").stdout).toContain("7.0.2");
 });
 
+test("the repository's root, from git, beside ESLint 8", () => {
+  const repository = `casewise@git+${pathToFileURL(REPO_ROOT).href}`;
+  using consumer = createConsumer("npm", [
+    repository,
+    "eslint@8",
+    "@typescript-eslint/parser@7",
+    "typescript@5.4.5",
+  ]);
+  expect(consumer.check()).toEqual(["5.4", FINDING]);
+});
+
 // This installs the last commit, not the work tree.
 test("the repository's root, from git", () => {
   const repository = `casewise@git+${pathToFileURL(REPO_ROOT).href}`;

@@ -17,6 +17,7 @@ import {
   type WorkspaceOptions,
 } from "@casewise/project";
 import type { CheckArguments } from "./arguments.ts";
+import { counted } from "./formats/summary.ts";
 import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
@@ -26,7 +27,7 @@ import type { Progress } from "./terminal.ts";
 import { describeUnread, notTypeChecked } from "./unread.ts";
 
 /**
- * Checks every file that was asked for, or throws: there is no partial report.
+ * Checks every file that was asked for, or throws. Only a broken config beside good ones gives a partial report.
  * @param bases For a project that has one, the report holds what `withNewVariants` needs.
  * @param kept A workspace whose programs are to stay loaded, for a caller that goes on with them.
  * @param memoryOf Gives what a cache knows of a project.
@@ -41,7 +42,7 @@ export function check(
   const workspace = kept ?? new Workspace(options);
   try {
     return workspace.guarded(() => {
-      const selection = new Selection(workspace, options);
+      const selection = new Selection(workspace, options, !writesFiles(options));
       // A cache may spare a project its program, so nothing is started for it in advance.
       const order =
         memoryOf === noMemory && paysToOverlap(selection.projects, options.typecheck) ? overlapped : inTurn;
@@ -50,6 +51,7 @@ export function check(
         [...baseOf].flatMap(([project, base]) => (base && bases.needsSites(base) ? project : [])),
       );
       const results: Result[][] = [];
+      const unbuilt = new Set<string>();
       const toCompare: ToCompare[] = [];
       const begin = (project: Project): Job => beginJob(project, memoryOf, selection, options, progress);
       for (const job of order(selection.projects, begin)) {
@@ -61,6 +63,8 @@ export function check(
           progress,
         );
         results.push(found);
+        if (found.some(hasUnresolved))
+          for (const folder of job.project.unbuiltPackages) unbuilt.add(shownPath(folder));
         if (base) toCompare.push({ base, files: found.flatMap(({ sites }) => sites ?? []) });
         if (!kept) job.project.close();
       }
@@ -68,6 +72,7 @@ export function check(
       const toolchains = selection.projects
         .map(({ toolchain }) => toolchain)
         .sort((a, b) => Number(a.origin === "bundled") - Number(b.origin === "bundled"));
+      const { broken } = selection;
       const result = merge(results.flat());
       return {
         ...result,
@@ -76,13 +81,33 @@ export function check(
         bundled: toolchains.some(({ origin }) => origin === "bundled"),
         ignored,
         ...(toCompare.length > 0 && { toCompare }),
-        unread: describeUnread(unread),
+        unread: [
+          ...describeBroken(broken.configs),
+          ...describeUnread(unread.filter(({ path }) => !broken.covers(path))),
+        ],
+        ...(broken.configs.length > 0 && { failure: broken.lines }),
+        ...(unbuilt.size > 0 && { unbuilt: [...unbuilt].sort() }),
       };
     });
   } finally {
     progress.clear();
     if (!kept) workspace.close();
   }
+}
+
+/** A suppressions file that is written from a partial report would lose entries. */
+const writesFiles = (options: CheckArguments): boolean =>
+  options.fix ||
+  options.addMissingArms ||
+  options.acceptGaps ||
+  options.suppressAll ||
+  options.pruneSuppressions;
+
+const hasUnresolved = ({ skipped }: Result): boolean => skipped.some(({ reason }) => reason === "unresolved");
+
+function describeBroken(configs: readonly string[]): string[] {
+  const count = counted(configs.length, "project with a broken config", "projects with broken configs");
+  return configs.length > 0 ? [`${count} (${configs.map(shownPath).join(", ")})`] : [];
 }
 
 /** A project that is loaded, and whose compiler knows what will be asked. */
@@ -107,7 +132,7 @@ function beginJob(
     const fileNames = selection.take(project, memory);
     // A syntax error can hide a match from the analysis, so it is a finding with or without `--typecheck`.
     // Without a config, there is nothing to hold the types to.
-    const errors = typecheck && !project.isInferred ? "all" : "syntax";
+    const errors = typecheck && !project.isInferred && !project.isDeno ? "all" : "syntax";
     const errorsIn = errors === "all" && paths.length === 0 ? undefined : fileNames;
     if (memoryOf === noMemory) project.program().expectErrors?.(errors, errorsIn);
     return { project, memory, fileNames, errors, errorsIn };
@@ -137,7 +162,7 @@ function finishJob(
   });
 
   // An option such as `baseUrl` may be why the types did not resolve. `--typecheck` reports it anyway.
-  const isUnresolved = results.some(({ skipped }) => skipped.some(({ reason }) => reason === "unresolved"));
+  const isUnresolved = results.some(hasUnresolved);
   const removed =
     isUnresolved && !typecheck
       ? memory.ofProgram("options", [], () => attempt(`read ${name}`, project.program().removedOptions))

@@ -23,5 +23,9 @@ export async function printReport(found: Report, options: CheckArguments): Promi
   if (warnings > maxWarnings)
     notes.push(`${counted(warnings, "warning")}, but --max-warnings allows ${maxWarnings}.`);
   for (const note of notes) process.stderr.write(`${note}\n`);
+  if (report.failure) {
+    process.stderr.write(`casewise: ${report.failure.join("\n")}\n`);
+    return EXIT.couldNotCheck;
+  }
   return countOf(report, "error") > 0 || warnings > maxWarnings ? EXIT.findings : EXIT.clean;
 }

@@ -60,6 +60,10 @@ export interface Report extends Result {
   readonly ignored?: number;
   /** What holds code and was not read, each as a phrase such as "3 .astro files". */
   readonly unread?: readonly string[];
+  /** Why some projects were left unchecked, in lines that are safe to print. It fails the run. */
+  readonly failure?: readonly string[];
+  /** Linked packages that are not built, and that a project with unresolved types depends on. */
+  readonly unbuilt?: readonly string[];
   /** Sentences on what the run did or met besides, safe to print. */
   readonly notes?: readonly string[];
   /** For each project that has a base. */

@@ -33,9 +33,11 @@ export function describeUnread(unread: readonly Unread[]): string[] {
 export function notTypeChecked(files: readonly string[], projects: readonly Project[]): string[] {
   const components = files.filter(isComponent).length;
   const unconfigured = projects.filter(({ isInferred }) => isInferred).length;
+  const deno = projects.filter(({ isDeno }) => isDeno).length;
   const parts = [
     ...(components > 0 ? [`${counted(components, "component")} (use vue-tsc or svelte-check)`] : []),
     ...(unconfigured > 0 ? [`${counted(unconfigured, "package")} without a config`] : []),
+    ...(deno > 0 ? [`${counted(deno, "Deno project")} (use deno check)`] : []),
   ];
   return parts.length > 0 ? [`Not type-checked: ${parts.join(", ")}.`] : [];
 }

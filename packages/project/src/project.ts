@@ -86,7 +86,7 @@ export class Project {
 
   /** The folders of the linked packages that it depends on and that are not built. */
   get unbuiltPackages(): string[] {
-    return this.#shared.linked.lackingOutputFor(this.folder).filter((folder) => !isWithin(folder, this.folder));
+    return this.#shared.linked.lackingOutputFor(this.folder);
   }
 
   get entry(): Entry | undefined {

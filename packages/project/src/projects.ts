@@ -1,14 +1,14 @@
-import { readDenoProject } from "./layout/deno.ts";
-import { howToGenerate, isMissingFile } from "./layout/generated-configs.ts";
-import { pluginEntryIn } from "./compilers/plugin-entry.ts";
 import { posix } from "node:path";
 import type { Overrides } from "@casewise/host";
 import type { ChosenToolchain, Toolchains } from "./compilers/choose.ts";
+import { pluginEntryIn } from "./compilers/plugin-entry.ts";
 import { describeError, isNoInput, type KnownOptions, type Tsconfig } from "./compilers/toolchain.ts";
 import type { Components } from "./components/components.ts";
 import { attempt, Failure, isCompilerDeath } from "./failure.ts";
 import type { Files } from "./files/files.ts";
 import { configAt, configsIn, isDenoConfig } from "./layout/configs.ts";
+import { readDenoProject } from "./layout/deno.ts";
+import { howToGenerate, isMissingFile } from "./layout/generated-configs.ts";
 import { LinkedPackages } from "./layout/linked-packages.ts";
 import { shownPath } from "./paths.ts";
 import { Project, type Entry, type SharedServices } from "./project.ts";
@@ -54,7 +54,11 @@ export class Projects {
     if (errors.length === 0) return project;
     this.#byKey.delete(path);
     const missing = errors.filter(isMissingFile).map(({ message }) => message);
-    throw new Failure([`Cannot use ${project.name}:`, ...errors.map(describeError), ...howToGenerate(project.folder, missing)]);
+    throw new Failure([
+      `Cannot use ${project.name}:`,
+      ...errors.map(describeError),
+      ...howToGenerate(project.folder, missing),
+    ]);
   }
 
   inferred(folder: string, fileNames: readonly string[]): Project {
@@ -102,7 +106,10 @@ export class Projects {
       const speaksForAll = (path === root && !above) || fileNames.length === 0;
       for (const reference of references.map((each) => configAt(this.files, each))) {
         if (this.files.kindOf(reference) !== "file")
-          throw new Failure([`${project.name} references ${shownPath(reference)}, which does not exist.`, ...howToGenerate(project.folder, [reference])]);
+          throw new Failure([
+            `${project.name} references ${shownPath(reference)}, which does not exist.`,
+            ...howToGenerate(project.folder, [reference]),
+          ]);
         try {
           visit(reference, speaksForAll ? project.entry : inheritedEntry, project.toolchain);
         } catch (error) {
@@ -131,7 +138,9 @@ export class Projects {
     if (!project) {
       this.files.stamps?.noteAncestors(posix.dirname(path));
       const toolchain = given ?? this.#toolchains.for(posix.dirname(path));
-      const tsconfig = attempt(`read ${shownPath(path)}`, () => isDenoConfig(path) ? this.#readDeno(path, toolchain) : toolchain.readTsconfig(path));
+      const tsconfig = attempt(`read ${shownPath(path)}`, () =>
+        isDenoConfig(path) ? this.#readDeno(path, toolchain) : toolchain.readTsconfig(path),
+      );
       this.#byKey.set(path, (project = new Project(tsconfig, toolchain, this.#shared)));
     }
     return project;

@@ -22,7 +22,7 @@ export const sarif: Format = (report) => {
     runs: [
       {
         tool: { driver: { name: "casewise", version, rules } },
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        invocations: [{ executionSuccessful: !report.failure, toolExecutionNotifications: notifications }],
         columnKind: "utf16CodeUnits",
         results: findings.map((finding) => resultOf(finding, ruleIds.indexOf(finding.rule))),
         properties: summaryOf(report),

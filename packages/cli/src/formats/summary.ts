@@ -2,11 +2,13 @@ import { printable, SKIP_REASONS } from "@casewise/analyzer";
 import { countOf, type Place, type Report, type SkippedMatch } from "../report.ts";
 
 const SKIP_COUNTS: Record<SkippedMatch["reason"], string> = {
-  unresolved: "whose type did not resolve (are the dependencies installed?)",
+  unresolved: "whose type did not resolve",
   any: "on a subject typed any",
   unread: "that could not be read in full",
   complex: "too complex to check",
 };
+
+const MOST_NAMED = 3;
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
@@ -50,14 +52,21 @@ export function unreadNote({ unread = [] }: Report): string[] {
 }
 
 /** How many matches were skipped and why, if any were. */
-export function skipCount({ skipped }: Report, verbose: boolean): string | undefined {
+export function skipCount({ skipped, unbuilt = [] }: Report, verbose: boolean): string | undefined {
   if (skipped.length === 0) return undefined;
   const reasons = Object.entries(SKIP_COUNTS).flatMap(([reason, words]) => {
     const { length } = skipped.filter((skip) => skip.reason === reason);
-    return length > 0 ? `${length} ${words}` : [];
+    const cause = reason === "unresolved" ? ` (${likelyCause(unbuilt)})` : "";
+    return length > 0 ? `${length} ${words}${cause}` : [];
   });
   const hint = verbose ? "" : " --verbose lists them.";
   return `${counted(skipped.length, "match", "matches")} skipped: ${reasons.join(", ")}.${hint}`;
+}
+
+function likelyCause(unbuilt: readonly string[]): string {
+  if (unbuilt.length === 0) return "are the dependencies installed?";
+  const more = unbuilt.length > MOST_NAMED ? ` and ${unbuilt.length - MOST_NAMED} more` : "";
+  return `build ${printable(unbuilt.slice(0, MOST_NAMED).join(", "))}${more} first`;
 }
 
 /** What a person should hear besides the findings and the closing count. */

@@ -1,9 +1,9 @@
-import { deepestFile, namingDeepFile } from "./classic-depth.ts";
 import { dirname } from "node:path";
 import { classicCompiler, type ReadFile } from "@casewise/compiler";
 import type TypeScript from "typescript";
 import type { Files } from "../files/files.ts";
 import { locationIn } from "../files/text.ts";
+import { deepestFile, namingDeepFile } from "./classic-depth.ts";
 import { classicFileSystem } from "./classic-host.ts";
 import { SharedSources } from "./classic-sources.ts";
 import { pluginEntryIn } from "./plugin-entry.ts";
@@ -51,7 +51,12 @@ export function classicToolchain(ts: typeof TypeScript, files: Files): Toolchain
     host.getSourceFile = (name, ...rest) => {
       const kept = past && !past.changed.has(name) ? past.program.getSourceFile(name) : undefined;
       // The program stands in a copy for a package that is installed twice, and must not be handed that.
-      return kept && !("redirectInfo" in kept && kept.redirectInfo) ? kept : namingDeepFile(() => parse(name, ...rest), () => name);
+      return kept && !("redirectInfo" in kept && kept.redirectInfo)
+        ? kept
+        : namingDeepFile(
+            () => parse(name, ...rest),
+            () => name,
+          );
     };
     const program = ts.createProgram({
       rootNames: [...parsed.fileNames, ...additions.rootNames],
@@ -121,11 +126,19 @@ function wrap(
     ownFileNames: () => compiler.ownFiles().map(({ fileName }) => fileName),
     sourceFile: (fileName) => program.getSourceFile(fileName),
     syntaxErrors: (fileNames) =>
-      filesNamed(fileNames).flatMap((file) => errorsOf(ts, walking(() => program.getSyntacticDiagnostics(file)))),
+      filesNamed(fileNames).flatMap((file) =>
+        errorsOf(
+          ts,
+          walking(() => program.getSyntacticDiagnostics(file)),
+        ),
+      ),
     removedOptions: () => errorsOf(ts, program.getOptionsDiagnostics()).filter(isRemovedOption),
     allErrors: (fileNames) =>
       (fileNames ? filesNamed(fileNames) : [undefined]).flatMap((file) =>
-        errorsOf(ts, walking(() => ts.getPreEmitDiagnostics(program, file))),
+        errorsOf(
+          ts,
+          walking(() => ts.getPreEmitDiagnostics(program, file)),
+        ),
       ),
     withChanges,
     close: () => {},

@@ -75,7 +75,9 @@ export class NativeServer {
     const fs = intercepted > 0 ? callbacksFor(this.#files, this.#client.fs.serverFS.useOS) : undefined;
     const wire = this.#wireFor(fs);
     const transport = wire && new Pipeline(wire);
-    const api = transport ? new sync.API({ transport }) : endingWithUs(() => new sync.API({ tsserverPath: executable, fs }));
+    const api = transport
+      ? new sync.API({ transport })
+      : endingWithUs(() => new sync.API({ tsserverPath: executable, fs }));
     const started = { api, transport, isConcurrent: this.#isAhead, intercepted };
     this.#started.push(started);
     // The client greets the compiler before its first call, and a call that is sent ahead must not be that one.

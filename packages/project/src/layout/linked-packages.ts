@@ -59,10 +59,13 @@ export class LinkedPackages {
     return { folders: [...reached].filter((each) => this.#isUnbuilt(each)), manifests };
   }
 
-  /** Also those whose source was not found. */
+  /** What the package around a folder needs built, at any depth, whether or not its source was found. */
   lackingOutputFor(folder: string): string[] {
-    const direct = ancestorsOf(folder).flatMap((user) => this.#dependenciesOf(user).map(({ target }) => target));
-    return [...new Set([...this.unbuiltFor(folder).folders, ...direct.filter((each) => this.#lacksEntries(each))])];
+    const own = ancestorsOf(folder).find((each) => this.#files.kindOf(`${each}/package.json`)) ?? folder;
+    const reached = new Set([own]);
+    for (const user of reached) for (const { target } of this.#dependenciesOf(user)) reached.add(target);
+    reached.delete(own);
+    return [...reached].filter((each) => this.#isUnbuilt(each) || this.#lacksEntries(each));
   }
 
   forget(): void {
@@ -75,8 +78,14 @@ export class LinkedPackages {
 
   #lacksEntries(folder: string): boolean {
     const { types, typings, main, exports } = manifestIn(this.#files, folder) ?? {};
-    const entries = targetsIn([types, typings, main, exports]).filter((path) => /^[^*]*\.[cm]?[jt]sx?$/.test(path));
-    return entries.length > 0 && !entries.some((path) => this.#files.kindOf(pathIn(folder, path)));
+    const entries = targetsIn([types, typings, main, exports]).filter((path) =>
+      /^[^*]*\.[cm]?[jt]sx?$/.test(path),
+    );
+    const withTypes = entries.flatMap((path) => [
+      path,
+      ...[".ts", ".tsx", ".d.ts"].map((ending) => path.replace(/\.jsx?$/, ending)),
+    ]);
+    return entries.length > 0 && !withTypes.some((path) => this.#files.kindOf(pathIn(folder, path)));
   }
 
   #dependenciesOf(folder: string): readonly Link[] {

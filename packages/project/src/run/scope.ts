@@ -10,6 +10,7 @@ import { configsAbove, projectListing } from "../locate.ts";
 import { ancestorsOf, isWithin, shownPath } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Workspace } from "../workspace.ts";
+import { BrokenConfigs } from "./broken-configs.ts";
 
 /** How far below a folder without a config to look for some, as in `services/api/server`. */
 const SEARCH_DEPTH = 3;
@@ -25,6 +26,7 @@ export class Scope {
   readonly roots: Project[] = [];
   /** Whether `-p` named the configs. The run then stands for no more than they include. */
   readonly isNamed: boolean;
+  readonly broken = new BrokenConfigs();
   readonly #workspace: Workspace;
   readonly #files: Files;
   readonly #isIgnored: (path: string) => boolean;
@@ -81,6 +83,7 @@ export class Scope {
     }
     this.#inferForPackages();
     if (this.projects.length === 0) {
+      this.broken.expectNone();
       throw new Failure(
         `There is no tsconfig.json or jsconfig.json in ${process.cwd()}, above it or below it. Name one with -p.`,
       );
@@ -119,7 +122,9 @@ export class Scope {
   }
 
   #addRoot(config: string): Project {
-    this.projects.push(...this.#workspace.projects.withReferences(config, this.#seen));
+    this.projects.push(
+      ...this.#workspace.projects.withReferences(config, this.#seen, undefined, this.#noteBroken),
+    );
     const root = this.#workspace.projects.at(config);
     this.roots.push(root);
     return root;
@@ -131,16 +136,26 @@ export class Scope {
     const above = this.roots.find((root) => isWithin(root.folder, folder));
     try {
       this.projects.push(
-        ...this.#workspace.projects.withReferences(config, this.#seen, { entry: above?.entry }),
+        ...this.#workspace.projects.withReferences(
+          config,
+          this.#seen,
+          { entry: above?.entry },
+          this.#noteBroken,
+        ),
       );
     } catch (error) {
       if (!(error instanceof Failure) || isCompilerDeath(error)) throw error;
-      if (this.#isIgnored(folder) || above?.ignores(folder)) return;
-      const advice = `To check the rest, add --ignore ${shownPath(folder)}.`;
-      const isBelow = isWithin(this.#files.realPath(process.cwd()), posix.dirname(folder));
-      throw isBelow ? new Failure([...error.lines, advice], { cause: error.cause }) : error;
+      this.#noteBroken(config, error);
     }
   }
+
+  readonly #noteBroken = (config: string, failure: Failure): void => {
+    const folder = posix.dirname(config);
+    const above = this.roots.find((root) => isWithin(root.folder, folder));
+    if (this.#isIgnored(folder) || above?.ignores(folder)) return;
+    const isBelow = isWithin(this.#files.realPath(process.cwd()), posix.dirname(folder));
+    this.broken.add(config, failure, isBelow);
+  };
 
   /** Adds the packages of a workspace that lie in or around a path, and tells whether the folder is its root. */
   #addPackages(root: string, path: string): boolean {
@@ -199,6 +214,7 @@ export class Scope {
   }
 
   #expectInputs(root: Project): void {
+    if (this.projects.every(isEmpty)) this.broken.expectNone();
     const errors = root.tsconfig.errors.filter(isNoInput);
     if (errors.length > 0 && isEmpty(root))
       throw new Failure([`Cannot use ${root.name}:`, ...errors.map(describeError)]);

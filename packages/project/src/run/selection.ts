@@ -8,6 +8,7 @@ import { nearest } from "../locate.ts";
 import { ancestorsOf, isWithin } from "../paths.ts";
 import type { Project } from "../project.ts";
 import type { Workspace } from "../workspace.ts";
+import type { BrokenConfigs } from "./broken-configs.ts";
 import { Scope } from "./scope.ts";
 import { expectNoMappedFiles, linkedPackagesOf, unreadIn, type Unread } from "./unread.ts";
 
@@ -38,8 +39,11 @@ export class Selection {
   readonly #ignored = new Set<string>();
   readonly #linked = new Set<string>();
 
-  /** @throws Failure */
-  constructor(workspace: Workspace, request: Request) {
+  /**
+   * @param skipsBroken Whether to go on past a config that cannot be used. The caller must then report `broken`.
+   * @throws Failure
+   */
+  constructor(workspace: Workspace, request: Request, skipsBroken = false) {
     this.#files = workspace.files;
     this.#request = request;
     this.#isIgnoredByFlag = ignoreMatcher(request.ignore, this.#files.realPath(process.cwd()));
@@ -78,8 +82,13 @@ export class Selection {
     this.projects = this.#scope.projects.filter(
       (project) => wanted.has(project) || (project.listed.size > 0 && mayImport(project)),
     );
+    if (!skipsBroken || this.projects.length === 0) this.broken.expectNone();
     for (const project of this.#scope.projects)
       expectNoMappedFiles(project, (file) => this.#isWanted(file, project));
+  }
+
+  get broken(): BrokenConfigs {
+    return this.#scope.broken;
   }
 
   /** The files that fall to a project: those that it lists, and the source that they import. */
@@ -120,6 +129,7 @@ export class Selection {
       ([path]) => !this.#usedPaths.has(path) && !this.#isIgnoredByFlag(path),
     );
     if (unused.length > 0 && !allowUnmatched) {
+      this.broken.expectNone();
       const reason = root
         ? `${root.name} includes no source file there`
         : "there is no tsconfig.json or jsconfig.json above it";
