@@ -281,7 +281,10 @@ describe("projects side by side", () => {
       "tsconfig.json": { files: [] },
       "client/tsconfig.json": { extends: "./.generated/tsconfig.json" },
     });
-    expect(check()).toEqual(refusal(/\.generated[^]*--ignore client/));
+    expect(check()).toEqual({
+      ...refusal(/\.generated[^]*--ignore client/),
+      stdout: expect.stringContaining("1 project with a broken config"),
+    });
     expect(filesWithFindings("--ignore", "client")).toEqual(ALL.slice(1));
   });
 

@@ -32,14 +32,15 @@ export const saying = (words: string) => (diagnostics) =>
 
 /** A process that has ended stays listed, as a zombie, until its parent collects it. */
 function liveProcesses() {
-  return execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="], { encoding: "utf8" })
+  return execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat=,comm="], { encoding: "utf8" })
     .trim()
     .split("\n")
     .map((line) => line.trim().split(/\s+/))
     .filter(([, , state]) => !state.startsWith("Z"))
-    .map(([pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
+    .map(([pid, parent, , command]) => ({ pid: Number(pid), parent: Number(parent), command }));
 }
 
+/** Less the shell that watches over each compiler. */
 export const childrenOf = (pid: number) =>
-  liveProcesses().flatMap((each) => (each.parent === pid ? each.pid : []));
+  liveProcesses().flatMap((each) => (each.parent === pid && !/\bsh$/.test(each.command) ? each.pid : []));
 export const stillRunning = (pids: number[]) => liveProcesses().filter(({ pid }) => pids.includes(pid));
