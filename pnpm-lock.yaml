@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@typescript-eslint/parser':
-        specifier: ^8.56.0
+        specifier: '*'
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)(typescript@7.1.2)
     devDependencies:
       '@eslint/js':
