@@ -40,7 +40,21 @@ function aliasOrEnumOf(compiler: Compiler, type: Type): TsSymbol | undefined {
     kind === "union" && nameOfType(compiler, type)
       ? (compiler.aliasOf(type) ?? compiler.symbolOf(type))
       : undefined;
-  return own && !isGlobal(compiler, own) ? own : undefined;
+  return own && !isGlobal(compiler, own) ? own : enumOf(compiler, type);
+}
+
+/** `Size | undefined` has no name, but its members know their enum. */
+function enumOf(compiler: Compiler, type: Type): TsSymbol | undefined {
+  const owners = partsOf(compiler, type).flatMap((part) => {
+    const shape = compiler.shapeOf(part);
+    if (shape.kind === "literal" && shape.value == null) return [];
+    const member = shape.kind === "literal" && shape.isEnumMember ? compiler.symbolOf(part) : undefined;
+    return [member && compiler.declarationsOf(member)[0]?.parent];
+  });
+  const [owner] = owners;
+  return compiler.is(owner, "EnumDeclaration") && owners.every((each) => each === owner)
+    ? compiler.symbolAt(owner.name)
+    : undefined;
 }
 
 export function declaredAs(compiler: Compiler, type: Type, symbol?: TsSymbol): Declared {
