@@ -8,6 +8,7 @@ declare const plugin: {
     | "wildcard-last"
     | "no-duplicate-tag"
     | "no-unfinished-match"
+    | "no-placeholder-arm"
     | "no-redundant-wildcard"
     | "no-hidden-variants"
     | "no-forgotten-variant"

@@ -51,12 +51,6 @@ export const KNOWN_ERRORS: readonly KnownError[] = [
     reason: "The corrected key is one that the object has already.",
   },
   {
-    fixture: "flow.ts",
-    code: 2578,
-    on: "@ts-expect-error",
-    reason: "The arm is removed, and the directive above it stays.",
-  },
-  {
     fixture: "hand-written.ts",
     code: 2739,
     on: "return matchColor(v, {",

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { afterAll, describe, expect, test } from "vitest";
 import { createProgress } from "../../packages/cli/src/terminal.ts";
-import { cliProject, compilerAt, GAP, installedAt, runCli, versionOf } from "../support/cli.ts";
+import { cliProject, compilerAt, COMPLETE, GAP, installedAt, runCli, versionOf } from "../support/cli.ts";
 
 const typescript = versionOf(compilerAt("7.1"));
 const MISSING = 'Switch on `state` is not exhaustive: missing "off".';
@@ -100,10 +100,33 @@ test("github gives annotations, with paths from the root of the workspace", () =
   const args = ["check", "--format", "github", "--rule", "exhaustive=warn"];
   const lines = runCli(project.path("src"), args, { GITHUB_WORKSPACE: project.root }).stdout.split("\n");
   expect(lines.slice(0, 3)).toEqual([
-    `::warning file=src/gap.ts,line=2,col=11,endLine=2,endColumn=16,title=casewise/exhaustive::${MISSING}`,
+    `::warning file=src/gap.ts,line=2,col=11,endLine=2,endColumn=16,title=casewise/exhaustive::src/gap.ts:2:11: ${MISSING}`,
     expect.stringMatching(/^::error file=src\/twice\.ts,line=2,/),
     expect.stringContaining(SKIPS),
   ]);
+});
+
+test("only JavaScript ends a line at U+2028, and no file's name starts a workflow command", () => {
+  using odd = cliProject("7.1", { "::warning::z.ts": `// \u2028\n${GAP}` });
+  expect(odd.check().stdout).toMatch(/^\.\/::warning::z\.ts:4:11: error/);
+  expect(odd.check("--format", "github").stdout).toContain(",line=3,col=11,");
+  const [{ locations, fixes }] = JSON.parse(odd.check("--format", "sarif").stdout).runs[0].results;
+  expect(locations[0].physicalLocation.region).toMatchObject({ startLine: 3, startColumn: 11 });
+  expect(fixes[0].artifactChanges[0].replacements[0].deletedRegion.startLine).toBe(5);
+});
+
+test("a casewise-ignore that silences nothing gets a note", () => {
+  const below = (comment, code) => code.replace(/^(?= *switch)/m, `// casewise-ignore ${comment}\n`);
+  using commented = cliProject("7.1", {
+    "needed.ts": below("exhaustive", GAP),
+    "idle.ts": below("exhaustive", COMPLETE),
+    "off.ts": below("no-hidden-variants", COMPLETE),
+  });
+  const { stdout, status } = commented.check();
+  expect(stdout.match(/.*silences nothing.*/g)).toEqual([
+    "idle.ts:2:1: This casewise-ignore silences nothing.",
+  ]);
+  expect(status).toBe(0);
 });
 
 describe("sarif", () => {

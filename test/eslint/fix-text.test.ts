@@ -10,6 +10,8 @@ export namespace Net { export enum Proto { Tcp = "tcp", Udp = "udp" } }
 enum Hidden { A = "a", B = "b" }
 export type Other = 1;
 export declare const hidden: Hidden;`,
+    "ambient.d.ts": "export declare enum Kind { A, B, C }",
+    "barrel.ts": 'export type { Mode } from "./enums";',
     "state.ts": `import { Mode, Net } from "./enums";
 export declare const mode: Mode;
 export declare const proto: Net.Proto;`,
@@ -36,6 +38,40 @@ const inSwitch = async (body) => {
   const [head, tail] = [`export function f(v: "a" | "b" | "c") {\n  switch (v) {\n`, "\n  }\n}\n"];
   return (await fixed(head + body + tail)).replace(head, "").replace(tail, "");
 };
+
+test.each([
+  ["Kind", "./ambient", "case 0: case 1:", "case 2:"],
+  ["Mode", "./barrel", "case 0:", "case 1:"],
+])("%s from %s is no value to import", async (name, module, labels, added) => {
+  const head = `import type { ${name} } from "${module}";\n`;
+  const result = await fixed(`${head}export function f(v: ${name}) { switch (v) { ${labels} return 1; } }`);
+  expect(result).toContain(added);
+  expect(result).toContain(`${head}export`);
+});
+
+test("a missing array and the only object get arms that compile", async () => {
+  const chain = `import { match, P } from "ts-pattern";
+export const f = (v: { at: number | number[] }) => match(v).with({ at: P.number }, () => 1).exhaustive();`;
+  expect(await fixed(chain)).toContain("{ at: P.array(P._) }");
+  const branches = `export function f(v: number | { is: "z" }): number {
+  if (typeof v === "number") return 1;
+  return v satisfies never;
+}`;
+  expect((await workbench.lint("main.ts", branches))[0].message).toContain("the object { is }");
+  expect(await fixed(branches)).toContain('if (typeof v === "object")');
+});
+
+test("a variant with the wildcard's name is added last", async () => {
+  const text = `import { match } from "casewise";\ndeclare const v: "_" | "a" | "b";\nmatch(v, { a: () => 1 });`;
+  expect(await fixed(text)).toMatch(/b: \(.*_: \(/s);
+});
+
+test("a wildcard under @ts-expect-error is not moved", async () => {
+  const text = `${MATCH}// @ts-expect-error\nmatch(v, { _: () => missing,\n  a: () => 1 });`;
+  const [finding] = await workbench.lint("main.ts", text);
+  expect(finding.ruleId).toBe("casewise/wildcard-last");
+  expect(finding.fix).toBeUndefined();
+});
 
 describe("adding cases", () => {
   test("keeps tabs, single quotes, missing semicolons and CRLF", async () => {

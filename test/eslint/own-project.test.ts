@@ -39,6 +39,26 @@ describe.each(BOTH_KINDS)("ESLint on TypeScript %s", (version) => {
   });
 });
 
+test.each([{}, { projectService: true }])(
+  "the plugin entry's ignore holds, with %j",
+  async (parserOptions) => {
+    const plugins = [{ name: "typescript-plugin-casewise", ignore: ["old/**"] }];
+    const tsconfig = { compilerOptions: { strict: true, lib: ["es5"], types: [], plugins } };
+    using project = cliProject("7.1", {
+      "tsconfig.json": JSON.stringify(tsconfig),
+      "old/a.ts": GAP,
+      "b.ts": GAP,
+    });
+    const languageOptions = {
+      parser: tseslint.parser,
+      parserOptions: { ...parserOptions, tsconfigRootDir: project.root },
+    };
+    const lint = linterIn(project.root, { overrideConfig: [casewise.configs.strict, { languageOptions }] });
+    expect(await lint.file("old/a.ts")).toEqual([]);
+    expect(await lint.file("b.ts")).toHaveLength(1);
+  },
+);
+
 test("a suggestion lands in the right place, in a file that is not UTF-8 too", async () => {
   const legacy = Buffer.from(`// caf\xe9 \xe9\xe9\xe9\n${GAP}`, "latin1");
   using project = cliProject("7.1", { "a.ts": COMPLETE, "b.ts": legacy });

@@ -47,6 +47,8 @@ export interface Result {
   readonly matches: number;
   /** How many findings a comment or a suppressions file holds back. */
   readonly suppressed: number;
+  /** Each `casewise-ignore` that silences nothing. */
+  readonly idleIgnores?: readonly Place[];
   /** Of one file, if it is to be compared with a base. */
   readonly sites?: CheckedSites;
 }

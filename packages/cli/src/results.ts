@@ -21,6 +21,9 @@ export function resultOf(source: SourceFile, report: RatedReport, options: Resul
     files: [shownPath(file.fileName)],
     matches: report.matches,
     suppressed: report.silenced,
+    ...(report.idleIgnores.length > 0 && {
+      idleIgnores: report.idleIgnores.map((span) => placeOf(file, span)),
+    }),
   };
 }
 
@@ -58,6 +61,7 @@ export function merge(results: readonly Result[]): Result {
   return {
     findings: [...distinct.values()].sort(byPlace),
     skipped: results.flatMap(({ skipped }) => skipped).sort(byPlace),
+    idleIgnores: results.flatMap(({ idleIgnores = [] }) => idleIgnores).sort(byPlace),
     files: results.flatMap(({ files }) => files),
     matches: results.reduce((sum, { matches }) => sum + matches, 0),
     suppressed: results.reduce((sum, { suppressed }) => sum + suppressed, 0),

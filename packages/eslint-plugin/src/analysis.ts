@@ -75,6 +75,8 @@ export class Analysis {
       return { ...report, findings: withoutIgnored(source, report.findings) };
     };
     const typed = typedByParser(context.sourceCode);
+    if (typed?.mayBeIgnored && (ownProjects ??= new OwnProjects()).ignores(typed.file.fileName))
+      return { findings: [] };
     if (typed) return analyse(typed.compiler, typed.file);
     try {
       return inOwnProject(context, analyse) ?? { problem: notChecked() };

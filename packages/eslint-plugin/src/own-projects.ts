@@ -1,11 +1,13 @@
 import type { FileReport } from "@casewise/analyzer";
-import { Workspace, type Analyse, type Project } from "@casewise/project";
+import { Failure, Workspace, type Analyse, type Project } from "@casewise/project";
 
 /** A pause that no run over many files makes, so the disk may have changed. */
 const PAUSE_MS = 500;
 /** After this long without a file, an editor's linter gives the compiler's memory back. */
 const IDLE_MS = 10 * 60_000;
 const MOST_OPEN_PROJECTS = 24;
+
+const NO_FINDINGS: Pick<FileReport, "findings"> = { findings: [] };
 
 /** The projects that the plugin opens itself, for a parser without type information. */
 export class OwnProjects {
@@ -25,7 +27,31 @@ export class OwnProjects {
     path: string,
     text: string | undefined,
     analyse: Analyse<Report>,
-  ): Report | undefined {
+  ): Report | typeof NO_FINDINGS | undefined {
+    return this.#visit(path, text, () => {
+      if (this.#ignores(path)) return NO_FINDINGS;
+      const checked = this.#workspace.check(path, analyse);
+      if (checked) this.#keepOpen(checked.project, path);
+      return checked;
+    });
+  }
+
+  /** Whether the plugin entry of its project leaves a file out. */
+  ignores(path: string): boolean {
+    return this.#visit(path, undefined, () => this.#ignores(path));
+  }
+
+  #ignores(path: string): boolean {
+    try {
+      return this.#workspace.projectOf(path)?.ignores(this.#workspace.files.realPath(path)) === true;
+    } catch (error) {
+      // The linter has its own options, so a fault in those of the entry does not stop it.
+      if (error instanceof Failure) return false;
+      throw error;
+    }
+  }
+
+  #visit<Result>(path: string, text: string | undefined, work: () => Result): Result {
     const workspace = this.#workspace;
     const last = this.#last;
     // A linter never says that a file was closed, so its text would hide the disk for good.
@@ -38,9 +64,7 @@ export class OwnProjects {
     if (text === undefined) workspace.clearText(path);
     else workspace.setText(path, text);
     try {
-      const checked = workspace.check(path, analyse);
-      if (checked) this.#keepOpen(checked.project, path);
-      return checked;
+      return work();
     } finally {
       this.#last = { path, endedAt: performance.now() };
       // The compiler's process keeps no linter alive, and ends with it.

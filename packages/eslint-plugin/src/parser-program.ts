@@ -14,7 +14,8 @@ export function typedByParser({
   ast,
   text,
   parserServices,
-}: Readonly<TSESLint.SourceCode>): { compiler: Compiler; file: SourceFile } | undefined {
+}: Readonly<TSESLint.SourceCode>):
+  { compiler: Compiler; file: SourceFile; mayBeIgnored: boolean } | undefined {
   const program = parserServices?.program;
   const file = parserServices?.esTreeNodeToTSNodeMap?.get(ast);
   // ESLint turns a leading `#!` into `//`.
@@ -23,7 +24,9 @@ export function typedByParser({
   if (mayBeAmended(file.fileName) && /\/\+[^/]+$|\.(svelte|server|client)\.[jt]s$/.test(file.fileName))
     return undefined;
   const ts = makerOf(file);
-  return ts && { compiler: classicCompiler(ts, program), file };
+  const { plugins } = program.getCompilerOptions();
+  const mayBeIgnored = Array.isArray(plugins) && plugins.some((entry) => "ignore" in Object(entry));
+  return ts && { compiler: classicCompiler(ts, program), file, mayBeIgnored };
 }
 
 const makers = new WeakMap<object, typeof TypeScript | undefined>();

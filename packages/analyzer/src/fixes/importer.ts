@@ -27,6 +27,29 @@ export function exportedName(
   return names.includes(usualName) ? usualName : names.sort()[0];
 }
 
+/** As `exportedName`, but not through `export type`. */
+function valueName(
+  compiler: Compiler,
+  module: TsSymbol | undefined,
+  symbol: TsSymbol,
+  usualName: string,
+): string | undefined {
+  const name = module && exportedName(compiler, module, symbol, usualName);
+  if (!module || name === undefined) return undefined;
+  return compiler.propertyOf(compiler.typeOfSymbol(module), name) && name;
+}
+
+/** An ambient `const enum` has no object, and the project's own declaration file may have no module behind it. */
+function mayNotExist(compiler: Compiler, symbol: TsSymbol): boolean {
+  const [declaration] = compiler.declarationsOf(symbol);
+  if (!compiler.is(declaration, "EnumDeclaration")) return false;
+  const { fileName } = declaration.getSourceFile();
+  const has = (keyword: string): boolean =>
+    declaration.modifiers?.some((each) => each.getText() === keyword) === true;
+  if (!/\.d\.[cm]?ts$/.test(fileName)) return has("declare");
+  return has("const") || !fileName.includes("/node_modules/");
+}
+
 /** Gathers the imports that one fix needs. */
 export class Importer {
   readonly #source: Source;
@@ -45,9 +68,14 @@ export class Importer {
   /** Imports the symbol and gives its local name; undefined if no module that we can name exports it. */
   importOf(symbol: TsSymbol, usualName: string): string | undefined {
     const { compiler, file } = this.#source;
+    if (mayNotExist(compiler, symbol)) return undefined;
     for (const binding of importsOf(compiler, file).values()) {
-      const { local, isTypeOnly, specifier } = binding;
+      const { local, isTypeOnly, specifier, declaration } = binding;
       if (!isTypeOnly || !specifier || compiler.valueInScope(local.text, this.#location) !== symbol) continue;
+      if (
+        valueName(compiler, compiler.symbolAt(declaration.moduleSpecifier), symbol, usualName) === undefined
+      )
+        return undefined;
       this.#promoted.add(binding);
       return local.text;
     }
@@ -83,7 +111,7 @@ export class Importer {
   #exporterOf(symbol: TsSymbol, usualName: string): { module: string; name: string } | undefined {
     const { compiler, file } = this.#source;
     const nameIn = (module: TsSymbol | undefined): string | undefined =>
-      module && exportedName(compiler, module, symbol, usualName);
+      valueName(compiler, module, symbol, usualName);
     for (const { moduleSpecifier } of importDeclarations(compiler, file)) {
       const name = nameIn(compiler.symbolAt(moduleSpecifier));
       if (name !== undefined) return { module: (moduleSpecifier as Nodes["StringLiteral"]).text, name };

@@ -7,6 +7,7 @@ import { isGlobal } from "../semantics/syntax/library.ts";
 import { variantConstructedBy } from "../semantics/types/classes.ts";
 import { propertyType, symbolOfToken } from "../semantics/types/units.ts";
 import { isIdentifierName, keyText, memberText, quoted, valueText, type Quote } from "../wording/escape.ts";
+import { NOT_IMPLEMENTED } from "../wording/messages.ts";
 import { Names } from "./names.ts";
 import { styleOf, type FileStyle } from "./style.ts";
 
@@ -99,7 +100,7 @@ export class Writer {
 
   /** The body of a new arm. It compiles whatever the other arms return. */
   placeholder(label: string): string {
-    const message = quoted(`Not implemented: ${label.replaceAll(this.quote, "")}`, this.quote);
+    const message = quoted(NOT_IMPLEMENTED + label.replaceAll(this.quote, ""), this.quote);
     return `throw new ${this.#errorClass()}(${message})${this.style.semicolon}`;
   }
 

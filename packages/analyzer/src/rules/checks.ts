@@ -4,6 +4,7 @@ import { exhaustive } from "./exhaustive/check.ts";
 import type { RuleName } from "./index.ts";
 import { noDuplicateTag } from "./no-duplicate-tag/check.ts";
 import { noHiddenVariants } from "./no-hidden-variants/check.ts";
+import { noPlaceholderArm } from "./no-placeholder-arm/check.ts";
 import { noRedundantWildcard } from "./no-redundant-wildcard/check.ts";
 import { noUnfinishedMatch } from "./no-unfinished-match/check.ts";
 import { noUnreachableArm } from "./no-unreachable-arm/check.ts";
@@ -17,6 +18,7 @@ export const CHECKS: Readonly<Record<RuleName, RuleChecks>> = {
   "no-unfinished-match": noUnfinishedMatch,
   "no-redundant-wildcard": noRedundantWildcard,
   "no-hidden-variants": noHiddenVariants,
+  "no-placeholder-arm": noPlaceholderArm,
   // See `new-variants/compare.ts`.
   "no-forgotten-variant": {},
   "review-new-variant": {},

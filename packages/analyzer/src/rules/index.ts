@@ -2,11 +2,12 @@ import type { Host, Preset, RuleMeta, Severity } from "../model/rule.ts";
 import { exhaustive } from "./exhaustive/meta.ts";
 import { noDuplicateTag } from "./no-duplicate-tag/meta.ts";
 import { noForgottenVariant } from "./no-forgotten-variant/meta.ts";
-import { reviewNewVariant } from "./review-new-variant/meta.ts";
 import { noHiddenVariants } from "./no-hidden-variants/meta.ts";
+import { noPlaceholderArm } from "./no-placeholder-arm/meta.ts";
 import { noRedundantWildcard } from "./no-redundant-wildcard/meta.ts";
 import { noUnfinishedMatch } from "./no-unfinished-match/meta.ts";
 import { noUnreachableArm } from "./no-unreachable-arm/meta.ts";
+import { reviewNewVariant } from "./review-new-variant/meta.ts";
 import { wildcardLast } from "./wildcard-last/meta.ts";
 
 const METAS = {
@@ -17,6 +18,7 @@ const METAS = {
   "no-unfinished-match": noUnfinishedMatch,
   "no-redundant-wildcard": noRedundantWildcard,
   "no-hidden-variants": noHiddenVariants,
+  "no-placeholder-arm": noPlaceholderArm,
   "no-forgotten-variant": noForgottenVariant,
   "review-new-variant": reviewNewVariant,
 };

@@ -3,11 +3,15 @@ import { printable, SKIP_REASONS } from "@casewise/analyzer";
 import { isWithin, realPath, withSlashes } from "@casewise/project";
 import type { Place } from "../report.ts";
 import type { Format } from "./format.ts";
-import { closingCount, skipCount } from "./summary.ts";
+import { closingCount, idleIgnoreNotes, skipCount } from "./summary.ts";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export const github: Format = (report, { verbose, quiet }) => {
-  const notes = [...(report.notes ?? []), skipCount(report, verbose) ?? []].flat();
+  const notes = [
+    ...(report.notes ?? []),
+    ...idleIgnoreNotes(report),
+    skipCount(report, verbose) ?? [],
+  ].flat();
   const lines = [
     ...report.findings.map((finding) =>
       annotation(finding.severity === "error" ? "error" : "warning", finding, finding.rule, finding.message),
@@ -23,8 +27,9 @@ export const github: Format = (report, { verbose, quiet }) => {
 
 function annotation(level: string, place: Place, title: string, message: string): string {
   const { line, column, endLine, endColumn } = place;
+  const file = fromWorkspace(place.file);
   const properties = {
-    file: fromWorkspace(place.file),
+    file,
     line,
     col: column,
     endLine,
@@ -33,7 +38,8 @@ function annotation(level: string, place: Place, title: string, message: string)
     title: `casewise/${title}`,
   };
   const list = Object.entries(properties).map(([name, value]) => `${name}=${escapeProperty(String(value))}`);
-  return `::${level} ${list.join(",")}::${escapeData(message)}`;
+  // GitHub shows ten annotations for a step, and of the others only the message, in the log.
+  return `::${level} ${list.join(",")}::${escapeData(`${file}:${line}:${column}: ${message}`)}`;
 }
 
 /** GitHub reads a path from the root of the repository, whatever the step's working folder is. */

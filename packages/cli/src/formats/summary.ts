@@ -14,9 +14,9 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-/** As terminals and editors link it. */
+/** As terminals and editors link it. A line that starts with `::` would be a command to GitHub Actions. */
 export function placeText({ file, line, column }: Place): string {
-  return `${printable(file)}:${line}:${column}`;
+  return `${printable(file).replace(/^(?=\s*::)/, "./")}:${line}:${column}`;
 }
 
 export function closingCount(report: Report, quiet: boolean): string {
@@ -51,6 +51,10 @@ export function unreadNote({ unread = [] }: Report): string[] {
   return unread.length > 0 ? [`Not read: ${printable(unread.join(", "))}.`] : [];
 }
 
+export function idleIgnoreNotes({ idleIgnores = [] }: Report): string[] {
+  return idleIgnores.map((place) => `${placeText(place)}: This casewise-ignore silences nothing.`);
+}
+
 /** How many matches were skipped and why, if any were. */
 export function skipCount({ skipped, unbuilt = [] }: Report, verbose: boolean): string | undefined {
   if (skipped.length === 0) return undefined;
@@ -74,6 +78,7 @@ export function notesOf(report: Report, { verbose }: { readonly verbose: boolean
   const listed = verbose ? report.skipped : [];
   return [
     ...(report.notes ?? []),
+    ...idleIgnoreNotes(report),
     ...[skipCount(report, verbose) ?? []].flat(),
     ...listed.map((skip) => `  ${placeText(skip)}: ${SKIP_REASONS[skip.reason]}`),
   ];

@@ -1,4 +1,13 @@
-import { didYouMean, RULE_NAMES, unknownRuleInComment, type Finding, type Related } from "@casewise/analyzer";
+import {
+  didYouMean,
+  RULE_NAMES,
+  unknownRuleInComment,
+  type FileReport,
+  type Finding,
+  type Related,
+  type RuleName,
+  type Span,
+} from "@casewise/analyzer";
 import { bodyOf, lineAt, standsAlone, type Comment, type Commented } from "./commented.ts";
 
 export const IGNORE = "casewise-ignore";
@@ -22,12 +31,36 @@ export function withoutIgnored<Each extends Finding>(
   if (findings.length === 0 || !file.text.includes(IGNORE)) return findings;
   const ignores = ignoresIn(source);
   return findings.flatMap((finding) => {
-    const line = lineAt(file, finding.start);
-    const above = ignores.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
-    if (above.some(({ names }) => names.length === 0 || names.includes(finding.rule))) return [];
+    const above = ignores.filter((ignore) => isAbove(source, ignore, finding));
+    if (above.some((ignore) => isFor(ignore, finding))) return [];
     const notes = above.flatMap((ignore) => noteOnUnknownName(file.fileName, ignore) ?? []);
     return notes.length > 0 ? { ...finding, related: [...finding.related, ...notes] } : finding;
   });
+}
+
+/** The comments that silence nothing. One for a rule that did not run, or above a skipped match, may be needed yet. */
+export function idleIgnores(
+  source: Commented,
+  { findings, skipped }: FileReport,
+  hasRun: (rule: RuleName) => boolean,
+): Span[] {
+  if (!source.file.text.includes(IGNORE)) return [];
+  return ignoresIn(source).flatMap((ignore) => {
+    const isNeeded =
+      RULE_NAMES.some((rule) => ignore.names.includes(rule) && !hasRun(rule)) ||
+      findings.some((finding) => isAbove(source, ignore, finding) && isFor(ignore, finding)) ||
+      skipped.some((skip) => isAbove(source, ignore, skip));
+    return isNeeded ? [] : ignore.comment;
+  });
+}
+
+function isAbove({ file }: Commented, { firstLine, lastLine }: Ignore, { start }: Span): boolean {
+  const line = lineAt(file, start);
+  return firstLine <= line && line <= lastLine;
+}
+
+function isFor({ names }: Ignore, { rule }: Finding): boolean {
+  return names.length === 0 || names.includes(rule);
 }
 
 function ignoresIn(source: Commented): Ignore[] {

@@ -6,7 +6,7 @@ import type { Arm, Match } from "../../model/match.ts";
 import type { MatchCoverage, Problem, RuleChecks } from "../../model/rule.ts";
 import type { Source } from "../../model/source.ts";
 import { lineOf } from "../../semantics/syntax/lines.ts";
-import { isUnderTsIgnore } from "../../semantics/syntax/ts-ignore.ts";
+import { isExpectedToFail, isUnderTsIgnore } from "../../semantics/syntax/ts-ignore.ts";
 import * as messages from "../../wording/messages.ts";
 import { faultIn } from "./fault.ts";
 import { Speller, typoInKeys, type Typo } from "./misspelling.ts";
@@ -81,7 +81,7 @@ function checkDeadArms(source: Source, match: Match, { candidates }: MatchCovera
           ...offer(
             "remove-arm",
             isAlternative ? FIX_TITLES.removeAlternative : FIX_TITLES.removeArm,
-            part.remove?.(),
+            isExpectedToFail(file, part.span) ? undefined : part.remove?.(),
           ),
         ],
       },

@@ -45,6 +45,7 @@ function interval({ typeOf, above, below }: IntervalCase): ReturnType<Vocabulary
 const vocabulary: Vocabulary = {
   any: "$._",
   rest: "...$.array()",
+  anyArray: "$.array($._)",
   or: "$.union",
   interval,
   needsWholePrimitives: true,

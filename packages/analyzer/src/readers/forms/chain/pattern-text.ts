@@ -73,7 +73,9 @@ function arrayText(
   word: (template: string) => string,
 ): string {
   const { rest } = style.vocabulary;
-  if (rest === undefined && restAt === 0 && elements.length === 0)
+  // To the types of ts-pattern, a list that holds only a rest fits no union of an array and something else.
+  const takesWhole = rest === undefined || (style.asCode && style.vocabulary.anyArray !== undefined);
+  if (takesWhole && restAt === 0 && elements.length === 0)
     return word(style.vocabulary.anyArray ?? "Array.isArray");
   const texts = elements.map((element) => patternText(element, style));
   const ellipsis = rest ?? (style.vocabulary.anyArray && "…");

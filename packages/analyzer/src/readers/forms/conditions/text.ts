@@ -7,7 +7,8 @@ import type { Edit } from "../../../model/finding.ts";
 import type { Notation, Subject } from "../../../model/match.ts";
 import type { Reference } from "../../../semantics/references/reference.ts";
 import { realMembers, typeInfoOf, unitValues } from "../../../semantics/types/members.ts";
-import { memberText, quoted } from "../../../wording/escape.ts";
+import { keyText, memberText, quoted } from "../../../wording/escape.ts";
+import { MOST_NAMED } from "../../../wording/messages.ts";
 import { PHRASES } from "../../../wording/phrases.ts";
 import { bracketLeftoverReads } from "../leftover-reads.ts";
 
@@ -37,7 +38,8 @@ export function conditionNotation(
         ?.concat(bracketLeftoverReads(node, arms.leftover(), writer));
     };
   return {
-    show: (missing, writer) => describeCase(missing, node.getText(), writer),
+    show: (missing, writer) =>
+      describeCase(missing, node.getText(), writer) || unnamedObject(subject, writer),
     addArms: writtenBy({ leftover, add }),
     ...(accepting && { acceptGaps: writtenBy(accepting) }),
   };
@@ -60,10 +62,12 @@ function guardedCondition(
   members: readonly Member[],
   writer: Writer,
 ): string {
-  const condition = conditionFor(missing, reference, writer);
-  if (missing.kind !== "object" || missing.instanceOf || missing.isFunction) return condition;
+  if (missing.kind !== "object" || missing.instanceOf || missing.isFunction)
+    return conditionFor(missing, reference, writer);
   const { quote, source } = writer;
   const objects = members.filter(({ kind }) => kind === "object" || kind === "array");
+  const isOnlyObject = missing.fields.length === 0 && objects.length === 1 && members.length > 1;
+  const condition = isOnlyObject ? "" : conditionFor(missing, reference, writer);
   const isInAll = (key: string): boolean =>
     objects.every((member) => {
       const type = typeInfoOf(member)?.type;
@@ -80,7 +84,7 @@ function guardedCondition(
         : `${quoted(key, quote)} in ${reference}`,
     ),
   ];
-  return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
+  return [...guards.filter((guard) => !condition.includes(guard)), condition].filter(Boolean).join(" && ");
 }
 
 function describeCase(missing: Case, reference: string, writer: Writer): string {
@@ -88,7 +92,16 @@ function describeCase(missing: Case, reference: string, writer: Writer): string 
   if (missing.kind === "primitive") return missing.typeOf;
   if (missing.kind === "array") return PHRASES.anArray;
   const name = missing.kind === "object" && missing.fields.length === 0 ? missing.name : undefined;
-  return name ?? (conditionFor(missing, reference, writer) || PHRASES.anObject);
+  return name ?? conditionFor(missing, reference, writer);
+}
+
+/** No test tells it from other objects. If the subject has no other, its keys say which is meant. */
+function unnamedObject(subject: Subject, { source }: Writer): string {
+  const [only, ...others] = realMembers(subject.assumed()).filter(({ kind }) => kind === "object");
+  const type = only && others.length === 0 ? typeInfoOf(only)?.type : undefined;
+  const keys = type ? source.compiler.propertiesOf(type).map(({ name }) => keyText(name)) : [];
+  const shown = [...keys.slice(0, MOST_NAMED), ...(keys.length > MOST_NAMED ? ["…"] : [])];
+  return keys.length > 0 ? `the object { ${shown.join(", ")} }` : PHRASES.anObject;
 }
 
 function conditionFor(missing: Case, reference: string, writer: Writer): string {

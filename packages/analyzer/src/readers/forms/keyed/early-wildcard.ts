@@ -7,6 +7,7 @@ import type { Source } from "../../../model/source.ts";
 import { propertyKey } from "../../../semantics/syntax/constants.ts";
 import { isFunctionLiteral, spanOf, unwrap } from "../../../semantics/syntax/expressions.ts";
 import { indentAt, pastComma, skipTrailingComments, startsLine } from "../../../semantics/syntax/lines.ts";
+import { isExpectedToFail } from "../../../semantics/syntax/ts-ignore.ts";
 import { keyText, printable } from "../../../wording/escape.ts";
 import type { Entry } from "./entries.ts";
 
@@ -33,7 +34,10 @@ export function earlyWildcard(
     key,
     span: spanOf(node),
     below: below.map(nameOf),
-    move: () => (canMove(compiler, property, below) ? move(source, properties, property) : undefined),
+    move: () =>
+      canMove(compiler, property, below) && !isExpectedToFail(source.file, spanOf(property))
+        ? move(source, properties, property)
+        : undefined,
   };
 }
 

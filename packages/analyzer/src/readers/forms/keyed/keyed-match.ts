@@ -108,7 +108,10 @@ export function addKeys(
   );
   if (arms.size === 0) return undefined;
   const write = (indent: string | undefined): string[] =>
-    [...arms.values()].map(({ key, label }) => `${key}: ${writer.handler(label, indent)}`);
+    [...arms.values()]
+      // A variant can have the wildcard's name, and that key belongs last.
+      .sort((a, b) => Number(a.label === wildcard) - Number(b.label === wildcard))
+      .map(({ key, label }) => `${key}: ${writer.handler(label, indent)}`);
 
   // Arms that are held elsewhere may serve other matches, so they are spread and not changed.
   if (!properties)
