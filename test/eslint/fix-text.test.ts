@@ -10,7 +10,7 @@ export namespace Net { export enum Proto { Tcp = "tcp", Udp = "udp" } }
 enum Hidden { A = "a", B = "b" }
 export type Other = 1;
 export declare const hidden: Hidden;`,
-    "ambient.d.ts": "export declare enum Kind { A, B, C }",
+    "ambient.d.ts": "export declare enum Kind { A = 0, B = 1, C = 2 }",
     "barrel.ts": 'export type { Mode } from "./enums";',
     "state.ts": `import { Mode, Net } from "./enums";
 export declare const mode: Mode;

@@ -42,7 +42,7 @@ describe.each(BOTH_KINDS)("ESLint on TypeScript %s", (version) => {
 test.each([{}, { projectService: true }])(
   "the plugin entry's ignore holds, with %j",
   async (parserOptions) => {
-    const plugins = [{ name: "typescript-plugin-casewise", ignore: ["old/**"] }];
+    const plugins = [{ name: "casewise-ts-plugin", ignore: ["old/**"] }];
     const tsconfig = { compilerOptions: { strict: true, lib: ["es5"], types: [], plugins } };
     using project = cliProject("7.1", {
       "tsconfig.json": JSON.stringify(tsconfig),

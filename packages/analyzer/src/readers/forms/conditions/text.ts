@@ -66,8 +66,10 @@ function guardedCondition(
     return conditionFor(missing, reference, writer);
   const { quote, source } = writer;
   const objects = members.filter(({ kind }) => kind === "object" || kind === "array");
-  const isOnlyObject = missing.fields.length === 0 && objects.length === 1 && members.length > 1;
-  const condition = isOnlyObject ? "" : conditionFor(missing, reference, writer);
+  const isOnlyObject = missing.fields.length === 0 && objects.length === 1;
+  const condition = isOnlyObject
+    ? `typeof ${reference} === ${quoted("object", quote)}`
+    : conditionFor(missing, reference, writer);
   const isInAll = (key: string): boolean =>
     objects.every((member) => {
       const type = typeInfoOf(member)?.type;
@@ -84,7 +86,7 @@ function guardedCondition(
         : `${quoted(key, quote)} in ${reference}`,
     ),
   ];
-  return [...guards.filter((guard) => !condition.includes(guard)), condition].filter(Boolean).join(" && ");
+  return [...guards.filter((guard) => !condition.includes(guard)), condition].join(" && ");
 }
 
 function describeCase(missing: Case, reference: string, writer: Writer): string {
