@@ -210,9 +210,21 @@ describe("in one change", () => {
     ).toEqual([["warning", "fee.ts", "vehicle.ts"]]);
     expect(run.status).toBe(1);
     expect(repository.check("--since", "HEAD", "--format", "github", "fee.ts").stdout).toContain(
-      `::error file=fee.ts,line=3,col=11,endLine=3,endColumn=18,title=casewise/${ERROR}::Vehicle gained "drone".`,
+      `::error file=fee.ts,line=3,col=11,endLine=3,endColumn=18,title=casewise/${ERROR}::fee.ts:3:11: Vehicle gained "drone".`,
     );
   });
+});
+
+test("a table whose look-up has a gap is reported once", () => {
+  const table = `import type { Size } from "./size";
+export const WIDTHS = new Map<Size, number>([["s", 1], ["m", 2]]);`;
+  using repository = createRepository({
+    "tsconfig.json": { compilerOptions: { ...TSCONFIG.compilerOptions, lib: ["es2022"] } },
+    "size.ts": 'export type Size = "s" | "m";',
+    "table.ts": `${table}\nexport const widthOf = (size: Size) => WIDTHS.get(size)!;`,
+  });
+  repository.write("size.ts", 'export type Size = "s" | "m" | "l";');
+  expect(placesOf(repository.json("--since", "HEAD"))).toEqual(["table.ts:3 exhaustive"]);
 });
 
 test("a gap that is suppressed hides no new variant, and a new variant can be suppressed", () => {

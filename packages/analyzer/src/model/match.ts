@@ -2,7 +2,7 @@ import type { Node, Type } from "@casewise/compiler";
 import type { MarkedPattern, Pattern, Slot, Space, Value } from "@casewise/engine";
 import type { Writer } from "../fixes/writer.ts";
 import type { Case } from "./case.ts";
-import type { Edit, Skip, Span } from "./finding.ts";
+import type { Edit, Related, Skip, Span } from "./finding.ts";
 import type { Site } from "./site.ts";
 import type { Source } from "./source.ts";
 
@@ -203,6 +203,8 @@ export interface Match {
   readonly site?: Pick<Site, "kind"> & Partial<Pick<Site, "isDemanded" | "isBorrowed">>;
   /** Set if it only checks the use of a site that is written elsewhere, or that another match stands for. */
   readonly hasNoSite?: boolean;
+  /** Where its arms are, if they are written elsewhere. */
+  readonly related?: readonly Related[];
   /** The first element or key of a list or table, by which it is seen to be a part of another match. */
   readonly firstItem?: Span | undefined;
   readonly subject: Subject;

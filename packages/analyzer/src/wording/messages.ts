@@ -249,6 +249,7 @@ export function duplicateMember(union: string, key: string, tag: string, members
 
 export const NOTES = {
   takesItFirst: "This arm takes the value first.",
+  table: "The table is written here.",
   laterKey: "This key replaces it.",
   tagDeclaration: "The tag is declared here.",
   otherDeclaration: "The other declaration is here.",

@@ -47,6 +47,7 @@ function checkGaps(
     {
       ...subject.span,
       message: notExhaustive(match.noun, subject.name(), listCases(source, match, gap), doubts),
+      related: match.related ?? [],
       missing: gap.complete ? caseKeys(gap.cases) : null,
       fixes(form) {
         if (!gap.complete) return [];

@@ -12,6 +12,7 @@ import {
   collectionOf,
   contentsOf,
   fieldsOf,
+  headOf,
   isTable,
   type Collection,
   type Contents,
@@ -123,12 +124,10 @@ function readCandidate(source: Source, candidate: Candidate): Match | undefined 
   const named = namedIn(collection, contents(), found.units);
   const start = collection.layers.at(-1) as Expression;
   const subject = subjectOfVariants(compiler, found, start, holderOf(compiler, collection));
-  const { literal } = collection;
   return {
     ...membersMatch(
       isTable(collection) ? "Table" : "List",
-      // A long collection is not underlined whole.
-      { ...subject, span: { start: start.getStart(), end: literal.getStart() + 1 } },
+      { ...subject, span: headOf(collection) },
       patternOf(named, contents().isComplete),
       (missing, writer) => (field === undefined ? addToCollection(collection, missing, writer) : undefined),
     ),

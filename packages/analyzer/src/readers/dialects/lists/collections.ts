@@ -1,6 +1,7 @@
 // Arrays, sets, objects and maps that are written out, and what they hold.
 import type { Compiler, Expression, Node, Nodes } from "@casewise/compiler";
 import type { Value } from "@casewise/engine";
+import type { Span } from "../../../model/finding.ts";
 import { fixedValue } from "../../../semantics/conditions/test.ts";
 import {
   constantListOf,
@@ -36,6 +37,11 @@ export interface Contents {
 
 /** Constants are followed no deeper than this, since they may form a cycle. */
 const DEEPEST = 8;
+
+/** Up to the opening bracket, so that a long collection is not underlined whole. */
+export function headOf({ layers, literal }: Collection): Span {
+  return { start: (layers.at(-1) ?? literal).getStart(), end: literal.getStart() + 1 };
+}
 
 function builderOf(
   { is }: Compiler,

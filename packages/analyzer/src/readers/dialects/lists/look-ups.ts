@@ -15,8 +15,9 @@ import {
 import { importsOf } from "../../../semantics/syntax/imports.ts";
 import { referencesTo } from "../../../semantics/syntax/references.ts";
 import { realMembers } from "../../../semantics/types/members.ts";
+import { NOTES } from "../../../wording/messages.ts";
 import { subjectOf } from "../../forms/subject.ts";
-import { collectionBehind, collectionIn, contentsOf, isTable } from "./collections.ts";
+import { collectionBehind, collectionIn, contentsOf, headOf, isTable } from "./collections.ts";
 import { addToCollection } from "./edits.ts";
 import { searchesIn, type Search } from "./inferred.ts";
 import { iteratedValues, mayBeGuarded, usesOfTable } from "./look-up-guards.ts";
@@ -146,6 +147,7 @@ function readLookUp(source: Source, search: Search): Match | undefined {
       addToCollection(table, missing, writer),
     ),
     hasNoSite: true,
+    related: [{ ...headOf(table), fileName: table.literal.getSourceFile().fileName, message: NOTES.table }],
     mustCover: true,
   };
 }
