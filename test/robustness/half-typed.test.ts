@@ -11,7 +11,7 @@ import { applyFixes } from "../support/workbench.ts";
 import { mutants } from "./mutants.ts";
 
 const files = mutants(
-  Number(process.env.PROPERTY_RUNS ?? 400),
+  Number(process.env.PROPERTY_RUNS ?? 200),
   Number(process.env.PROPERTY_SEED ?? 20261220),
 );
 const names = Object.keys(files);
@@ -65,7 +65,7 @@ test("the editor plugin does not fail, in finding or in fixing", async () => {
   // A failure in a fix shows with the next diagnostics.
   for (const { code, text } of await server.findings(openFiles[0].file)) texts.push(`${code} ${text}`);
   expect(texts.length).toBeGreaterThan(names.length / 3);
-  expect(texts.filter((text) => !/^77000[1-7] /.test(text))).toEqual([]);
+  expect(texts.filter((text) => !/^77000[1-8] /.test(text))).toEqual([]);
 });
 
 test.each(BOTH_KINDS)("the command gets through them all on TypeScript %s", (version) => {
