@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { parseArguments } from "../../packages/cli/src/arguments.ts";
 import { check } from "../../packages/cli/src/check.ts";
+import { Bases } from "../../packages/cli/src/since/bases.ts";
 import { NO_PROGRESS } from "../../packages/cli/src/terminal.ts";
 import { Cache, runCached } from "../../packages/project/src/index.ts";
 import { BOTH_KINDS, cliProject } from "../support/cli.ts";
@@ -28,7 +29,7 @@ function cachedChecker(root: string) {
     const loaded: string[] = [];
     const cache = new Cache({ text: stored, key: "", runKey: args.join(" "), isCacheFile: () => false });
     const result = await runCached(cache, (memoryOf, layers) =>
-      check({ ...options, layers }, NO_PROGRESS, undefined, (project) => {
+      check({ ...options, layers }, NO_PROGRESS, new Bases(options), undefined, (project) => {
         const program = project.program.bind(project);
         project.program = () => (loaded.push(project.name), program());
         const memory = memoryOf(project);

@@ -42,7 +42,7 @@ describe.each([
     using project = createProject({ "matches.ts": source }, NO_DOM);
     const workbench = createWorkbench(project.root, {
       preset: "strict",
-      config: { rules: { "casewise/no-hidden-variants": "off" } },
+      config: { rules: { "casewise/no-hidden-variants": "off", "casewise/no-placeholder-arm": "off" } },
     });
     const messages = await workbench.lint("matches.ts", source);
     const outcomes = await run(project, source, matches);

@@ -79,7 +79,27 @@ export function hasDefaultAbove(compiler: Compiler, statement: SwitchStatement):
         ? targetOf(compiler, exit) !== statement
         : exit !== "next" || clause !== clauses.at(-1),
     );
-  return replacing.size > 0 && clauses.every((clause) => replacing.has(clause) || keepsIt(clause));
+  return (
+    replacing.size > 0 &&
+    clauses.every((clause) => replacing.has(clause) || keepsIt(clause)) &&
+    !drivesLoop(compiler, statement)
+  );
+}
+
+/** Whether a loop ends in the switch, and only its cases change what the loop tests. To do nothing is then to loop for ever. */
+function drivesLoop(compiler: Compiler, statement: SwitchStatement): boolean {
+  const { is } = compiler;
+  const body = is(statement.parent, "Block") ? statement.parent : undefined;
+  const loop = (body ?? statement).parent;
+  if (!is(loop, "WhileStatement") && !is(loop, "DoStatement")) return false;
+  if (body && body.statements.at(-1) !== statement) return false;
+  const tested = new Set<string>();
+  walk(loop.expression, (node) => void (is(node, "Identifier") && tested.add(node.text)));
+  const changesTest = (code: Node): boolean =>
+    targetsIn(compiler, code).some(({ root }) => is(root, "Identifier") && tested.has(root.text));
+  return (
+    changesTest(statement) && ![loop.expression, ...statementsBefore(compiler, statement)].some(changesTest)
+  );
 }
 
 function targetsIn(compiler: Compiler, code: Node): Reference[] {
