@@ -77,7 +77,7 @@ test("diagnostics and fixes share one analysis, which can be cancelled", async (
   await using editor = await openWithSaboteur(MISSING_ARM);
   const { project, server, main, timesLogged } = editor;
   const [finding] = await server.findings(main);
-  expect(await server.fixes(main, finding)).toHaveLength(1);
+  expect(await server.fixes(main, finding)).toHaveLength(2);
 
   // Every analysis looks at the token, so a request that is answered in spite of it ran none.
   const askWhileCancelled = async () => {
