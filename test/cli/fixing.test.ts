@@ -152,6 +152,7 @@ export const h = (x: "p" | "q", y: "r" | "s") =>
         "--typecheck",
         "--preset=strict",
         "--rule=no-hidden-variants=off",
+        "--rule=no-placeholder-arm=off",
       ),
     ).toMatchObject({
       findings: [],
