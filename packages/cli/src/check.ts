@@ -22,7 +22,7 @@ import { inTurn, overlapped, paysToOverlap } from "./overlap.ts";
 import type { Report, ReportedFinding, Result } from "./report.ts";
 import { EMPTY_RESULT, merge, resultOf } from "./results.ts";
 import type { Bases } from "./since/bases.ts";
-import type { ToCompare } from "./since/compare.ts";
+import type { ToCompare } from "./since/to-compare.ts";
 import type { Progress } from "./terminal.ts";
 import { describeUnread, notTypeChecked } from "./unread.ts";
 

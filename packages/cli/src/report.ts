@@ -1,7 +1,7 @@
 import type { Skip, Span } from "@casewise/analyzer";
 import type { Severity, TextFile } from "@casewise/host";
 import { shownPath, type CheckedSites } from "@casewise/project";
-import type { ToCompare } from "./since/compare.ts";
+import type { ToCompare } from "./since/to-compare.ts";
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is just past the last character. */
 export interface Place {

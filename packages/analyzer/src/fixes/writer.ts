@@ -7,7 +7,7 @@ import { isGlobal } from "../semantics/syntax/library.ts";
 import { variantConstructedBy } from "../semantics/types/classes.ts";
 import { propertyType, symbolOfToken } from "../semantics/types/units.ts";
 import { isIdentifierName, keyText, memberText, quoted, valueText, type Quote } from "../wording/escape.ts";
-import { NOT_IMPLEMENTED } from "../wording/messages.ts";
+import { NOT_IMPLEMENTED } from "../wording/phrases.ts";
 import { Names } from "./names.ts";
 import { styleOf, type FileStyle } from "./style.ts";
 

@@ -1,11 +1,8 @@
-import type { RuleName } from "../rules/index.ts";
+import type { RuleName } from "./rule-name.ts";
 import type { Site } from "./site.ts";
+import type { Span } from "./span.ts";
 
-/** Offsets into the text of a source file, in UTF-16 units. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 export interface Edit extends Span {
   readonly text: string;

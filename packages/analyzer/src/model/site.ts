@@ -1,4 +1,4 @@
-import type { Span } from "./finding.ts";
+import type { Span } from "./span.ts";
 
 export type SiteKind = "match" | "test" | "list" | "table" | "schema";
 

@@ -3,7 +3,7 @@ import type { Edit, FileReport, Finding, Fix, Span } from "../model/finding.ts";
 import type { Place } from "../model/site.ts";
 import { componentName, mayBeAmended } from "./names.ts";
 import { isInScript, originOf, type Origin } from "./origin.ts";
-import { isWritten } from "./template.ts";
+import { isWritten } from "./template-branch.ts";
 
 /** A report in terms of the file's origin, less whatever lies in generated code. */
 export function mapBack(compiler: Compiler, file: SourceFile, report: FileReport): FileReport {

@@ -1,3 +1,4 @@
+import type { RuleName } from "../model/rule-name.ts";
 import type { Host, Preset, RuleMeta, Severity } from "../model/rule.ts";
 import { exhaustive } from "./exhaustive/meta.ts";
 import { noDuplicateTag } from "./no-duplicate-tag/meta.ts";
@@ -21,9 +22,9 @@ const METAS = {
   "no-placeholder-arm": noPlaceholderArm,
   "no-forgotten-variant": noForgottenVariant,
   "review-new-variant": reviewNewVariant,
-};
+} satisfies Record<RuleName, unknown>;
 
-export type RuleName = keyof typeof METAS;
+export type { RuleName };
 
 type OptionsOf<Name extends RuleName> =
   (typeof METAS)[Name] extends RuleMeta<infer Options> ? Options : never;

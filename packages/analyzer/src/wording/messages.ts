@@ -289,9 +289,6 @@ export function notChecked(
   return `casewise did not check this file. ${cause.map((line) => line.trim()).join(" ")}`;
 }
 
-/** How the message of a new arm's error starts. */
-export const NOT_IMPLEMENTED = "Not implemented: ";
-
 export function placeholderArm(label: string): string {
   return `The arm for ${printable(label)} is still a placeholder that throws. Fill it in.`;
 }

@@ -29,3 +29,6 @@ export function intervalInWords({ typeOf, above, below }: IntervalCase): string 
   ];
   return `a ${typeOf} ${ends.flat().join(" and ")}`.trim();
 }
+
+/** How the message of a new arm's error starts. */
+export const NOT_IMPLEMENTED = "Not implemented: ";

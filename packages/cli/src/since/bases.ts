@@ -1,8 +1,6 @@
 import { expectCopy, folderBase, gitBase, Repository, type Base, type Project } from "@casewise/project";
 import type { CheckArguments } from "../arguments.ts";
-
-/** Where the base of a project is, as plain data. Projects with the same one are compared together. */
-export type BaseName = { readonly ref: string; readonly root: string } | { readonly copy: string };
+import type { BaseName } from "./to-compare.ts";
 
 /** The bases of one run. The flags win over `since` in a project's plugin entry. Its methods throw a `Failure`. */
 export class Bases {

@@ -19,13 +19,8 @@ import { counted } from "../formats/summary.ts";
 import { placeOf, sourceLineAt, type Place, type Report, type Result } from "../report.ts";
 import { EMPTY_RESULT, merge } from "../results.ts";
 import type { Progress } from "../terminal.ts";
-import type { BaseName, Bases } from "./bases.ts";
-
-/** The files that a check has left to be compared with a base. */
-export interface ToCompare {
-  readonly base: BaseName;
-  readonly files: readonly CheckedSites[];
-}
+import type { Bases } from "./bases.ts";
+import type { ToCompare } from "./to-compare.ts";
 
 const ONE_RUN = { keepsPrograms: false };
 

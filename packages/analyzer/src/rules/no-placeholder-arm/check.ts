@@ -1,7 +1,8 @@
 import { inSteps, type Compiler, type Node, type Nodes } from "@casewise/compiler";
 import type { Problem, RuleChecks } from "../../model/rule.ts";
 import { spanOf } from "../../semantics/syntax/expressions.ts";
-import { NOT_IMPLEMENTED, placeholderArm } from "../../wording/messages.ts";
+import { placeholderArm } from "../../wording/messages.ts";
+import { NOT_IMPLEMENTED } from "../../wording/phrases.ts";
 
 export const noPlaceholderArm: RuleChecks = {
   *file({ compiler, file, outline }) {

@@ -3,7 +3,7 @@ import { deletion, insertion } from "../../../fixes/lists.ts";
 import type { Writer } from "../../../fixes/writer.ts";
 import type { Edit } from "../../../model/finding.ts";
 import type { Source } from "../../../model/source.ts";
-import { templateBranchOf } from "../../../origin/template.ts";
+import { templateBranchOf } from "../../../origin/template-branch.ts";
 import { isLoop } from "../../../semantics/syntax/control-flow.ts";
 import { indentAt, skipTrailingComments, skipTrivia, startsLine } from "../../../semantics/syntax/lines.ts";
 import type { Link } from "./chains.ts";

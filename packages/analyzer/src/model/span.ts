@@ -1,0 +1,5 @@
+/** Offsets into the text of a source file, in UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
