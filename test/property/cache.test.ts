@@ -45,6 +45,11 @@ function cachedChecker(root: string) {
   };
 }
 
+function freshReport(...args: string[]) {
+  const options = parseArguments(["check", ...args]);
+  return asData(check(options, NO_PROGRESS, new Bases(options)));
+}
+
 describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
   test("a cached run agrees with a fresh one after every edit", async () => {
     using project = cliProject(version, START);
@@ -60,7 +65,7 @@ describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
     for (const [index, [edit, args]] of steps.entries()) {
       apply(project, edit);
       const { report, checked } = await cached(...args);
-      const fresh = asData(await check(parseArguments(["check", ...args]), NO_PROGRESS));
+      const fresh = freshReport(...args);
       expect(report, `step ${index}: ${JSON.stringify([edit, args])}`).toEqual(fresh);
       reports.add(JSON.stringify(fresh.findings));
       if (checked.length < fresh.files.length) reuses++;
@@ -80,7 +85,7 @@ describe.each(BOTH_KINDS)("on TypeScript %s", (version) => {
       expect(findingsIn(report), `${reached} after ${JSON.stringify(edit)}`).not.toEqual(findingsIn(before));
       before = report;
     }
-    expect(before).toEqual(asData(await check(parseArguments(["check"]), NO_PROGRESS)));
+    expect(before).toEqual(freshReport());
   });
 
   test("an edit costs the files that can see it, and no others", async () => {
